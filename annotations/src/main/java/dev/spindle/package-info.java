@@ -1,0 +1,9 @@
+/**
+ * Annotations that declare {@link java.util.ServiceLoader} services and providers.
+ *
+ * <p>Put {@link dev.spindle.ServiceDefinition} on a service to get a typed loader, and {@link
+ * dev.spindle.ServiceProvider} on an implementation to register it. {@link dev.spindle.ServiceId},
+ * {@link dev.spindle.ServiceFilter} and {@link dev.spindle.ServiceSorter} tell the loader how to
+ * choose among providers. Nothing in this package is needed at run time.
+ */
+package dev.spindle;
