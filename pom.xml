@@ -19,6 +19,7 @@
 
   <modules>
     <module>annotations</module>
+    <module>generator</module>
   </modules>
 
   <properties>
@@ -33,6 +34,8 @@
     <netbeans.version>RELEASE220</netbeans.version>
     <java-service-util.version>1.9.0</java-service-util.version>
 
+    <!-- Passes -Werror. -->
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <lint>-Xlint:all</lint>
     <!-- Further Error Prone flags, for a module or the command line. -->
     <errorprone.flags/>
@@ -159,7 +162,6 @@
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>${lint}</arg>
-            <arg>-Werror</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>

@@ -1,0 +1,85 @@
+package dev.spindle.generator;
+
+import dev.spindle.model.Flaw;
+import java.io.IOException;
+import java.util.Optional;
+import javax.annotation.processing.FilerException;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+import javax.tools.Diagnostic;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/** The compiler, as the generator of one module uses it. */
+final class CompilerAccess {
+  final ProcessingEnvironment environment;
+  final Optional<JavacAccess> javac;
+
+  /** What the Filer needs before a name, which is nothing unless several modules are compiled. */
+  final String filerPrefix;
+
+  private final String moduleName;
+  private final boolean checksCanRun;
+
+  CompilerAccess(ProcessingEnvironment environment, String moduleName) {
+    this.environment = environment;
+    this.moduleName = moduleName;
+    // Build tools wrap the environment, but not this.
+    boolean isJavac = elements().getClass().getName().startsWith("com.sun.tools.javac.");
+    this.javac = isJavac ? JavacAccess.of(environment) : Optional.empty();
+    this.checksCanRun = isJavac && isOnProcessorPath("dev/spindle/checks/package-info.class");
+    this.filerPrefix = moduleName.isEmpty() || filerInfersModule() ? "" : moduleName + "/";
+  }
+
+  static boolean isOnProcessorPath(String resource) {
+    return CompilerAccess.class.getResource("/" + resource) != null;
+  }
+
+  Elements elements() {
+    return environment.getElementUtils();
+  }
+
+  /** The module, or null below release 9. */
+  @Nullable ModuleElement module() {
+    return elements().getModuleElement(moduleName);
+  }
+
+  Optional<TypeElement> findType(String qualifiedName) {
+    ModuleElement module = module();
+    return Optional.ofNullable(
+        module == null
+            ? elements().getTypeElement(qualifiedName)
+            : elements().getTypeElement(module, qualifiedName));
+  }
+
+  /** Only a note where a check can explain it, since an error here would stop every check. */
+  void report(Flaw flaw) {
+    environment
+        .getMessager()
+        .printMessage(
+            checksCanRun ? Diagnostic.Kind.NOTE : Diagnostic.Kind.ERROR,
+            checksCanRun
+                ? "Spindle cannot honour this declaration (see the %s check): %s"
+                    .formatted(flaw.check(), flaw.message())
+                : "[%s] %s".formatted(flaw.check(), flaw.message()),
+            flaw.site());
+  }
+
+  /** Reports a failure that no check can see. */
+  void fail(String message) {
+    environment.getMessager().printMessage(Diagnostic.Kind.ERROR, message);
+  }
+
+  private boolean filerInfersModule() {
+    try {
+      environment.getFiler().getResource(StandardLocation.CLASS_OUTPUT, "", "spindle");
+      return true;
+    } catch (FilerException severalModules) {
+      return false;
+    } catch (IOException missing) {
+      return true;
+    }
+  }
+}

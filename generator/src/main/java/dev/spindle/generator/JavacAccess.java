@@ -1,0 +1,45 @@
+package dev.spindle.generator;
+
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import java.util.Optional;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.TypeElement;
+import javax.tools.JavaFileObject;
+
+/** What javac's public API offers beyond the standard one. The generator also works without it. */
+record JavacAccess(Trees trees, JavacTask task) {
+
+  static Optional<JavacAccess> of(ProcessingEnvironment environment) {
+    try {
+      return Optional.of(
+          new JavacAccess(Trees.instance(environment), JavacTask.instance(environment)));
+    } catch (IllegalArgumentException wrappedByBuildTool) {
+      return Optional.empty();
+    }
+  }
+
+  Optional<JavaFileObject> sourceOf(TypeElement type) {
+    TreePath path = trees.getPath(type);
+    return path == null ? Optional.empty() : Optional.of(path.getCompilationUnit().getSourceFile());
+  }
+
+  /** Runs the action once every processor has had its last round. */
+  void afterProcessing(Runnable action) {
+    task.addTaskListener(
+        new TaskListener() {
+          private boolean done;
+
+          @Override
+          public void finished(TaskEvent event) {
+            if (!done && event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING_ROUND) {
+              done = true;
+              action.run();
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,140 @@
+package dev.spindle.generator;
+
+import dev.spindle.generator.registry.Entry;
+import dev.spindle.generator.registry.OutputFolder;
+import dev.spindle.generator.registry.Registry;
+import dev.spindle.generator.source.ForwarderWriter;
+import dev.spindle.generator.source.Surroundings;
+import dev.spindle.model.Declarations;
+import dev.spindle.model.Forwarder;
+import dev.spindle.model.Provider;
+import dev.spindle.model.ProviderReader;
+import dev.spindle.model.Registration;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.tools.StandardLocation;
+
+/** Generates the forwarding classes and service files of one module. */
+final class ProviderGenerator {
+  private final CompilerAccess compiler;
+  private final SourceOutput output;
+  private final Registry registry = new Registry();
+  private final Set<String> packagesSeen = new HashSet<>();
+
+  /** The member that each written forwarding class stands for. */
+  private final Map<String, String> forwarded = new HashMap<>();
+
+  ProviderGenerator(CompilerAccess compiler, SourceOutput output) {
+    this.compiler = compiler;
+    this.output = output;
+  }
+
+  void noteCompiled(List<TypeElement> topLevels) {
+    for (TypeElement type : topLevels) {
+      registry.noteCompiled(type.getQualifiedName().toString());
+      String packageName = Declarations.packageOf(type);
+      if (packagesSeen.add(packageName)) {
+        sourceOf(type).ifPresent(source -> registry.noteSource(source, packageName));
+      }
+    }
+  }
+
+  /** Generates what it can for top-level classes, and returns those that must wait. */
+  List<TypeElement> generate(
+      List<TypeElement> topLevels, Predicate<TypeElement> awaitsLombok, boolean last) {
+    ProviderReader reader =
+        new ProviderReader(compiler.elements(), compiler.environment.getTypeUtils());
+    Surroundings surroundings = output.surroundings();
+    List<TypeElement> waiting = new ArrayList<>();
+    for (TypeElement topLevel : topLevels) {
+      List<Registration> registrations = new ArrayList<>();
+      boolean mustWait = false;
+      for (TypeElement type : Declarations.withMemberTypes(topLevel)) {
+        for (Registration registration : reader.readWithMembers(type)) {
+          registrations.add(registration);
+          mustWait |= registration.unresolved() || awaitsLombok.test(type);
+        }
+      }
+      if (mustWait && !last) {
+        waiting.add(topLevel);
+      } else {
+        registrations.forEach(registration -> register(registration, topLevel, surroundings));
+      }
+    }
+    return waiting;
+  }
+
+  private void register(Registration registration, TypeElement topLevel, Surroundings around) {
+    String origin = topLevel.getQualifiedName().toString();
+    if (registration.unresolved()) {
+      // javac is about to fail with its own error, and the last build's entries stay till then.
+      registry.noteUnreadable(origin);
+      return;
+    }
+    registration.flaws().forEach(compiler::report);
+    for (Provider provider : registration.providers()) {
+      if (provider.forwarder().isEmpty()
+          || writeForwarder(provider.forwarder().get(), registration, around)) {
+        String service =
+            compiler.elements().getBinaryName(registration.service().orElseThrow()).toString();
+        registry.add(
+            new Entry(
+                service, provider.binaryName(), provider.position(), origin, sourceOf(topLevel)),
+            topLevel);
+      }
+    }
+  }
+
+  private boolean writeForwarder(Forwarder forwarder, Registration registration, Surroundings at) {
+    Element member = forwarder.member();
+    String identity = Declarations.classOf(member).getQualifiedName() + "#" + member;
+    String earlier = forwarded.putIfAbsent(forwarder.name().canonicalName(), identity);
+    boolean written =
+        earlier == null
+            ? output.write(ForwarderWriter.write(forwarder, registration.flaws(), at))
+            : earlier.equals(identity);
+    if (!written) {
+      compiler.report(forwarder.nameTaken(registration.element()));
+    }
+    return written;
+  }
+
+  /** With {@code shared}, another processor is likely to write service files too. */
+  void writeServiceFiles(boolean shared) {
+    OutputFolder classes = folder(StandardLocation.CLASS_OUTPUT, shared);
+    OutputFolder sources = folder(StandardLocation.SOURCE_OUTPUT, shared);
+    Runnable update =
+        () -> {
+          try {
+            registry.update(classes, sources, shared);
+          } catch (IOException e) {
+            compiler.fail("Spindle could not update META-INF/services: " + e.getMessage());
+          }
+        };
+    // The others drop comments and order, and with them positions, so the last word must be ours.
+    if (shared && compiler.javac.isPresent()) {
+      compiler.javac.get().afterProcessing(update);
+    } else {
+      update.run();
+    }
+  }
+
+  private OutputFolder folder(StandardLocation location, boolean shared) {
+    return new OutputFolder(
+        compiler.environment.getFiler(), location, compiler.filerPrefix, shared);
+  }
+
+  private Optional<Path> sourceOf(TypeElement type) {
+    return compiler.javac.flatMap(javac -> javac.sourceOf(type)).flatMap(OutputFolder::pathOf);
+  }
+}

@@ -1,0 +1,114 @@
+package dev.spindle.generator.registry;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.FilerException;
+import javax.lang.model.element.Element;
+import javax.tools.FileObject;
+import javax.tools.StandardLocation;
+
+/**
+ * One of the compiler's output folders. The Filer cannot delete, and lets only one processor near
+ * each file, so for those cases this goes to the disk behind it.
+ */
+public final class OutputFolder {
+  private final Filer filer;
+  private final StandardLocation location;
+  private final String modulePrefix;
+  private final boolean shared;
+  private final Optional<Path> root;
+
+  /** With {@code shared}, files are left open to other processors. */
+  public OutputFolder(Filer filer, StandardLocation location, String modulePrefix, boolean shared) {
+    this.filer = filer;
+    this.location = location;
+    this.modulePrefix = modulePrefix;
+    this.shared = shared;
+    this.root = findRoot();
+  }
+
+  public static Optional<Path> pathOf(FileObject file) {
+    URI uri = file.toUri();
+    return "file".equals(uri.getScheme())
+        ? Optional.of(Path.of(uri).normalize())
+        : Optional.empty();
+  }
+
+  Optional<Path> root() {
+    return root;
+  }
+
+  boolean exists(String name) throws IOException {
+    return root.isPresent() ? Files.exists(onDisk(name)) : read(name).isPresent();
+  }
+
+  Optional<byte[]> read(String name) throws IOException {
+    if (root.isPresent()) {
+      return exists(name) ? Optional.of(Files.readAllBytes(onDisk(name))) : Optional.empty();
+    }
+    try (InputStream in = filer.getResource(location, modulePrefix, name).openInputStream()) {
+      return Optional.of(in.readAllBytes());
+    } catch (IOException missing) {
+      return Optional.empty();
+    }
+  }
+
+  void write(String name, byte[] content, Collection<Element> origins) throws IOException {
+    Optional<Path> path = root.isPresent() ? Optional.of(onDisk(name)) : Optional.empty();
+    if (!shared || path.isEmpty()) {
+      try (OutputStream out =
+          filer
+              .createResource(location, modulePrefix, name, origins.toArray(Element[]::new))
+              .openOutputStream()) {
+        out.write(content);
+        return;
+      } catch (FilerException writtenByAnother) {
+        if (path.isEmpty()) {
+          throw writtenByAnother;
+        }
+      }
+    }
+    Files.createDirectories(path.get().resolveSibling(""));
+    Files.write(path.get(), content);
+  }
+
+  void delete(String name) throws IOException {
+    if (root.isPresent()) {
+      Files.deleteIfExists(onDisk(name));
+    } else if (exists(name)) {
+      write(name, new byte[0], List.of());
+    }
+  }
+
+  private Path onDisk(String name) throws IOException {
+    try {
+      return root.orElseThrow().resolve(name);
+    } catch (InvalidPathException e) {
+      throw new IOException(name + " cannot be a file name in this locale; use a UTF-8 one", e);
+    }
+  }
+
+  private Optional<Path> findRoot() {
+    // ecj hands out only files that exist, so it is asked for the one that it will not create.
+    try {
+      return pathOf(filer.getResource(location, modulePrefix, "spindle")).map(Path::getParent);
+    } catch (IOException missing) {
+      try {
+        return pathOf(filer.createResource(location, modulePrefix, "spindle")).map(Path::getParent);
+      } catch (IOException | IllegalArgumentException unknown) {
+        return Optional.empty();
+      }
+    } catch (IllegalArgumentException noSuchLocation) {
+      return Optional.empty();
+    }
+  }
+}

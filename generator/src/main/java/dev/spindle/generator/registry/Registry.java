@@ -1,0 +1,136 @@
+package dev.spindle.generator.registry;
+
+import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.model.SourceRoots;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import javax.lang.model.element.Element;
+
+/** Merges the entries of this compilation with those that earlier ones left in the output. */
+public final class Registry {
+  private static final Comparator<Entry> ORDER =
+      Comparator.comparingInt(Entry::position).thenComparing(Entry::provider);
+
+  private final Map<String, Service> services = new TreeMap<>();
+  private final Set<String> compiled = new HashSet<>();
+  private final Set<Path> sourceRoots = new HashSet<>();
+
+  /** One service's entries by provider: from this compilation, and from the ledger. */
+  private record Service(
+      Map<String, Entry> fresh, Map<String, Entry> recorded, Set<Element> origins) {}
+
+  /** Notes that a top-level class is being compiled, so that its old entries no longer count. */
+  public void noteCompiled(String topLevel) {
+    compiled.add(topLevel);
+  }
+
+  /** Notes that a class's annotations could not be read after all. */
+  public void noteUnreadable(String topLevel) {
+    compiled.remove(topLevel);
+  }
+
+  /** Notes the source file of some class, to learn which source roots are being compiled. */
+  public void noteSource(Path file, String packageName) {
+    SourceRoots.of(file, packageName).ifPresent(sourceRoots::add);
+  }
+
+  public void add(Entry entry, Element origin) {
+    Service service = service(entry.service());
+    service.fresh().merge(entry.provider(), entry, (a, b) -> a.position() <= b.position() ? a : b);
+    service.origins().add(origin);
+  }
+
+  /** With {@code shared}, another processor may have rewritten a file without its marker. */
+  public void update(OutputFolder classes, OutputFolder sources, boolean shared)
+      throws IOException {
+    Ledger ledger = new Ledger(sources);
+    for (Entry entry : ledger.read()) {
+      service(entry.service()).recorded().put(entry.provider(), entry);
+    }
+    List<Entry> all = new ArrayList<>();
+    Set<Element> origins = new LinkedHashSet<>();
+    for (Map.Entry<String, Service> service : services.entrySet()) {
+      all.addAll(update(service.getKey(), service.getValue(), classes, shared));
+      origins.addAll(service.getValue().origins());
+    }
+    ledger.write(all, origins);
+  }
+
+  private List<Entry> update(String name, Service service, OutputFolder classes, boolean shared)
+      throws IOException {
+    String path = ServiceFileFormat.FOLDER + "/" + name;
+    byte[] before = classes.read(path).orElse(new byte[0]);
+    ServiceFile file = new ServiceFile(before);
+    if (shared && file.generated().isEmpty()) {
+      file.removeOthers(service.recorded().keySet());
+    }
+    Map<String, Entry> merged = new HashMap<>(service.fresh());
+    for (Entry earlier : earlierEntries(name, service, file)) {
+      if (!merged.containsKey(earlier.provider()) && isStillValid(earlier, classes)) {
+        merged.put(earlier.provider(), earlier);
+      }
+    }
+    List<Entry> entries = merged.values().stream().sorted(ORDER).toList();
+    byte[] after = file.render(entries);
+    if (after.length == 0) {
+      classes.delete(path);
+    } else if (!Arrays.equals(before, after)) {
+      classes.write(path, after, service.origins());
+    }
+    return entries;
+  }
+
+  private static List<Entry> earlierEntries(String name, Service service, ServiceFile file) {
+    List<Entry> earlier = new ArrayList<>(service.recorded().values());
+    file.generated()
+        .forEach(
+            (provider, position) -> {
+              if (service.recorded().isEmpty()) {
+                // The ledger is gone, so the file has to speak for itself.
+                earlier.add(new Entry(name, provider, position, provider, Optional.empty()));
+              } else if (!service.recorded().containsKey(provider)) {
+                file.addOther(provider);
+              }
+            });
+    return earlier;
+  }
+
+  private boolean isStillValid(Entry entry, OutputFolder classes) throws IOException {
+    return !isCompiled(entry.origin())
+        && classes.exists(classFile(entry.origin()))
+        && classes.exists(classFile(entry.provider()))
+        && entry.source().filter(this::wasDeleted).isEmpty();
+  }
+
+  private boolean isCompiled(String binaryName) {
+    int dollar = binaryName.lastIndexOf('$');
+    return compiled.contains(binaryName)
+        || (dollar > 0 && isCompiled(binaryName.substring(0, dollar)));
+  }
+
+  /** Outside the roots being compiled, a missing file may only mean that the project has moved. */
+  private boolean wasDeleted(Path source) {
+    return sourceRoots.stream().anyMatch(source::startsWith) && Files.notExists(source);
+  }
+
+  private static String classFile(String binaryName) {
+    return binaryName.replace('.', '/') + ".class";
+  }
+
+  private Service service(String name) {
+    return services.computeIfAbsent(
+        name, unused -> new Service(new HashMap<>(), new HashMap<>(), new LinkedHashSet<>()));
+  }
+}

@@ -1,0 +1,58 @@
+package dev.spindle.generator.source;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.spindle.model.Definition;
+import dev.spindle.model.Flaw;
+import java.util.regex.Pattern;
+
+/** Assembles a loader from the parts that its definition needs. */
+final class LoaderWriter {
+  private LoaderWriter() {}
+
+  static TypeSpec.Builder write(LoaderPlan plan) {
+    Definition definition = plan.definition;
+    TypeSpec.Builder loader =
+        TypeSpec.classBuilder(plan.loader)
+            .addModifiers(PUBLIC, FINAL)
+            .addJavadoc("$L", LoaderJavadoc.of(definition));
+    if (!definition.idPattern().isEmpty()) {
+      loader.addField(idPattern(plan));
+    }
+    new StorageWriter(plan).addTo(loader);
+    if (plan.hasBuilder()) {
+      new BuilderWriter(plan).addTo(loader);
+    }
+    new PipelineWriter(plan).addTo(loader);
+    if (!definition.sorters().isEmpty()) {
+      loader.addType(RankedWriter.write(plan));
+    }
+    if (definition.hasBatches()) {
+      loader.addType(BatchedWriter.write(plan));
+    }
+    if (plan.hasBuilder() || !plan.loadsDirectly()) {
+      loader.addType(new SourceWriter(plan).write());
+    }
+    if (plan.hasBuilder()) {
+      new CursorWriter(plan).addTo(loader);
+    }
+    return loader;
+  }
+
+  private static FieldSpec idPattern(LoaderPlan plan) {
+    boolean invalid =
+        plan.definition.flaws().stream().anyMatch(flaw -> flaw.check().equals(Flaw.ID_PATTERN));
+    return FieldSpec.builder(Pattern.class, "ID_PATTERN", PUBLIC, STATIC, FINAL)
+        .addJavadoc(
+            invalid
+                ? "Matches nothing, because the declared pattern is invalid.\n"
+                : "What the whole of a provider's id must match.\n")
+        .initializer(
+            plan.code("#Pattern.compile($S)", invalid ? "(?!)" : plan.definition.idPattern()))
+        .build();
+  }
+}

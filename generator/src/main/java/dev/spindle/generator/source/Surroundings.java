@@ -1,0 +1,58 @@
+package dev.spindle.generator.source;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/** What generated source must fit in with: the language level, and the names around it. */
+public final class Surroundings {
+  private final Elements elements;
+  private final @Nullable ModuleElement module;
+  private final SourceVersion version;
+  private final Map<String, Set<String>> classesByPackage = new HashMap<>();
+
+  public Surroundings(Elements elements, @Nullable ModuleElement module, SourceVersion version) {
+    this.elements = elements;
+    this.module = module;
+    this.version = version;
+  }
+
+  boolean isRelease9OrLater() {
+    return version.compareTo(SourceVersion.RELEASE_8) > 0;
+  }
+
+  boolean isNamedModule() {
+    return module != null && !module.isUnnamed();
+  }
+
+  /** The simple names of a package's classes, which hide their namesakes in {@code java.lang}. */
+  Set<String> classesIn(String packageName) {
+    return classesByPackage.computeIfAbsent(packageName, this::list);
+  }
+
+  /** Whether naming the element draws a deprecation warning. */
+  boolean isDeprecated(Element element) {
+    return elements.isDeprecated(element)
+        || (element.getEnclosingElement() instanceof TypeElement outer && isDeprecated(outer));
+  }
+
+  private Set<String> list(String packageName) {
+    PackageElement found =
+        module == null
+            ? elements.getPackageElement(packageName)
+            : elements.getPackageElement(module, packageName);
+    Set<String> names = new HashSet<>();
+    if (found != null) {
+      found.getEnclosedElements().forEach(type -> names.add(type.getSimpleName().toString()));
+    }
+    return names;
+  }
+}
