@@ -20,6 +20,7 @@
   <modules>
     <module>annotations</module>
     <module>generator</module>
+    <module>checks</module>
   </modules>
 
   <properties>
@@ -33,6 +34,10 @@
     <lombok.version>1.18.42</lombok.version>
     <netbeans.version>RELEASE220</netbeans.version>
     <java-service-util.version>1.9.0</java-service-util.version>
+    <auto-service.version>1.1.1</auto-service.version>
+    <avaje-spi.version>2.12</avaje-spi.version>
+    <metainf-services.version>1.11</metainf-services.version>
+    <h2.version>2.3.232</h2.version>
 
     <!-- Passes -Werror. -->
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>

@@ -46,7 +46,7 @@
     <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service</artifactId>
-      <version>1.1.1</version>
+      <version>${auto-service.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

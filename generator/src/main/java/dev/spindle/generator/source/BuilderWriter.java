@@ -38,9 +38,11 @@ record BuilderWriter(LoaderPlan plan) {
                 "Says where a loader looks for providers, and what it does with broken ones.\n")
             .addField(field(FACTORY, "factory", "Makes the backend, or is null for the default."))
             .addField(field(TO_ITERABLE, "iterable", "Lists that backend's providers."))
-            .addField(field(RELOADER, "reloader", "Clears that backend's cache, or is null."))
             .addField(field(ERROR_HANDLER, "onError", "Takes failures, or is null."))
             .addMethod(plan.constructor("Starts from the defaults.").modifiers(PRIVATE).build());
+    if (plan.definition.isMutable()) {
+      builder.addField(field(RELOADER, "reloader", "Clears that backend's cache, or is null."));
+    }
     // A declared backend takes no class loader, and ignoring one would be a trap.
     if (plan.definition.backend().isEmpty()) {
       addOption(
@@ -87,17 +89,22 @@ record BuilderWriter(LoaderPlan plan) {
 
   private MethodSpec backend(boolean withReloader) {
     TypeVariableName backend = plan.typeVariable("B");
+    boolean reloads = plan.definition.isMutable();
     TypeName consumed = WildcardTypeName.supertypeOf(backend);
     return plan.method(
             "backend",
             "Finds providers with another backend"
-                + (withReloader ? ", whose cache a reload clears." : "."))
+                + (withReloader && reloads ? ", whose cache a reload clears." : "."))
         .unchecked()
         .modifiers(PUBLIC)
         .typeVariable(backend, "the backend's type")
         .param(generic(Function.class, ANY_CLASS, backend), "factory", "makes it for a service")
         .param(generic(Function.class, consumed, ITERABLE), "iterable", "lists its providers")
-        .paramIf(withReloader, generic(Consumer.class, consumed), "reloader", "clears its cache")
+        .paramIf(
+            withReloader,
+            generic(Consumer.class, consumed),
+            "reloader",
+            reloads ? "clears its cache" : "never called, since this loader does not reload")
         .returns(plan.nested("Builder"), "this builder")
         .code(
             """
@@ -105,11 +112,12 @@ record BuilderWriter(LoaderPlan plan) {
             this.iterable = ($T) #Objects.requireNonNull(iterable, "iterable");
             """,
             TO_ITERABLE)
+        .codeIf(withReloader && !reloads, "#Objects.requireNonNull(reloader, \"reloader\");")
         .codeIf(
-            withReloader,
+            withReloader && reloads,
             "this.reloader = ($T) #Objects.requireNonNull(reloader, \"reloader\");",
             RELOADER)
-        .codeIf(!withReloader, "this.reloader = null;")
+        .codeIf(!withReloader && reloads, "this.reloader = null;")
         .code("return this;")
         .build();
   }

@@ -17,6 +17,7 @@ import java.util.ServiceConfigurationError;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 
 /** The names, types and decisions that the writers of one loader share. */
@@ -144,6 +145,13 @@ final class LoaderPlan {
       case METHOD -> CodeBlock.of("$T.$L($L)", type, hook.maker().getSimpleName(), arguments);
       default -> CodeBlock.of("$T.$L", type, hook.maker().getSimpleName());
     };
+  }
+
+  /** As {@link #make}, but failing with the message where the user's code can yield null. */
+  CodeBlock makeNonNull(Hook hook, String arguments, String message) {
+    return hook.maker().getKind() == ElementKind.CONSTRUCTOR
+        ? make(hook, arguments)
+        : code("#Objects.requireNonNull($L, $S)", make(hook, arguments), message);
   }
 
   /** The statement that throws an error, or else hands it to the {@code onError} in scope. */

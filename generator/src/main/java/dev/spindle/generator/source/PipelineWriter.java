@@ -127,8 +127,8 @@ final class PipelineWriter {
             hook ->
                 code.add(
                     plan.code(
-                        "#S provider = #Objects.requireNonNull($L, \"The wrapper returned null\");\n",
-                        plan.make(hook, "found"))));
+                        "#S provider = $L;\n",
+                        plan.makeNonNull(hook, "found", "The wrapper returned null"))));
     List<CodeBlock> conditions = new ArrayList<>();
     if (definition.id().isPresent()) {
       if (plan.hasLoadById()) {
@@ -235,8 +235,7 @@ final class PipelineWriter {
   private CodeBlock fallback() {
     return definition.fallback().isPresent()
         ? plan.code(
-            "return #Objects.requireNonNull($L, \"The fallback is null\");",
-            plan.make(definition.fallback().get(), ""))
+            "return $L;", plan.makeNonNull(definition.fallback().get(), "", "The fallback is null"))
         : plan.code(
             "throw new #IllegalStateException($S);",
             "No provider of " + plan.serviceName() + " is available, and it has no fallback");

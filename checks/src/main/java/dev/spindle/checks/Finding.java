@@ -1,0 +1,67 @@
+package dev.spindle.checks;
+
+import com.google.errorprone.VisitorState;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.google.errorprone.fixes.Replacements.CoalescePolicy;
+import com.google.errorprone.fixes.SuggestedFix;
+import com.google.errorprone.matchers.Description;
+import com.sun.source.util.TreePath;
+import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.fix.Edit;
+import dev.spindle.checks.fix.Fix;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+
+/** One mistake, on its way to Error Prone. */
+public final class Finding {
+  private final BugChecker check;
+  private final TreePath place;
+  private final String message;
+  private final List<Fix> fixes = new ArrayList<>();
+  private final List<Element> subjects = new ArrayList<>();
+
+  /** The place must be in the file being scanned, since Error Prone can patch no other. */
+  public Finding(BugChecker check, TreePath place, String message) {
+    this.check = check;
+    this.place = place;
+    this.message = message;
+  }
+
+  /** Adds a fix. Patch mode applies the first, so that must be the safest. */
+  public Finding fix(Optional<Fix> fix) {
+    fix.ifPresent(fixes::add);
+    return this;
+  }
+
+  /** Names a declaration elsewhere whose {@code @SuppressWarnings} counts too. */
+  public Finding about(Element subject) {
+    subjects.add(subject);
+    return this;
+  }
+
+  public void report(VisitorState state) {
+    Suppression suppression = new Suppression(check, state);
+    if (suppression.covers(place) || subjects.stream().anyMatch(suppression::covers)) {
+      return;
+    }
+    Description.Builder description = check.buildDescription(place.getLeaf()).setMessage(message);
+    boolean patching = Compilation.of(state).flags().isPatching();
+    fixes.forEach(fix -> description.addFix(toErrorProne(fix, patching)));
+    state.reportMatch(description.build());
+  }
+
+  private static SuggestedFix toErrorProne(Fix fix, boolean patching) {
+    SuggestedFix.Builder builder =
+        SuggestedFix.builder()
+            .setShortDescription(fix.title())
+            // Several findings may add a line at the same place, as in a module declaration.
+            .setCoalescePolicy(CoalescePolicy.EXISTING_FIRST);
+    // "Did you mean" quotes the first edited line, which should not be an import.
+    for (Edit edit : patching ? fix.allEdits() : fix.edits()) {
+      builder.replace(edit.start(), edit.end(), edit.text());
+    }
+    return builder.build();
+  }
+}

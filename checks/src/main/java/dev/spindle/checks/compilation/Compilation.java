@@ -1,0 +1,172 @@
+package dev.spindle.checks.compilation;
+
+import com.google.errorprone.VisitorState;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import com.sun.tools.javac.api.JavacTrees;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ModuleSymbol;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Enter;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.model.JavacElements;
+import com.sun.tools.javac.model.JavacTypes;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.Context;
+import dev.spindle.checks.fix.SourceText;
+import dev.spindle.model.Definition;
+import dev.spindle.model.DefinitionReader;
+import dev.spindle.model.GeneratedName;
+import dev.spindle.model.ProviderReader;
+import dev.spindle.model.Registration;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import javax.tools.JavaFileManager;
+
+/** One run of javac. Error Prone shows a check one file at a time; this shows it the others. */
+public final class Compilation {
+  private final Context context;
+  private final ErrorProneFlags flags;
+  private final Map<ModuleSymbol, ModuleSources> modules = new HashMap<>();
+  private final Map<TypeElement, Optional<Definition>> definitions = new HashMap<>();
+  private final Map<TypeElement, List<Registration>> registrations = new HashMap<>();
+  private final Map<CompilationUnitTree, SourceText> texts = new HashMap<>();
+  private final Map<Class<?>, Object> shared = new HashMap<>();
+  private final Set<CompilationUnitTree> units = new LinkedHashSet<>();
+
+  private Compilation(VisitorState state) {
+    this.context = state.context;
+    this.flags = new ErrorProneFlags(state.errorProneOptions());
+    for (Env<AttrContext> env : Enter.instance(context).getEnvs()) {
+      units.add(env.toplevel);
+    }
+  }
+
+  public static Compilation of(VisitorState state) {
+    Compilation compilation = state.context.get(Compilation.class);
+    if (compilation == null) {
+      compilation = new Compilation(state);
+      state.context.put(Compilation.class, compilation);
+    }
+    return compilation;
+  }
+
+  /** The one instance of a class that this compilation has, made on first use. */
+  public <T> T shared(Class<T> type, Supplier<T> maker) {
+    if (!shared.containsKey(type)) {
+      shared.put(type, maker.get());
+    }
+    return type.cast(Objects.requireNonNull(shared.get(type)));
+  }
+
+  public ErrorProneFlags flags() {
+    return flags;
+  }
+
+  public Elements elements() {
+    return JavacElements.instance(context);
+  }
+
+  public Types types() {
+    return JavacTypes.instance(context);
+  }
+
+  public Trees trees() {
+    return JavacTrees.instance(context);
+  }
+
+  public Context context() {
+    return context;
+  }
+
+  public JavaFileManager fileManager() {
+    return context.get(JavaFileManager.class);
+  }
+
+  public Set<CompilationUnitTree> units() {
+    return units;
+  }
+
+  public ModuleSources moduleOf(CompilationUnitTree unit) {
+    return module(((JCCompilationUnit) unit).modle);
+  }
+
+  public ModuleSources moduleOf(Element element) {
+    return module(
+        element instanceof ModuleSymbol module
+            ? module
+            : ((Symbol.PackageSymbol) elements().getPackageOf(element)).modle);
+  }
+
+  private ModuleSources module(ModuleSymbol symbol) {
+    ModuleSources module = modules.get(symbol);
+    if (module == null) {
+      List<CompilationUnitTree> own =
+          units.stream().filter(unit -> symbol.equals(((JCCompilationUnit) unit).modle)).toList();
+      module = new ModuleSources(this, symbol, own);
+      modules.put(symbol, module);
+    }
+    return module;
+  }
+
+  /** The definition of a service, whether that is in the sources or on the class path. */
+  public Optional<Definition> definitionOf(TypeElement service) {
+    return definitions.computeIfAbsent(service, definitionReader()::read);
+  }
+
+  public DefinitionReader definitionReader() {
+    return new DefinitionReader(elements(), types());
+  }
+
+  /** The registrations on a class and on its fields and methods. */
+  public List<Registration> registrationsIn(TypeElement type) {
+    return registrations.computeIfAbsent(type, providerReader()::readWithMembers);
+  }
+
+  public ProviderReader providerReader() {
+    return new ProviderReader(elements(), types());
+  }
+
+  public String binaryName(TypeElement type) {
+    return elements().getBinaryName(type).toString();
+  }
+
+  /** Where an element is declared, if that is in the sources. */
+  public Optional<TreePath> path(Element element) {
+    return Optional.ofNullable(trees().getPath(element));
+  }
+
+  /** As {@link #path}, but only in a file that is hand-written and that Error Prone scans. */
+  public Optional<TreePath> editablePath(Element element) {
+    return path(element).filter(path -> isEditable(path.getCompilationUnit()));
+  }
+
+  public boolean isEditable(CompilationUnitTree unit) {
+    return !flags.excludes(unit) && !moduleOf(unit).folders().isGenerated(unit) && !isOurs(unit);
+  }
+
+  /** Whether Spindle generated the file. */
+  public boolean isOurs(CompilationUnitTree unit) {
+    return GeneratedName.isGenerated(textOf(unit).text());
+  }
+
+  public SourceText textOf(CompilationUnitTree unit) {
+    return texts.computeIfAbsent(
+        unit, unused -> new SourceText(unit, trees().getSourcePositions()));
+  }
+
+  public SourceText textOf(TreePath path) {
+    return textOf(path.getCompilationUnit());
+  }
+}

@@ -1,0 +1,128 @@
+package dev.spindle.checks.compilation;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.sun.source.tree.CompilationUnitTree;
+import dev.spindle.model.SourceRoots;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import javax.lang.model.element.ModuleElement;
+import javax.tools.FileObject;
+import javax.tools.JavaFileManager;
+import javax.tools.StandardLocation;
+
+/** Where one module's sources, resources and classes lie. */
+public final class Folders {
+  private final Optional<Path> classOutput;
+  private final Optional<Path> sourceOutput;
+  private final Set<Path> sourceRoots = new TreeSet<>();
+
+  Folders(JavaFileManager manager, ModuleElement module, List<CompilationUnitTree> units) {
+    this.classOutput = output(manager, StandardLocation.CLASS_OUTPUT, module, units);
+    this.sourceOutput =
+        manager.hasLocation(StandardLocation.SOURCE_OUTPUT)
+            ? output(manager, StandardLocation.SOURCE_OUTPUT, module, units)
+            : Optional.empty();
+    units.forEach(unit -> rootOf(unit).ifPresent(sourceRoots::add));
+    // Sources may lie in the folder that -s names, but then it is their only root.
+    if (sourceRoots.size() > 1) {
+      sourceOutput.ifPresent(sourceRoots::remove);
+    }
+  }
+
+  public static Optional<Path> pathOf(FileObject file) {
+    URI uri = file.toUri();
+    return "file".equals(uri.getScheme())
+        ? Optional.of(Path.of(uri).normalize())
+        : Optional.empty();
+  }
+
+  static Optional<Path> rootOf(CompilationUnitTree unit) {
+    String packageName = unit.getPackageName() == null ? "" : unit.getPackageName().toString();
+    return pathOf(unit.getSourceFile()).flatMap(file -> SourceRoots.of(file, packageName));
+  }
+
+  private static Optional<Path> output(
+      JavaFileManager manager,
+      JavaFileManager.Location output,
+      ModuleElement module,
+      List<CompilationUnitTree> units) {
+    if (units.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      JavaFileManager.Location location =
+          manager.hasLocation(StandardLocation.MODULE_SOURCE_PATH)
+              ? manager.getLocationForModule(output, module.getQualifiedName().toString())
+              : output;
+      // This names a file, and creates none.
+      return pathOf(manager.getFileForOutput(location, "", "spindle", null)).map(Path::getParent);
+    } catch (IOException | IllegalArgumentException | UnsupportedOperationException notOnDisk) {
+      return Optional.empty();
+    }
+  }
+
+  /** Absent if classes are not written to disk. */
+  public Optional<Path> classOutput() {
+    return classOutput;
+  }
+
+  public Set<Path> sourceRoots() {
+    return sourceRoots;
+  }
+
+  /**
+   * The folders in the source tree whose files end up in the jar. Gradle never copies them to the
+   * class output, and with Maven they are where a mistake is to be mended.
+   */
+  public List<Path> resourceRoots() {
+    Set<Path> roots = new LinkedHashSet<>();
+    for (Path root : sourceRoots) {
+      if (String.valueOf(root.getFileName()).startsWith("java")) {
+        roots.add(root.resolveSibling("resources"));
+      }
+      roots.add(root);
+    }
+    return List.copyOf(roots);
+  }
+
+  boolean isGenerated(CompilationUnitTree unit) {
+    return sourceOutput.isPresent()
+        && !sourceRoots.contains(sourceOutput.get())
+        && rootOf(unit).equals(sourceOutput);
+  }
+
+  Optional<String> readSource(String name) {
+    for (Path root : sourceRoots) {
+      try {
+        if (Files.isRegularFile(root.resolve(name))) {
+          return Optional.of(Files.readString(root.resolve(name), ISO_8859_1));
+        }
+      } catch (IOException unreadable) {
+        return Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The children of a folder by name; none if it is missing or unreadable. */
+  public static List<Path> list(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> children = Files.list(folder)) {
+      return children.sorted().toList();
+    } catch (IOException | UncheckedIOException unreadable) {
+      return List.of();
+    }
+  }
+}

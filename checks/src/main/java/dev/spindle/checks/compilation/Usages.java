@@ -1,0 +1,83 @@
+package dev.spindle.checks.compilation;
+
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import dev.spindle.model.Declarations;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import org.jspecify.annotations.Nullable;
+
+/** Searches all the sources. That is slow, so only a finding or its fix asks. */
+public record Usages(Compilation compilation) {
+
+  /** Each name, selection and method reference that means the element, outside generated code. */
+  public List<TreePath> of(Element element) {
+    return named(element.getSimpleName().toString()).stream()
+        .filter(path -> element.equals(ASTHelpers.getSymbol(path.getLeaf())))
+        .toList();
+  }
+
+  /** Each use of a name, whatever it means. */
+  public List<TreePath> named(String name) {
+    List<TreePath> found = new ArrayList<>();
+    for (CompilationUnitTree unit : compilation.units()) {
+      if (compilation.textOf(unit).text().contains(name) && !compilation.isOurs(unit)) {
+        found.addAll(within(new TreePath(unit), tree -> name.equals(nameOf(tree))));
+      }
+    }
+    return found;
+  }
+
+  /** The methods in the sources that override this one. */
+  public List<ExecutableElement> overridersOf(ExecutableElement method) {
+    List<ExecutableElement> found = new ArrayList<>();
+    for (CompilationUnitTree unit : compilation.units()) {
+      for (TreePath path : within(new TreePath(unit), tree -> tree instanceof MethodTree)) {
+        if (ASTHelpers.getDeclaredSymbol(path.getLeaf()) instanceof ExecutableElement other
+            && compilation.elements().overrides(other, method, Declarations.classOf(other))) {
+          found.add(other);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The trees at or below a path that pass a test. */
+  public static List<TreePath> within(TreePath start, Predicate<Tree> test) {
+    List<TreePath> found = new ArrayList<>();
+    if (test.test(start.getLeaf())) {
+      found.add(start);
+    }
+    new TreePathScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+        if (tree != null && test.test(tree)) {
+          found.add(new TreePath(getCurrentPath(), tree));
+        }
+        return super.scan(tree, null);
+      }
+    }.scan(start, null);
+    return found;
+  }
+
+  /** The last name of an identifier, selection or method reference; "" for other trees. */
+  public static String nameOf(Tree tree) {
+    if (tree instanceof IdentifierTree identifier) {
+      return identifier.getName().toString();
+    }
+    if (tree instanceof MemberSelectTree select) {
+      return select.getIdentifier().toString();
+    }
+    return tree instanceof MemberReferenceTree reference ? reference.getName().toString() : "";
+  }
+}

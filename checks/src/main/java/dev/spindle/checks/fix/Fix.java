@@ -1,0 +1,75 @@
+package dev.spindle.checks.fix;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Edits to one file that mend one finding. */
+public final class Fix {
+  private final String title;
+  private final SourceText source;
+  private final List<Edit> edits = new ArrayList<>();
+  private final List<Edit> importEdits = new ArrayList<>();
+
+  public Fix(String title, SourceText source) {
+    this.title = title;
+    this.source = source;
+  }
+
+  /** A fix of one edit, if that could be worked out. */
+  public static Optional<Fix> of(String title, SourceText source, Optional<Edit> edit) {
+    return edit.map(new Fix(title, source)::with);
+  }
+
+  public Fix with(Edit edit) {
+    add(edits, edit);
+    return this;
+  }
+
+  public Fix withImport(Edit edit) {
+    add(importEdits, edit);
+    return this;
+  }
+
+  /**
+   * Insertions at one place become one, so that their order does not depend on who applies them.
+   */
+  private static void add(List<Edit> edits, Edit edit) {
+    for (int i = 0; i < edits.size(); i++) {
+      Edit other = edits.get(i);
+      if (other.equals(edit)) {
+        return;
+      }
+      if (other.start() == other.end()
+          && edit.start() == other.end()
+          && edit.end() == other.end()) {
+        edits.set(i, Edit.insert(edit.start(), other.text() + edit.text()));
+        return;
+      }
+    }
+    edits.add(edit);
+  }
+
+  /** What the fix does, as an editor's menu would say it. */
+  public String title() {
+    return title;
+  }
+
+  public SourceText source() {
+    return source;
+  }
+
+  /** The edits outside the imports. */
+  public List<Edit> edits() {
+    return edits;
+  }
+
+  /** All edits, from the top of the file down. */
+  public List<Edit> allEdits() {
+    List<Edit> all = new ArrayList<>(importEdits);
+    edits.forEach(edit -> add(all, edit));
+    all.sort(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end));
+    return all;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.spindle.checks.modules;
+
+import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
+import static com.google.errorprone.matchers.Description.NO_MATCH;
+import static dev.spindle.model.Declarations.describe;
+
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.VisitorState;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.google.errorprone.bugpatterns.BugChecker.ClassTreeMatcher;
+import com.google.errorprone.matchers.Description;
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.ClassTree;
+import dev.spindle.ServiceProvider;
+import dev.spindle.checks.Finding;
+import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.ModuleSources;
+import dev.spindle.checks.compilation.ProviderIndex.Registered;
+import dev.spindle.checks.fix.Fix;
+import dev.spindle.checks.fix.Modifiers;
+import dev.spindle.checks.fix.Names;
+import dev.spindle.checks.fix.SourceText;
+import dev.spindle.model.AnnotationUse;
+import dev.spindle.model.Hierarchy;
+import dev.spindle.model.OtherTool;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.TypeElement;
+
+@ServiceProvider(BugChecker.class)
+@BugPattern(
+    summary =
+        "On the class path, ServiceLoader ignores module-info.java and only reads service files",
+    severity = WARNING,
+    linkType = BugPattern.LinkType.NONE)
+public final class ClassPathMismatch extends BugChecker implements ClassTreeMatcher {
+  private static final long serialVersionUID = 1L;
+
+  @Override
+  public Description matchClass(ClassTree tree, VisitorState state) {
+    Compilation compilation = Compilation.of(state);
+    TypeElement type = ASTHelpers.getSymbol(tree);
+    ModuleSources module = compilation.moduleOf(type);
+    if (!module.isGovernedByDeclaration(state.getPath().getCompilationUnit())) {
+      return NO_MATCH;
+    }
+    List<TypeElement> services =
+        module.providers().in(type).stream()
+            .filter(provider -> isOnlyProvided(provider, type, module))
+            .map(Registered::service)
+            .toList();
+    if (services.isEmpty() || hasOtherAnnotation(type, compilation)) {
+      return NO_MATCH;
+    }
+    boolean seesSpindle =
+        module.findClass(AnnotationUse.PROVIDER).filter(module::canSee).isPresent();
+    new Finding(
+            this,
+            state.getPath(),
+            "%s provides %s in module-info.java only, so ServiceLoader will not find it on the class path%s"
+                .formatted(
+                    describe(type),
+                    describe(services),
+                    seesSpindle
+                        ? ""
+                        : "; list it in META-INF/services/%s, or require dev.spindle and annotate it"
+                            .formatted(compilation.binaryName(services.get(0)))))
+        .fix(seesSpindle ? annotate(type, services, state) : Optional.empty())
+        .report(state);
+    return NO_MATCH;
+  }
+
+  private static boolean isOnlyProvided(
+      Registered provider, TypeElement type, ModuleSources module) {
+    // With provider(), the class path gets a forwarding class where the directive names the class.
+    return provider.element().equals(type)
+        && module.providers().in(type).stream()
+            .filter(other -> other.service().equals(provider.service()) && other.isNamedBy(type))
+            .noneMatch(module.providers()::isOnClassPath);
+  }
+
+  /** Another tool's annotation, or one of ours whose service another check has yet to settle. */
+  private static boolean hasOtherAnnotation(TypeElement type, Compilation compilation) {
+    return type.getAnnotationMirrors().stream()
+            .anyMatch(
+                mirror ->
+                    OtherTool.registering(Hierarchy.nameOf(mirror.getAnnotationType())).isPresent())
+        || compilation.registrationsIn(type).stream()
+            .anyMatch(
+                registration ->
+                    registration.element().equals(type) && !registration.flaws().isEmpty());
+  }
+
+  private static Optional<Fix> annotate(
+      TypeElement type, List<TypeElement> services, VisitorState state) {
+    Compilation compilation = Compilation.of(state);
+    SourceText source = compilation.textOf(state.getPath());
+    if (!source.isWritten(state.getPath().getLeaf())
+        || !services.stream()
+            .allMatch(service -> compilation.providerReader().canProvide(type, service))) {
+      return Optional.empty();
+    }
+    Fix fix = new Fix("Add @ServiceProvider", source);
+    Names names = Names.around(compilation, state.getPath());
+    String annotation = "@" + names.imported(AnnotationUse.PROVIDER, fix);
+    Modifiers modifiers = new Modifiers(source, state.getPath().getLeaf());
+    services.forEach(
+        service -> fix.with(modifiers.annotate(annotation + "(" + names.of(service) + ".class)")));
+    return Optional.of(fix);
+  }
+}

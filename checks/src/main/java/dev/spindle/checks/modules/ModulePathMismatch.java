@@ -1,0 +1,145 @@
+package dev.spindle.checks.modules;
+
+import static com.google.errorprone.BugPattern.SeverityLevel.ERROR;
+import static com.google.errorprone.matchers.Description.NO_MATCH;
+import static dev.spindle.model.Declarations.describe;
+
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.VisitorState;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.google.errorprone.bugpatterns.BugChecker.CompilationUnitTreeMatcher;
+import com.google.errorprone.matchers.Description;
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.TreePath;
+import dev.spindle.ServiceProvider;
+import dev.spindle.checks.Finding;
+import dev.spindle.checks.Suppression;
+import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.ModuleSources;
+import dev.spindle.checks.compilation.ProviderIndex.Registered;
+import dev.spindle.checks.compilation.Usages;
+import dev.spindle.model.Declarations;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+@ServiceProvider(BugChecker.class)
+@BugPattern(
+    summary =
+        "On the module path, ServiceLoader only finds the providers that module-info.java names",
+    severity = ERROR,
+    linkType = BugPattern.LinkType.NONE)
+public final class ModulePathMismatch extends BugChecker implements CompilationUnitTreeMatcher {
+  private static final long serialVersionUID = 1L;
+  private static final int NAMES_SHOWN = 5;
+
+  @Override
+  public Description matchCompilationUnit(CompilationUnitTree unit, VisitorState state) {
+    Compilation compilation = Compilation.of(state);
+    ModuleSources module = compilation.moduleOf(unit);
+    if (!module.isGovernedByDeclaration(unit)) {
+      return NO_MATCH;
+    }
+    Optional<TreePath> declaration = module.declaration();
+    if (declaration.isEmpty()) {
+      reportWithoutDeclaration(unit, module, state);
+    } else if (declaration.get().getCompilationUnit().equals(unit)) {
+      for (TypeElement service : module.providers().services()) {
+        report(service, new Directives(compilation, declaration.get()), module, state);
+      }
+    }
+    return NO_MATCH;
+  }
+
+  private void report(
+      TypeElement service, Directives directives, ModuleSources module, VisitorState state) {
+    List<Registered> all = module.providers().of(service);
+    List<Registered> missing =
+        all.stream().filter(provider -> isMissing(provider, module, state)).toList();
+    if (missing.isEmpty()) {
+      return;
+    }
+    Map<String, Integer> positions = new HashMap<>();
+    for (Registered registered : all) {
+      positions.put(registered.provider().canonicalName(), registered.provider().position());
+      if (registered.element().getSimpleName().contentEquals("provider")) {
+        positions.put(
+            Declarations.classOf(registered.element()).getQualifiedName().toString(),
+            registered.provider().position());
+      }
+    }
+    boolean canFix =
+        Directives.canName(service, module)
+            && missing.stream()
+                .allMatch(found -> module.findClass(found.provider().binaryName()).isPresent());
+    TreePath place =
+        directives
+            .provides(service)
+            .map(tree -> new TreePath(directives.path(), tree))
+            .orElse(directives.path());
+    new Finding(this, place, message(service, missing, module))
+        .fix(
+            canFix
+                ? directives.addProvides(
+                    service,
+                    missing.stream().map(Registered::provider).toList(),
+                    type ->
+                        positions.getOrDefault(
+                            type.getQualifiedName().toString(), Integer.MAX_VALUE))
+                : Optional.empty())
+        .report(state);
+  }
+
+  /** A partial rebuild has the declaration as a class file only, so there is nothing to patch. */
+  private void reportWithoutDeclaration(
+      CompilationUnitTree unit, ModuleSources module, VisitorState state) {
+    Compilation compilation = Compilation.of(state);
+    for (TreePath path : Usages.within(new TreePath(unit), tree -> tree instanceof ClassTree)) {
+      for (Registered provider :
+          module.providers().in(ASTHelpers.getSymbol((ClassTree) path.getLeaf()))) {
+        if (isMissing(provider, module, state)) {
+          new Finding(
+                  this,
+                  compilation.path(provider.element()).orElse(path),
+                  message(provider.service(), List.of(provider), module))
+              .report(state);
+        }
+      }
+    }
+  }
+
+  /**
+   * A provider that cannot be made is left to its own check, since "provides" would not compile.
+   */
+  private boolean isMissing(Registered provider, ModuleSources module, VisitorState state) {
+    Compilation compilation = Compilation.of(state);
+    return provider.valid()
+        && !module.providers().isProvided(provider)
+        && compilation.moduleOf(provider.element()).equals(module)
+        && compilation
+            .path(Declarations.classOf(provider.element()))
+            .filter(path -> !module.isGovernedByDeclaration(path.getCompilationUnit()))
+            .isEmpty()
+        && !new Suppression(this, state).covers(provider.element());
+  }
+
+  private static String message(
+      TypeElement service, List<Registered> missing, ModuleSources module) {
+    List<Element> shown = missing.stream().limit(NAMES_SHOWN).map(Registered::element).toList();
+    return "Module %s does not provide %s with %s%s, so ServiceLoader will not find %s on the module path%s"
+        .formatted(
+            module.element().getQualifiedName(),
+            describe(service),
+            describe(shown),
+            missing.size() > NAMES_SHOWN ? " and " + (missing.size() - NAMES_SHOWN) + " more" : "",
+            missing.size() == 1 ? "it" : "them",
+            Directives.canName(service, module)
+                ? ""
+                : "; a directive can only name a public service");
+  }
+}
