@@ -21,6 +21,8 @@
     <module>annotations</module>
     <module>generator</module>
     <module>checks</module>
+    <module>ide-hints</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -223,4 +225,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>demo</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,6 +1,5 @@
 package dev.spindle;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -39,7 +38,6 @@ import java.util.stream.Stream;
  * else by its only public static factory method, enum constant or static final field. The loader's
  * package must be able to see the class.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 @SuppressWarnings("rawtypes") // The bounds must admit hooks declared with raw types.

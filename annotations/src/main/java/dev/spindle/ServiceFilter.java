@@ -1,6 +1,5 @@
 package dev.spindle;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -21,7 +20,6 @@ import java.lang.annotation.Target;
  * arguments, throws no checked exception and returns {@code boolean}. A provider must pass every
  * filter, and is not asked the later ones once it fails one.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
 public @interface ServiceFilter {

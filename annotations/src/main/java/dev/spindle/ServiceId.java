@@ -1,6 +1,5 @@
 package dev.spindle;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -24,7 +23,6 @@ import java.lang.annotation.Target;
  * or else the name of an enum constant or {@code Charset}, the text of a {@code UUID} or {@code
  * URI}, or the language tag of a {@code Locale}.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
 public @interface ServiceId {

@@ -1,6 +1,5 @@
 package dev.spindle;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
@@ -33,7 +32,6 @@ import java.lang.annotation.Target;
  * <p>The class path can only call a constructor, so all but the first are registered through a
  * generated class that forwards each call. It is named {@code <Class>_<member>_<Service>Provider}.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.TYPE, ElementType.FIELD, ElementType.METHOD})
 @Repeatable(ServiceProvider.List.class)
@@ -62,7 +60,6 @@ public @interface ServiceProvider {
   int position() default Integer.MAX_VALUE;
 
   /** Holds repeated {@link ServiceProvider} annotations. */
-  @Documented
   @Retention(RetentionPolicy.CLASS)
   @Target({ElementType.TYPE, ElementType.FIELD, ElementType.METHOD})
   @interface List {

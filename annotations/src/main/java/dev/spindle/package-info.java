@@ -6,4 +6,5 @@
  * {@link dev.spindle.ServiceFilter} and {@link dev.spindle.ServiceSorter} tell the loader how to
  * choose among providers. Nothing in this package is needed at run time.
  */
+// None is @Documented: -Xlint:exports would then demand "requires transitive dev.spindle".
 package dev.spindle;

@@ -1,0 +1,9 @@
+package hashes;
+
+import dev.spindle.Quantifier;
+import dev.spindle.ServiceDefinition;
+
+@ServiceDefinition(quantifier = Quantifier.SINGLE)
+public interface Encoding {
+  String encode(byte[] bytes);
+}

@@ -1,0 +1,37 @@
+package dev.spindle.examples.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.spindle.testing.Build;
+import dev.spindle.testing.Command;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class DemoIT {
+  @Test
+  void showsFindingsThenTheDiffThenTheMendedProgram() {
+    Build demo =
+        Command.java(
+            Path.of("").toAbsolutePath(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            Demo.class.getName());
+
+    demo.assertSucceeded()
+        .assertFindings(
+            "SingleFallbackNotExpected",
+            "ServiceIdPattern",
+            "ModulePathMismatch",
+            "ClassPathMismatch",
+            "ModuleMissingUses");
+    assertThat(demo.output())
+        .containsSubsequence(
+            "+    return \"SHA-256\";",
+            "No findings.",
+            "MD5 of abc is 90015098",
+            "SHA-256 of abc is ba7816bf",
+            "class path",
+            "MD5 of abc is 90015098",
+            "SHA-256 of abc is ba7816bf");
+  }
+}

@@ -1,0 +1,5 @@
+/** Filters, sorters and a preprocessor. */
+@NullMarked
+package dev.spindle.examples.tour.search;
+
+import org.jspecify.annotations.NullMarked;

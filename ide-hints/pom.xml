@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.spindle</groupId>
+    <artifactId>spindle-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>spindle-ide-hints</artifactId>
+  <name>Spindle IDE hints</name>
+  <description>The place of Spindle's editor and CI integration.</description>
+
+  <packaging>pom</packaging>
+</project>
