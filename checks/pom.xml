@@ -136,7 +136,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${javac.access}</argLine>
+          <!-- The last is for Lombok. -->
+          <argLine>${javac.access} --add-opens=jdk.compiler/com.sun.tools.javac.jvm=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>
       <plugin>

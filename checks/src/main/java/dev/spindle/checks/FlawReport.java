@@ -54,7 +54,13 @@ public record FlawReport(BugChecker check, VisitorState state) {
         Optional<Fix> fix = fixer.apply(definition, flaws);
         Optional<TreePath> place = placeOf(definition, flaws, fix);
         if (place.isPresent() && place.get().getCompilationUnit().equals(scanned)) {
-          new Finding(check, place.get(), causes(flaws) + consequence(definition))
+          new Finding(
+                  check,
+                  place.get(),
+                  causes(flaws)
+                      + (flaws.get(0).cause() == Flaw.Cause.NAME_TAKEN
+                          ? ", so no class of that name can be generated"
+                          : consequence(definition)))
               .about(definition.service())
               .fix(fix.filter(found -> found.source().unit().equals(scanned)))
               .report(state);

@@ -25,7 +25,7 @@ public final class Checked {
           .map(ServiceLoader.Provider::get)
           .toList();
 
-  private static final String NOTE = " // note";
+  private static final String NOTE = "// note";
 
   private Checked() {}
 
@@ -110,7 +110,7 @@ public final class Checked {
         map(
             before,
             text ->
-                text.replace("\n", NOTE + "\n")
+                text.replace("\n", " " + NOTE + "\n")
                     .replaceAll("(public|static|abstract|,) ", "$1 /* }, private */ "));
     Map<String, String> result = patched(project, checks, commented, output);
     before.forEach(

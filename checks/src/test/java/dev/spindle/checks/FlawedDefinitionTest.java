@@ -26,6 +26,13 @@ class FlawedDefinitionTest {
           """
           ServiceIdPattern    |                                  | @ServiceId(pattern = "(") String other();
           UniqueBatchMethod   | batchType = Runnable.class,      |
+          ServiceBatchType    | batchType = String.class,        |
+          ServiceHookType     | wrapper = String.class,          |
+          ServiceLoaderName   | loaderName = "{{packageName}}.{{simplename}}Loader", |
+          ServiceLoaderName   | loaderName = "p.Foo Loader",     |
+          ServiceIdMethod     |                                  | @ServiceId int number();
+          ServiceFilterMethod |                                  | @ServiceFilter String usable();
+          ServiceSorterMethod |                                  | @ServiceSorter Object rank();
           """)
   void showsTheChecksMessageAndThrowsIfThatIsSilenced(
       String check, String attribute, String member) {
@@ -59,6 +66,28 @@ class FlawedDefinitionTest {
     assertThatThrownBy(() -> project.run("return FooLoader.load();"))
         .isInstanceOf(ServiceConfigurationError.class)
         .hasMessageContaining("[" + check + "]");
+  }
+
+  @Test
+  void aServiceThatItsLoaderCannotSeeStillHasItsMethods() {
+    Project project =
+        new Project(folder)
+            .declare(
+                "@ServiceDefinition(loaderName = \"q.FooLoader\") interface Foo { String id(); }",
+                """
+                public class User {
+                  @ServiceDefinition private interface Secret {}
+                  String id = q.FooLoader.load().get().id() + new q.FooLoader().get().get().id();
+                  Optional<Secret> secret = UserLoader.Secret.load();
+                }
+                """);
+
+    assertThat(
+            Checked.compile(project)
+                .assertFindings("ServiceLoaderName", "ServiceLoaderName")
+                .output())
+        .contains("Foo is not public")
+        .doesNotContain("cannot find");
   }
 
   @Test

@@ -75,7 +75,7 @@ public final class DefinitionReader {
       sink.add(
           Cause.BAD_NAME, "The %s \"%s\" %s".formatted(attribute, template.text(), problem.get()));
     } else if (name.isNested() && name.simpleName().equals(name.simpleNames().get(0))) {
-      sink.add(Cause.OTHER, "The default name %s repeats itself".formatted(name.shortName()));
+      sink.add(Cause.NAME_TAKEN, "The default name %s repeats itself".formatted(name.shortName()));
     } else if (attribute.equals("loaderName") || flaws.isEmpty()) {
       sink.requireVisible(service, name.packageName(), "service");
     }

@@ -50,8 +50,9 @@ public record Flaw(
     /** One was expected, and the culprits compete. */
     SEVERAL,
     WRONG_TYPE,
-    NOT_A_SERVICE,
     BAD_NAME,
+    /** No class can be generated under the name. */
+    NAME_TAKEN,
     OTHER
   }
 

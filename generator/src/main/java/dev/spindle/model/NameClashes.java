@@ -33,6 +33,7 @@ public final class NameClashes {
             flaw(
                 definition,
                 name,
+                Cause.OTHER,
                 "The name %s is asked for more than once, by %s"
                     .formatted(name.canonicalName(), String.join(" and ", names))));
       }
@@ -45,13 +46,13 @@ public final class NameClashes {
     return flaw(
         definition,
         name,
+        Cause.NAME_TAKEN,
         "The name %s is taken by a class in the sources"
             .formatted(name.topLevel().canonicalName()));
   }
 
-  private static Flaw flaw(Definition definition, GeneratedName name, String message) {
+  private static Flaw flaw(Definition definition, GeneratedName name, Cause cause, String message) {
     String attribute = name.equals(definition.loader()) ? "loaderName" : "batchName";
-    return new Flaw(
-        Flaw.LOADER_NAME, Cause.OTHER, definition.service(), attribute, List.of(), message);
+    return new Flaw(Flaw.LOADER_NAME, cause, definition.service(), attribute, List.of(), message);
   }
 }

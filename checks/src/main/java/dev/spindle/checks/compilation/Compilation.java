@@ -5,6 +5,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import com.sun.tools.javac.api.JavacTrees;
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ModuleSymbol;
 import com.sun.tools.javac.comp.AttrContext;
@@ -12,6 +13,7 @@ import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.model.JavacElements;
 import com.sun.tools.javac.model.JavacTypes;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import dev.spindle.checks.fix.SourceText;
@@ -94,8 +96,17 @@ public final class Compilation {
     return context.get(JavaFileManager.class);
   }
 
-  public Set<CompilationUnitTree> units() {
-    return units;
+  /** The files whose code can be read, which is all of them unless javac goes file by file. */
+  public List<CompilationUnitTree> attributedUnits() {
+    return units.stream().filter(Compilation::isAttributed).toList();
+  }
+
+  private static boolean isAttributed(CompilationUnitTree unit) {
+    return unit.getTypeDecls().stream()
+        .noneMatch(
+            tree ->
+                tree instanceof JCClassDecl type
+                    && (type.sym == null || (type.sym.flags_field & Flags.UNATTRIBUTED) != 0));
   }
 
   public ModuleSources moduleOf(CompilationUnitTree unit) {
@@ -145,6 +156,11 @@ public final class Compilation {
   /** Where an element is declared, if that is in the sources. */
   public Optional<TreePath> path(Element element) {
     return Optional.ofNullable(trees().getPath(element));
+  }
+
+  /** As {@link #path}, but only if the declaration's code can be read. */
+  public Optional<TreePath> code(Element element) {
+    return path(element).filter(path -> isAttributed(path.getCompilationUnit()));
   }
 
   /** As {@link #path}, but only in a file that is hand-written and that Error Prone scans. */

@@ -1,20 +1,25 @@
 package dev.spindle.checks.compilation;
 
 import com.google.errorprone.ErrorProneOptions;
+import com.google.errorprone.bugpatterns.BugChecker;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.CompilationUnitTree;
 import java.lang.reflect.Method;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /**
- * Two of Error Prone's options, read by reflection: one is not public, and the other changed its
- * type between releases. Neither changes what is found, so failing to read one is harmless.
+ * Error Prone's options. Those of patch mode are not public and the excluded paths changed their
+ * type between releases, so both are read by reflection, with a harmless default.
  */
 public final class ErrorProneFlags {
   private final boolean patching;
   private final Optional<Pattern> excluded;
+  private final Set<Object> askedFor = new HashSet<>();
+  private final boolean allAskedFor;
 
   ErrorProneFlags(ErrorProneOptions options) {
     this.patching =
@@ -22,11 +27,22 @@ public final class ErrorProneFlags {
             .flatMap(patchingOptions -> call(patchingOptions, "doRefactor"))
             .map(Boolean.TRUE::equals)
             .orElse(true);
+    this.allAskedFor = options.isEnableAllChecksAsWarnings();
+    askedFor.addAll(options.getSeverityMap().keySet());
+    if (call(options, "patchingOptions").flatMap(found -> call(found, "namedCheckers")).orElse(null)
+        instanceof Set<?> named) {
+      askedFor.addAll(named);
+    }
     this.excluded = call(options, "getExcludedPattern").flatMap(ErrorProneFlags::compile);
   }
 
   public boolean isPatching() {
     return patching;
+  }
+
+  /** Error Prone turns every plugin check on, so one that is off by default has to ask. */
+  public boolean asksFor(BugChecker check) {
+    return allAskedFor || askedFor.contains(check.canonicalName());
   }
 
   /** Whether {@code -XepExcludedPaths} keeps Error Prone from scanning the file. */

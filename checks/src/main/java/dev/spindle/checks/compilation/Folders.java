@@ -24,9 +24,11 @@ import javax.tools.StandardLocation;
 public final class Folders {
   private final Optional<Path> classOutput;
   private final Optional<Path> sourceOutput;
+  private final List<CompilationUnitTree> units;
   private final Set<Path> sourceRoots = new TreeSet<>();
 
   Folders(JavaFileManager manager, ModuleElement module, List<CompilationUnitTree> units) {
+    this.units = units;
     this.classOutput = output(manager, StandardLocation.CLASS_OUTPUT, module, units);
     this.sourceOutput =
         manager.hasLocation(StandardLocation.SOURCE_OUTPUT)
@@ -93,6 +95,11 @@ public final class Folders {
       roots.add(root);
     }
     return List.copyOf(roots);
+  }
+
+  public boolean isBeingCompiled(Path source) {
+    return units.stream()
+        .anyMatch(unit -> pathOf(unit.getSourceFile()).equals(Optional.of(source)));
   }
 
   boolean isGenerated(CompilationUnitTree unit) {

@@ -2,6 +2,7 @@ package dev.spindle.checks.compilation;
 
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Forwarder;
+import dev.spindle.model.GeneratedName;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Instantiation;
 import dev.spindle.model.Provider;
@@ -27,6 +28,8 @@ public final class ProviderIndex {
   private final Map<TypeElement, List<Registered>> byOwner = new HashMap<>();
   private final Set<List<String>> onClassPath = new HashSet<>();
   private final Set<List<String>> provided = new HashSet<>();
+  private final Set<List<String>> annotated = new HashSet<>();
+  private final Map<GeneratedName, Set<Element>> forwarded = new HashMap<>();
   private final Compilation compilation;
 
   /**
@@ -64,6 +67,14 @@ public final class ProviderIndex {
 
   private void addAnnotated(Registration registration) {
     for (Provider provider : registration.providers()) {
+      annotated.add(
+          List.of(
+              compilation.binaryName(registration.service().orElseThrow()), provider.binaryName()));
+      provider
+          .forwarder()
+          .ifPresent(
+              it ->
+                  forwarded.computeIfAbsent(it.name(), unused -> new HashSet<>()).add(it.member()));
       addOnClassPath(
           new Registered(
               registration.service().orElseThrow(),
@@ -131,6 +142,20 @@ public final class ProviderIndex {
   /** Whether it is annotated or listed in a service file. */
   public boolean isOnClassPath(Registered registered) {
     return onClassPath.contains(key(registered));
+  }
+
+  public boolean isOnClassPath(TypeElement service, TypeElement provider) {
+    return onClassPath.contains(key(service, provider));
+  }
+
+  /** Whether an annotation in the sources yields this entry. */
+  public boolean isAnnotated(TypeElement service, String binaryName) {
+    return annotated.contains(List.of(compilation.binaryName(service), binaryName));
+  }
+
+  /** The members that ask for a forwarding class of this name; more than one is a clash. */
+  public Set<Element> membersForwardedBy(GeneratedName name) {
+    return forwarded.getOrDefault(name, Set.of());
   }
 
   /** Whether a {@code provides} directive names it, or the class whose provider() it is. */

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +28,26 @@ public record Usages(Compilation compilation) {
         .toList();
   }
 
+  /** The calls of a method or constructor, and the references to it. */
+  public List<TreePath> callersOf(ExecutableElement method) {
+    if (method.getKind() != ElementKind.CONSTRUCTOR) {
+      return of(method);
+    }
+    return compilation.attributedUnits().stream()
+        .flatMap(
+            unit ->
+                within(
+                    new TreePath(unit),
+                    tree ->
+                        !(tree instanceof MethodTree) && method.equals(ASTHelpers.getSymbol(tree)))
+                    .stream())
+        .toList();
+  }
+
   /** Each use of a name, whatever it means. */
   public List<TreePath> named(String name) {
     List<TreePath> found = new ArrayList<>();
-    for (CompilationUnitTree unit : compilation.units()) {
+    for (CompilationUnitTree unit : compilation.attributedUnits()) {
       if (compilation.textOf(unit).text().contains(name) && !compilation.isOurs(unit)) {
         found.addAll(within(new TreePath(unit), tree -> name.equals(nameOf(tree))));
       }
@@ -41,7 +58,7 @@ public record Usages(Compilation compilation) {
   /** The methods in the sources that override this one. */
   public List<ExecutableElement> overridersOf(ExecutableElement method) {
     List<ExecutableElement> found = new ArrayList<>();
-    for (CompilationUnitTree unit : compilation.units()) {
+    for (CompilationUnitTree unit : compilation.attributedUnits()) {
       for (TreePath path : within(new TreePath(unit), tree -> tree instanceof MethodTree)) {
         if (ASTHelpers.getDeclaredSymbol(path.getLeaf()) instanceof ExecutableElement other
             && compilation.elements().overrides(other, method, Declarations.classOf(other))) {

@@ -125,10 +125,7 @@ public record AnnotationSource(Compilation compilation, TreePath path) {
     if (!source.isWritten(last)) {
       return Optional.empty();
     }
-    String gap =
-        source.startsLine(source.start(last))
-            ? source.newline() + source.indentAt(source.start(last))
-            : " ";
+    String gap = source.gapBefore(source.start(last));
     return Optional.of(
         fix.with(Edit.insert(source.end(last), "," + gap + attribute + " = " + value)));
   }

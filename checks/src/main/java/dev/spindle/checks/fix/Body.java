@@ -59,8 +59,13 @@ public record Body(SourceText source, int owner, List<? extends Tree> members, i
     append(fix, members.isEmpty() ? lines : "\n" + lines);
   }
 
-  /** Adds one line after a member and its trailing comment. */
-  public void insertAfter(Fix fix, Tree member, String line) {
+  /** Adds a line after the last of some members and its trailing comment, or else at the end. */
+  public void insertAfterLast(Fix fix, List<? extends Tree> kin, String line) {
+    if (kin.isEmpty()) {
+      append(fix, line);
+      return;
+    }
+    Tree member = kin.get(kin.size() - 1);
     OptionalInt next = source.lineAfter(source.end(member));
     fix.with(
         next.isPresent()

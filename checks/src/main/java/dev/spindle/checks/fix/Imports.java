@@ -1,6 +1,5 @@
 package dev.spindle.checks.fix;
 
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.Tree;
 import dev.spindle.checks.compilation.Usages;
@@ -12,29 +11,38 @@ import java.util.regex.Pattern;
 public final class Imports {
   private Imports() {}
 
-  /** Adds an import before the first that sorts after it. */
-  public static Edit add(SourceText source, String qualifiedName) {
-    CompilationUnitTree unit = source.unit();
+  /** Adds an import before the first that sorts after it and that the fix does not remove. */
+  public static void add(Fix fix, String qualifiedName, List<? extends ImportTree> removed) {
+    SourceText source = fix.source();
+    String newline = source.newline();
     String statement = "import " + qualifiedName + ";";
     List<? extends ImportTree> written =
-        unit.getImports().stream().filter(source::isWritten).toList();
+        source.unit().getImports().stream().filter(source::isWritten).toList();
     for (ImportTree other : written) {
       if (!other.isStatic()
+          && !removed.contains(other)
           && other.getQualifiedIdentifier().toString().compareTo(qualifiedName) > 0) {
-        int start = source.start(other);
-        return Edit.insert(start, statement + (source.startsLine(start) ? source.newline() : " "));
+        fix.withImport(
+            Edit.insert(source.start(other), statement + source.gapBefore(source.start(other))));
+        return;
       }
     }
-    Tree previous = written.isEmpty() ? unit.getPackage() : written.get(written.size() - 1);
+    Tree previous =
+        written.isEmpty() ? source.unit().getPackage() : written.get(written.size() - 1);
     if (previous == null) {
-      return Edit.insert(0, statement + source.newline() + source.newline());
+      fix.withImport(Edit.insert(0, statement + newline));
+      return;
     }
     OptionalInt next = source.lineAfter(source.end(previous));
-    return next.isPresent()
-        ? Edit.insert(
-            next.getAsInt(),
-            (written.isEmpty() ? source.newline() : "") + statement + source.newline())
-        : Edit.insert(source.end(previous), " " + statement);
+    if (next.isEmpty()) {
+      fix.withImport(Edit.insert(source.end(previous), " " + statement));
+      return;
+    }
+    if (written.isEmpty()) {
+      // The empty line is an edit of its own, so that several new imports share it.
+      fix.withImport(new Edit(next.getAsInt() - 1, next.getAsInt(), "\n" + newline));
+    }
+    fix.withImport(Edit.insert(next.getAsInt(), statement + newline));
   }
 
   /** Removes the imports of the names that only a tree which the fix deletes has used. */

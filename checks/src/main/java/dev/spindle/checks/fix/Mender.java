@@ -69,7 +69,10 @@ public final class Mender {
         && (((Symbol) culprit).flags() & Flags.GENERATEDCONSTR) != 0) {
       return step(flaw, Declarations.classOf(culprit));
     }
-    Optional<TreePath> path = compilation.editablePath(culprit);
+    Optional<TreePath> path =
+        compilation
+            .code(culprit)
+            .filter(found -> compilation.isEditable(found.getCompilationUnit()));
     if (path.isEmpty() || !compilation.textOf(path.get()).isWritten(path.get().getLeaf())) {
       return Optional.empty();
     }
@@ -153,19 +156,17 @@ public final class Mender {
 
   private static Optional<Step> addConstructor(SourceText source, ClassTree type) {
     String constructor = "public " + type.getSimpleName() + "() {}";
-    Optional<? extends Tree> sibling =
+    List<? extends Tree> siblings =
         type.getMembers().stream()
             .filter(member -> member instanceof MethodTree method && method.getReturnType() == null)
             .filter(source::isWritten)
-            .reduce((first, second) -> second);
+            .toList();
     return Body.of(source, type)
-        .flatMap(
+        .map(
             body ->
-                sibling.map(
-                    last ->
-                        new Step(
-                            source,
-                            "add " + constructor,
-                            fix -> body.insertAfter(fix, last, constructor))));
+                new Step(
+                    source,
+                    "add " + constructor,
+                    fix -> body.insertAfterLast(fix, siblings, constructor)));
   }
 }

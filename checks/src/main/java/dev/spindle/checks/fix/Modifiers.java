@@ -55,9 +55,7 @@ public record Modifiers(SourceText source, Tree declaration) {
   /** Adds an annotation in front, on a line of its own if the declaration starts one. */
   public Edit annotate(String annotation) {
     int start = source.start(declaration);
-    return Edit.insert(
-        start,
-        annotation + (source.startsLine(start) ? source.newline() + source.indentAt(start) : " "));
+    return Edit.insert(start, annotation + source.gapBefore(start));
   }
 
   private List<? extends AnnotationTree> annotations() {

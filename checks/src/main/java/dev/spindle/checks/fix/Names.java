@@ -48,7 +48,7 @@ public record Names(Compilation compilation, TreePath place) {
           ? simpleName
           : qualifiedName;
     }
-    fix.withImport(Imports.add(fix.source(), qualifiedName));
+    Imports.add(fix, qualifiedName, List.of());
     return simpleName;
   }
 

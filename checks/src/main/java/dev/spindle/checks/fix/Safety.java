@@ -150,17 +150,12 @@ record Safety(Compilation compilation) {
   boolean canDropThrows(ExecutableElement method, TreePath path) {
     return usages().overridersOf(method).stream().noneMatch(Declarations::throwsChecked)
         && !mayThrowChecked(path)
-        && callers(method).stream().noneMatch(Safety::isInsideTry)
+        && usages().callersOf(method).stream().noneMatch(Safety::isInsideTry)
         && !hasThrowingLambda(Declarations.classOf(method));
   }
 
-  private List<TreePath> callers(ExecutableElement method) {
-    return usages()
-        .of(method.getKind() == ElementKind.CONSTRUCTOR ? Declarations.classOf(method) : method);
-  }
-
   private boolean hasThrowingLambda(TypeElement type) {
-    return compilation.units().stream()
+    return compilation.attributedUnits().stream()
         .flatMap(
             unit ->
                 Usages.within(

@@ -104,6 +104,11 @@ public final class SourceText {
     return indented.find(Math.max(text.indexOf('{'), 0)) ? indented.group(1) : "  ";
   }
 
+  /** What parts two items of which the second is here: a new line like its own, or a space. */
+  public String gapBefore(int position) {
+    return startsLine(position) ? newline() + indentAt(position) : " ";
+  }
+
   public boolean startsLine(int position) {
     return skipBlanks(lineStart(position)) == position;
   }

@@ -78,10 +78,7 @@ record Directives(Compilation compilation, TreePath path) {
     SourceText source = source();
     List<? extends ExpressionTree> named = directive.get().getImplementationNames();
     ExpressionTree last = named.get(named.size() - 1);
-    String gap =
-        source.startsLine(source.start(last))
-            ? source.newline() + source.indentAt(source.start(last))
-            : " ";
+    String gap = source.gapBefore(source.start(last));
     Fix fix = new Fix("Add to provides " + describe(service), source);
     Map<Integer, StringBuilder> insertions = new TreeMap<>();
     int next = 0;
@@ -110,11 +107,7 @@ record Directives(Compilation compilation, TreePath path) {
   private Optional<Fix> add(String directive, List<? extends Tree> kin) {
     Fix fix = new Fix("Add " + directive.lines().findFirst().orElseThrow(), source());
     Optional<Body> body = Body.of(source(), tree());
-    if (body.isPresent() && kin.isEmpty()) {
-      body.get().append(fix, directive);
-    } else if (body.isPresent()) {
-      body.get().insertAfter(fix, kin.get(kin.size() - 1), directive);
-    }
+    body.ifPresent(found -> found.insertAfterLast(fix, kin, directive));
     return body.map(unused -> fix);
   }
 

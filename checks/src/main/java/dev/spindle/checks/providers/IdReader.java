@@ -137,7 +137,7 @@ record IdReader(Compilation compilation) {
   /** Follows the chain of constructors to the statement that gives a final field its value. */
   private Optional<ConstantId> assigned(
       Element field, ExecutableElement constructor, Map<Element, ConstantId> arguments, int steps) {
-    Optional<TreePath> path = compilation.path(constructor);
+    Optional<TreePath> path = compilation.code(constructor);
     if (steps > MAX_STEPS
         || path.isEmpty()
         || !(path.get().getLeaf() instanceof MethodTree tree)
@@ -187,7 +187,7 @@ record IdReader(Compilation compilation) {
                 || (tree instanceof CompoundAssignmentTree compound
                     && parameter.equals(ASTHelpers.getSymbol(compound.getVariable())));
     return compilation
-        .path(owner)
+        .code(owner)
         .filter(path -> !Usages.within(path, assignsIt).isEmpty())
         .isPresent();
   }
@@ -217,7 +217,7 @@ record IdReader(Compilation compilation) {
 
   /** A final field's initialiser, or the result of a method that does nothing but return. */
   private Optional<TreePath> valueOf(Element member) {
-    Optional<TreePath> path = compilation.path(member);
+    Optional<TreePath> path = compilation.code(member);
     if (path.isPresent() && path.get().getLeaf() instanceof VariableTree field) {
       return Optional.ofNullable(field.getInitializer())
           .filter(unused -> member.getModifiers().contains(Modifier.FINAL))

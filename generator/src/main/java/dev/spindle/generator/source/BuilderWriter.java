@@ -88,7 +88,7 @@ record BuilderWriter(LoaderPlan plan) {
   }
 
   private MethodSpec backend(boolean withReloader) {
-    TypeVariableName backend = plan.typeVariable("B");
+    TypeVariableName backend = plan.typeVariable("BackendT");
     boolean reloads = plan.definition.isMutable();
     TypeName consumed = WildcardTypeName.supertypeOf(backend);
     return plan.method(

@@ -29,7 +29,7 @@ record CursorWriter(LoaderPlan plan) {
   }
 
   private TypeSpec cursor() {
-    TypeVariableName element = plan.typeVariable("T");
+    TypeVariableName element = plan.typeVariable("ServiceT");
     TypeName source = ParameterizedTypeName.get(plan.nested("Source"), element);
     return TypeSpec.classBuilder(plan.nested("Cursor"))
         .addModifiers(PRIVATE, STATIC, FINAL)

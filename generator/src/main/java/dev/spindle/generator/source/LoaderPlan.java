@@ -57,7 +57,7 @@ final class LoaderPlan {
     template.define("S", service);
     template.define("Result", result);
     template.define("Loader", loader);
-    template.define("T", typeVariable("T"));
+    template.define("T", typeVariable("ServiceT"));
     for (String name : List.of("Batched", "Builder", "Cursor", "Ranked", "Source", "Tracer")) {
       template.define(name, nested(name));
     }

@@ -34,7 +34,7 @@ final class SourceWriter {
   SourceWriter(LoaderPlan plan) {
     this.plan = plan;
     this.definition = plan.definition;
-    this.element = plan.typeVariable("T");
+    this.element = plan.typeVariable("ServiceT");
     this.hasFactory = plan.hasBuilder() || definition.backend().isPresent();
     this.hasReloader =
         definition.isMutable() && (plan.hasBuilder() || definition.cleaner().isPresent());

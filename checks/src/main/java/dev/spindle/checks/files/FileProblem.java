@@ -1,0 +1,29 @@
+package dev.spindle.checks.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * What is wrong with a service file.
+ *
+ * @param line counted from one, or zero for the file as a whole
+ * @param message the cause, the consequence and the right text, without the place
+ * @param subjects the classes that it is about, the nearest first
+ * @param repair the edit that mends it, which javac's patch mode cannot make
+ */
+public record FileProblem(
+    Path file, int line, String message, List<TypeElement> subjects, Optional<Repair> repair) {
+
+  /** Replaces the first {@code wrong} on the line by {@code right}. */
+  public record Repair(String title, String wrong, String right) {}
+
+  String withPlace() {
+    Path here = Path.of("").toAbsolutePath();
+    return (file.startsWith(here) ? here.relativize(file) : file)
+        + (line > 0 ? ":" + line : "")
+        + ": "
+        + message;
+  }
+}

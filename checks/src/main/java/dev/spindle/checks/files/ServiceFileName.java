@@ -1,0 +1,148 @@
+package dev.spindle.checks.files;
+
+import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
+import static com.google.errorprone.matchers.Description.NO_MATCH;
+import static dev.spindle.model.Declarations.describe;
+
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.VisitorState;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.google.errorprone.bugpatterns.BugChecker.CompilationUnitTreeMatcher;
+import com.google.errorprone.matchers.Description;
+import com.sun.source.tree.CompilationUnitTree;
+import dev.spindle.ServiceProvider;
+import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.Folders;
+import dev.spindle.checks.compilation.ModuleSources;
+import dev.spindle.checks.compilation.ServiceFile;
+import dev.spindle.model.Hierarchy;
+import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.model.Spelling;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+
+@ServiceProvider(BugChecker.class)
+@BugPattern(
+    summary =
+        "ServiceLoader only reads a file in META-INF/services that has its service's binary name",
+    severity = WARNING,
+    linkType = BugPattern.LinkType.NONE)
+public final class ServiceFileName extends BugChecker implements CompilationUnitTreeMatcher {
+  private static final long serialVersionUID = 1L;
+  private static final Pattern STRAY_EXTENSION =
+      Pattern.compile("(?i)\\.(txt|text|class|java|services?|conf|cfg|properties)$");
+  private static final int MAX_EDITS = 2;
+
+  @Override
+  public Description matchCompilationUnit(CompilationUnitTree tree, VisitorState state) {
+    FileReport.report(this, state, module -> problems(module, Compilation.of(state)));
+    return NO_MATCH;
+  }
+
+  private static List<FileProblem> problems(ModuleSources module, Compilation compilation) {
+    List<Path> roots = new ArrayList<>(module.folders().resourceRoots());
+    module.folders().classOutput().ifPresent(roots::add);
+    // By relative path, so that the copy in the output is not reported again.
+    Map<Path, FileProblem> problems = new LinkedHashMap<>();
+    for (Path root : roots) {
+      for (Path folder : ServiceFolders.under(root)) {
+        for (Path path : Folders.list(folder)) {
+          judge(root, path, module, compilation)
+              .ifPresent(problem -> problems.putIfAbsent(root.relativize(path), problem));
+        }
+      }
+    }
+    return List.copyOf(problems.values());
+  }
+
+  private static Optional<FileProblem> judge(
+      Path root, Path path, ModuleSources module, Compilation compilation) {
+    String name = String.valueOf(path.getFileName());
+    String actual = root.relativize(path).toString().replace(File.separatorChar, '/');
+    boolean inPlace = actual.equals(ServiceFileFormat.FOLDER + "/" + name);
+    if (!Files.isRegularFile(path) || (inPlace && module.findClass(name).isPresent())) {
+      return Optional.empty();
+    }
+    // Only the entries show that this is meant as a service file, and of which service.
+    List<TypeElement> providers =
+        ServiceFile.read(path).lines().stream()
+            .map(line -> line.entry().replace("\uFEFF", ""))
+            .flatMap(
+                entry ->
+                    module.findClass(entry).or(() -> module.findByCanonicalName(entry)).stream())
+            .toList();
+    Map<String, TypeElement> supertypes = new HashMap<>();
+    providers.forEach(provider -> collectSupertypes(provider, supertypes, compilation));
+    Optional<String> meant = meantService(name, supertypes, compilation);
+    if (meant.isEmpty()) {
+      return Optional.empty();
+    }
+    TypeElement service = Objects.requireNonNull(supertypes.get(meant.get()));
+    List<TypeElement> lost =
+        providers.stream()
+            .filter(provider -> Hierarchy.isSubtype(provider, service))
+            .filter(provider -> !module.providers().isOnClassPath(service, provider))
+            .toList();
+    if (lost.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new FileProblem(
+            path,
+            0,
+            "ServiceLoader will never read this file, and so will not find %s. Move it to %s/%s"
+                .formatted(describe(lost), ServiceFileFormat.FOLDER, meant.get()),
+            List.of(lost.get(0), service),
+            Optional.empty()));
+  }
+
+  private static Optional<String> meantService(
+      String fileName, Map<String, TypeElement> supertypes, Compilation compilation) {
+    String name = STRAY_EXTENSION.matcher(fileName.strip()).replaceFirst("");
+    String simpleName = name.substring(name.lastIndexOf('.') + 1);
+    return Stream.of(fileName, name)
+        .flatMap(
+            candidate ->
+                supertypes.keySet().stream()
+                    .sorted()
+                    .filter(
+                        service ->
+                            service
+                                .replace('$', '.')
+                                .equalsIgnoreCase(candidate.replace('$', '.'))))
+        .findFirst()
+        .or(
+            () ->
+                Spelling.nearest(name, supertypes.keySet(), MAX_EDITS)
+                    .filter(near -> near.length() > 4 * MAX_EDITS))
+        // A service of this project that has moved to another package, or was named without one.
+        .or(
+            () ->
+                supertypes.entrySet().stream()
+                    .filter(entry -> entry.getValue().getSimpleName().contentEquals(simpleName))
+                    .filter(entry -> compilation.path(entry.getValue()).isPresent())
+                    .map(Map.Entry::getKey)
+                    .sorted()
+                    .findFirst());
+  }
+
+  private static void collectSupertypes(
+      TypeElement type, Map<String, TypeElement> found, Compilation compilation) {
+    for (TypeElement supertype : Hierarchy.declaredSupertypes(type)) {
+      if (found.put(compilation.binaryName(supertype), supertype) == null) {
+        collectSupertypes(supertype, found, compilation);
+      }
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.spindle.checks.files;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.spindle.checks.compilation.ServiceFile;
+import dev.spindle.model.ServiceFileFormat;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/**
+ * The hand-written part of a service file, where that is UTF-16.
+ *
+ * @param firstLine where it starts, which is after any generated entries
+ */
+record Utf16(String decoded, int firstLine) {
+
+  static Optional<Utf16> in(ServiceFile file) {
+    String raw = new String(file.bytes(), ISO_8859_1);
+    int marker = raw.indexOf(ServiceFileFormat.MARKER + "\n");
+    int start = marker < 0 ? 0 : marker + ServiceFileFormat.MARKER.length() + 1;
+    String rest = raw.substring(start);
+    Charset charset;
+    if (rest.startsWith("\u00FF\u00FE") || rest.startsWith("\u00FE\u00FF")) {
+      charset = StandardCharsets.UTF_16;
+    } else if (rest.chars().filter(c -> c == 0).count() * 4 > rest.length()) {
+      charset = rest.charAt(0) == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Utf16(
+            new String(rest.getBytes(ISO_8859_1), charset),
+            (int) raw.substring(0, start).lines().count() + 1));
+  }
+}

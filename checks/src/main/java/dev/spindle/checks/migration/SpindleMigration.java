@@ -1,0 +1,65 @@
+package dev.spindle.checks.migration;
+
+import static com.google.errorprone.BugPattern.SeverityLevel.SUGGESTION;
+import static com.google.errorprone.matchers.Description.NO_MATCH;
+
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.VisitorState;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.google.errorprone.bugpatterns.BugChecker.CompilationUnitTreeMatcher;
+import com.google.errorprone.matchers.Description;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.TreePath;
+import dev.spindle.ServiceProvider;
+import dev.spindle.checks.Finding;
+import dev.spindle.checks.Suppression;
+import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.ModuleSources;
+import java.util.Optional;
+
+@ServiceProvider(BugChecker.class)
+@BugPattern(
+    summary = "Spindle's annotations can replace those of other service tools",
+    severity = SUGGESTION,
+    linkType = BugPattern.LinkType.NONE)
+public final class SpindleMigration extends BugChecker implements CompilationUnitTreeMatcher {
+  private static final long serialVersionUID = 1L;
+
+  @Override
+  public Description matchCompilationUnit(CompilationUnitTree unit, VisitorState state) {
+    Compilation compilation = Compilation.of(state);
+    if (!compilation.flags().asksFor(this)) {
+      return NO_MATCH;
+    }
+    ModuleSources module = compilation.moduleOf(unit);
+    Suppression suppression = new Suppression(this, state);
+    Optional<TreePath> declaration =
+        module.declaration().filter(path -> path.getCompilationUnit().equals(unit));
+    if (declaration.isPresent()) {
+      new RequiresRewrite(compilation, declaration.get(), suppression)
+          .fix()
+          .ifPresent(
+              fix ->
+                  new Finding(
+                          this,
+                          declaration.get(),
+                          "Spindle's annotations need \"requires static dev.spindle\"")
+                      .fix(Optional.of(fix))
+                      .report(state));
+    }
+    FileRewrite rewrite = new FileRewrite(compilation, unit, suppression);
+    // One fix for the whole file, since its annotations share their imports.
+    rewrite
+        .firstPlace()
+        .ifPresent(
+            place ->
+                new Finding(
+                        this,
+                        place,
+                        "This file's service annotations can be Spindle's, whose mistakes are then caught at compile time")
+                    .fix(Optional.of(rewrite.fix()))
+                    .report(state));
+    rewrite.obstacles().forEach((place, reason) -> new Finding(this, place, reason).report(state));
+    return NO_MATCH;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.spindle.checks.providers;
+
+import static com.google.errorprone.BugPattern.SeverityLevel.ERROR;
+import static com.google.errorprone.matchers.Description.NO_MATCH;
+import static dev.spindle.model.Declarations.describe;
+
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.VisitorState;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.google.errorprone.bugpatterns.BugChecker.ClassTreeMatcher;
+import com.google.errorprone.matchers.Description;
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.ClassTree;
+import dev.spindle.ServiceProvider;
+import dev.spindle.checks.Finding;
+import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.ModuleSources;
+import dev.spindle.checks.fix.AnnotationSource;
+import dev.spindle.model.Registration;
+
+@ServiceProvider(BugChecker.class)
+@BugPattern(
+    summary = "@ServiceProvider does nothing unless Spindle's annotation processor runs",
+    severity = ERROR,
+    linkType = BugPattern.LinkType.NONE)
+public final class ServiceProviderUnregistered extends BugChecker implements ClassTreeMatcher {
+  private static final long serialVersionUID = 1L;
+
+  @Override
+  public Description matchClass(ClassTree tree, VisitorState state) {
+    Compilation compilation = Compilation.of(state);
+    for (Registration registration : compilation.registrationsIn(ASTHelpers.getSymbol(tree))) {
+      if (registration.flaws().isEmpty() && isUnlisted(registration, compilation)) {
+        new Finding(
+                this,
+                AnnotationSource.of(registration, compilation)
+                    .map(AnnotationSource::path)
+                    .orElse(state.getPath()),
+                ("Spindle's generator did not run on %s, so it is not in META-INF/services/%s and"
+                        + " ServiceLoader will not find it. Put spindle-generator on the processor"
+                        + " path, and look for -proc:none or a -processor list that leaves it out")
+                    .formatted(
+                        describe(registration.element()),
+                        compilation.binaryName(registration.service().orElseThrow())))
+            .report(state);
+      }
+    }
+    return NO_MATCH;
+  }
+
+  private static boolean isUnlisted(Registration registration, Compilation compilation) {
+    ModuleSources module = compilation.moduleOf(registration.element());
+    String service = compilation.binaryName(registration.service().orElseThrow());
+    return module.folders().classOutput().isPresent()
+        && registration.providers().stream()
+            .filter(
+                provider ->
+                    provider.forwarder().filter(it -> module.isHandWritten(it.name())).isEmpty())
+            .anyMatch(
+                provider -> module.serviceFiles().outputLacks(service, provider.binaryName()));
+  }
+}

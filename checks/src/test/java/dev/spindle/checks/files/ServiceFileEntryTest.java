@@ -1,0 +1,130 @@
+package dev.spindle.checks.files;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.spindle.checks.Checked;
+import dev.spindle.testing.Project;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ServiceFileEntryTest {
+  private static final String CHECK = "ServiceFileEntry";
+  private static final String FILE = "META-INF/services/p.Foo";
+
+  @TempDir Path folder;
+  private Project project;
+
+  @BeforeEach
+  void declare() {
+    project =
+        new Project(folder)
+            .declare(
+                "public interface Foo {}",
+                "public class Gzip implements Foo { public static class Fast implements Foo {} }",
+                "public class Größe implements Foo {}",
+                "public class Factory implements Foo { private Factory() {} public static Foo provider() { return null; } }");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          p.Gzpi           | There is no class "p.Gzpi"              | Write "p.Gzip"
+          old.name.Gzip    | There is no class                       | Write "p.Gzip"
+          p.Gzip.Fast      | is a nested class                       | Write "p.Gzip$Fast"
+          p.Gzip,p.Größe   | names several classes on one line       | Write "p.Gzip" and "p.Größe", each on its own line
+          codec=p.Gzip     | is a key and a value                    | Write "p.Gzip"
+          p/Gzip.class     | is not a class name                     | Write "p.Gzip"
+          p.Gzip // best   | is not a class name                     | Write "p.Gzip"
+          p.Gzip\u200B     | There is no class "p.Gzip\\u200B"       | Write "p.Gzip"
+          java.lang.String | is not a subtype of p.Foo       | will never return it
+          p.Foo            | Foo is an interface                     | will throw
+          p.Factory        | constructor of Factory is not public    | a service file cannot use provider()
+          """)
+  void givesFileLineCauseAndRightText(String entry, String cause, String advice) {
+    project.write("out/" + FILE, "# first\r\n\r\n" + entry + "\r\n");
+
+    Checked.compile(project).assertFindings(CHECK).assertSays(FILE + ":3: ", cause, advice);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, \uFEFF, byte-order mark",
+    "UTF-16, '', is UTF-16",
+    "UTF-16LE, \uFEFF, is UTF-16",
+    "UTF-16LE, '', is UTF-16",
+    "windows-1252, '', legacy code page",
+    "IBM850, '', legacy code page"
+  })
+  void namesTheEncodingAlsoBesideGeneratedEntries(String charset, String mark, String cause) {
+    project.write("out/" + FILE, (mark + "p.Größe\r\n").getBytes(Charset.forName(charset)));
+    Checked.compile(project).assertFindings(CHECK).assertSays(FILE + ":1: ", cause, "\"p.Größe\"");
+
+    project.declare("@ServiceProvider public class Annotated implements Foo {}");
+    Checked.compile(project).assertFindings(CHECK).assertSays(FILE + ":3: ", cause, "\"p.Größe\"");
+  }
+
+  @Test
+  void acceptsWhatServiceLoaderAcceptsAndOtherConventions() {
+    project
+        .write("out/" + FILE, "\r\n\t p.Gzip\t# fine\r\n#p.Gone\rp.Gzip\np.Gzip$Fast\np.Größe")
+        .write(
+            "out/META-INF/services/java.lang.Runnable",
+            "# \u00a9 in a legacy code page\n".getBytes(ISO_8859_1))
+        .options("--release", "11")
+        .write(
+            "out/META-INF/services/javax.xml.parsers.SAXParserFactory",
+            "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl\n")
+        .write("out/META-INF/services/absent.Service", "no.such.Provider\n")
+        .write("out/META-INF/services/settings", "key=value\n")
+        .write("out/META-INF/services/org/apache/camel/component/x", "class=p.Gzip\n");
+
+    Checked.compile(project).assertClean();
+  }
+
+  @Test
+  void pointsAtTheSourceTreeAndNotAgainAtItsCopy() {
+    project
+        .copy(project.path("src"), "src/main/java")
+        .delete("src/p")
+        .write("src/main/resources/" + FILE, "${filled.in}\np.Gone\np.Kotlin\n")
+        .write("out/" + FILE, "p.Gzip\np.Gone\np.Kotlin\n")
+        .write("src/main/kotlin/p/Codecs.kt", "package p\nclass Kotlin : Foo\n");
+
+    Checked.compile(project)
+        .assertFindings(CHECK)
+        .assertSays("src/main/resources/" + FILE + ":2: ");
+  }
+
+  @Test
+  void reportsOnceWhenNeitherProviderNorServiceIsAmongTheSources() {
+    Checked.compile(project).assertClean();
+    Project other =
+        new Project(folder.resolve("other"))
+            .library(project.path("out"))
+            .source("package q; class B {}", "package q; class A {}")
+            .write("out/" + FILE, "p.Gzip\np.Factory\n");
+
+    Checked.compile(other).assertFindings(CHECK).assertSays("A.java", FILE + ":2: ");
+  }
+
+  @Test
+  void aNestedClassThatIsGoneFromItsFileIsMissing() {
+    Checked.compile(project.write("out/" + FILE, "p.Gzip$Slow\n")).assertFindings(CHECK);
+  }
+
+  @Test
+  void refusesAFileOverOneMegabyte() {
+    project.write("out/" + FILE, "p.Gzip\n".repeat(150_000));
+
+    Checked.compile(project)
+        .assertFindings(CHECK)
+        .assertSays("has 1050000 bytes, and a service file over 1 MB is refused");
+  }
+}
