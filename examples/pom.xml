@@ -17,6 +17,9 @@
   <modules>
     <module>tour</module>
     <module>modular</module>
+    <module>jdbc-driver</module>
+    <module>comparator</module>
+    <module>pipeline</module>
     <module>demo</module>
     <module>integration-tests</module>
   </modules>

@@ -60,7 +60,10 @@ public final class Finding {
             .setCoalescePolicy(CoalescePolicy.EXISTING_FIRST);
     // "Did you mean" quotes the first edited line, which should not be an import.
     for (Edit edit : patching ? fix.allEdits() : fix.edits()) {
-      builder.replace(edit.start(), edit.end(), edit.text());
+      // Where whole lines go, it would quote the one after them, unless an empty one is left.
+      boolean dropsLines =
+          edit.text().isEmpty() && fix.source().text().charAt(edit.end() - 1) == '\n';
+      builder.replace(edit.start(), edit.end() - (dropsLines && !patching ? 1 : 0), edit.text());
     }
     return builder.build();
   }

@@ -87,6 +87,12 @@ public final class DefinitionMatrix {
         }
       }
     }
-    return project;
+    return project.declare(
+        """
+        @ServiceDefinition public interface Outer {
+          @ServiceDefinition interface One { @ServiceSorter int rank(); }
+          @ServiceDefinition interface Two { @ServiceSorter int rank(); }
+        }
+        """);
   }
 }

@@ -79,10 +79,12 @@ public final class DefinitionSources {
     }
     // Sorted by name, a request for the top-level class itself comes first.
     TypeSpec.Builder topLevel =
-        requests.get(0).name().isNested() ? holder(name) : type(requests.get(0), taken);
+        requests.get(0).name().isNested()
+            ? holder(name)
+            : type(requests.get(0), taken, requests.size() > 1);
     for (Request request : requests) {
       if (request.name().isNested()) {
-        topLevel.addType(type(request, taken).addModifiers(STATIC).build());
+        topLevel.addType(type(request, taken, true).addModifiers(STATIC).build());
       }
     }
     written.add(
@@ -104,7 +106,7 @@ public final class DefinitionSources {
                 .build());
   }
 
-  private TypeSpec.Builder type(Request request, Set<String> taken) {
+  private TypeSpec.Builder type(Request request, Set<String> taken, boolean sharesFile) {
     Definition definition = request.definition();
     boolean visible = Declarations.isVisibleFrom(request.name().packageName(), request.service());
     TypeName service = visible ? ClassName.get(request.service()) : null;
@@ -117,6 +119,9 @@ public final class DefinitionSources {
       type = LoaderWriter.write(plan(definition, name, ClassName.get(request.service()), taken));
       // Generated code carries no nullness annotations, since it may depend on nothing.
       warnings.add("NullAway");
+      if (sharesFile) {
+        warnings.add("SameNameButDifferent");
+      }
     } else {
       type = refusingLoader(request, name, visible, taken);
       warnings.add("all");
