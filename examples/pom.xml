@@ -20,6 +20,8 @@
     <module>jdbc-driver</module>
     <module>comparator</module>
     <module>pipeline</module>
+    <module>plugin-folder</module>
+    <module>shaded</module>
     <module>demo</module>
     <module>integration-tests</module>
   </modules>

@@ -1,5 +1,6 @@
 package dev.spindle.generator;
 
+import dev.spindle.generator.registry.OutputFolder;
 import dev.spindle.model.Flaw;
 import java.io.IOException;
 import java.util.Optional;
@@ -52,6 +53,10 @@ final class CompilerAccess {
         module == null
             ? elements().getTypeElement(qualifiedName)
             : elements().getTypeElement(module, qualifiedName));
+  }
+
+  OutputFolder folder(StandardLocation location, boolean shared) {
+    return new OutputFolder(environment.getFiler(), location, filerPrefix, shared);
   }
 
   /** Only a note where a check can explain it, since an error here would stop every check. */

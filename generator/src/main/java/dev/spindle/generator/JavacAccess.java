@@ -27,15 +27,23 @@ record JavacAccess(Trees trees, JavacTask task) {
     return path == null ? Optional.empty() : Optional.of(path.getCompilationUnit().getSourceFile());
   }
 
-  /** Runs the action once every processor has had its last round. */
-  void afterProcessing(Runnable action) {
+  /** Runs the action once every processor has had the current round. */
+  void afterRound(Runnable action) {
+    after(TaskEvent.Kind.ANNOTATION_PROCESSING_ROUND, action);
+  }
+
+  void afterCompilation(Runnable action) {
+    after(TaskEvent.Kind.COMPILATION, action);
+  }
+
+  private void after(TaskEvent.Kind step, Runnable action) {
     task.addTaskListener(
         new TaskListener() {
           private boolean done;
 
           @Override
           public void finished(TaskEvent event) {
-            if (!done && event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING_ROUND) {
+            if (!done && event.getKind() == step) {
               done = true;
               action.run();
             }

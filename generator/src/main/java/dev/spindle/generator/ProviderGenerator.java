@@ -1,6 +1,7 @@
 package dev.spindle.generator;
 
 import dev.spindle.generator.registry.Entry;
+import dev.spindle.generator.registry.MavenRecompile;
 import dev.spindle.generator.registry.OutputFolder;
 import dev.spindle.generator.registry.Registry;
 import dev.spindle.generator.source.ForwarderWriter;
@@ -111,8 +112,8 @@ final class ProviderGenerator {
 
   /** With {@code shared}, another processor is likely to write service files too. */
   void writeServiceFiles(boolean shared) {
-    OutputFolder classes = folder(StandardLocation.CLASS_OUTPUT, shared);
-    OutputFolder sources = folder(StandardLocation.SOURCE_OUTPUT, shared);
+    OutputFolder classes = compiler.folder(StandardLocation.CLASS_OUTPUT, shared);
+    OutputFolder sources = compiler.folder(StandardLocation.SOURCE_OUTPUT, shared);
     Runnable update =
         () -> {
           try {
@@ -123,15 +124,14 @@ final class ProviderGenerator {
         };
     // The others drop comments and order, and with them positions, so the last word must be ours.
     if (shared && compiler.javac.isPresent()) {
-      compiler.javac.get().afterProcessing(update);
+      compiler.javac.get().afterRound(update);
     } else {
       update.run();
     }
-  }
-
-  private OutputFolder folder(StandardLocation location, boolean shared) {
-    return new OutputFolder(
-        compiler.environment.getFiler(), location, compiler.filerPrefix, shared);
+    compiler.javac.ifPresent(
+        javac ->
+            javac.afterCompilation(
+                () -> MavenRecompile.request(classes, registry.entriesBesideOthers())));
   }
 
   private Optional<Path> sourceOf(TypeElement type) {

@@ -5,10 +5,12 @@ import dev.spindle.generator.source.Surroundings;
 import dev.spindle.model.GeneratedName;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import javax.annotation.processing.FilerException;
 import javax.lang.model.element.Element;
 import javax.tools.JavaFileObject;
+import javax.tools.StandardLocation;
 
 /** Hands generated sources to the compiler. */
 record SourceOutput(CompilerAccess compiler) {
@@ -39,25 +41,33 @@ record SourceOutput(CompilerAccess compiler) {
     }
   }
 
-  /** Some builds pass the last build's generated sources back to the compiler. */
+  /**
+   * The Filer refuses to replace the last build's output if that is passed back as a source, or,
+   * with ecj, if it is on the class path.
+   */
   private boolean isEarlierOutput(SourceFile file) throws IOException {
-    Optional<JavaFileObject> existing =
-        compiler
-            .findType(file.name().canonicalName())
-            .flatMap(type -> compiler.javac.flatMap(javac -> javac.sourceOf(type)));
-    if (existing.isEmpty()) {
-      return false;
-    }
-    String text = existing.get().getCharContent(true).toString();
-    if (!GeneratedName.isGenerated(text)) {
-      return false;
-    }
-    if (!text.lines().toList().equals(file.text().lines().toList())) {
+    Optional<String> earlier = existingSource(file.name()).filter(GeneratedName::isGenerated);
+    if (earlier.isPresent()
+        && !earlier.get().lines().toList().equals(file.text().lines().toList())) {
       compiler.fail(
-          ("%s was generated from other annotations, and cannot be replaced while it is among the"
-                  + " sources to compile. Delete it, and compile again.")
-              .formatted(existing.get().getName()));
+          ("%s.java was generated from other annotations, and the compiler will not replace it."
+                  + " Delete it and its class files, and compile again.")
+              .formatted(file.name().simpleName()));
     }
-    return true;
+    return earlier.isPresent();
+  }
+
+  private Optional<String> existingSource(GeneratedName name) throws IOException {
+    if (compiler.javac.isEmpty()) {
+      return compiler
+          .folder(StandardLocation.SOURCE_OUTPUT, false)
+          .read(name.canonicalName().replace('.', '/') + ".java")
+          .map(bytes -> new String(bytes, StandardCharsets.UTF_8));
+    }
+    Optional<JavaFileObject> source =
+        compiler.findType(name.canonicalName()).flatMap(compiler.javac.get()::sourceOf);
+    return source.isPresent()
+        ? Optional.of(source.get().getCharContent(true).toString())
+        : Optional.empty();
   }
 }

@@ -188,8 +188,25 @@ public final class Project {
 
   public List<String> entriesOf(String file) {
     return Files.exists(path(file))
-        ? read(file).lines().filter(line -> !line.isBlank() && !line.startsWith("#")).toList()
+        ? read(file)
+            .lines()
+            .map(line -> line.replaceFirst("#.*", "").trim())
+            .filter(line -> !line.isEmpty())
+            .toList()
         : List.of();
+  }
+
+  /** Packs out into a jar. */
+  public Path jar() {
+    Path jar = path("out.jar");
+    int status =
+        java.util.spi.ToolProvider.findFirst("jar")
+            .orElseThrow()
+            .run(System.out, System.err, "cf", jar.toString(), "-C", folder("out"), ".");
+    if (status != 0) {
+      throw new AssertionError("jar exited with " + status);
+    }
+    return jar;
   }
 
   public List<Path> sources() {

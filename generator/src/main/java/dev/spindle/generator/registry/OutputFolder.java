@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.lang.model.element.Element;
@@ -21,6 +23,9 @@ import javax.tools.StandardLocation;
  * each file, so for those cases this goes to the disk behind it.
  */
 public final class OutputFolder {
+  /** The Filer hands out each name only once. */
+  private static final AtomicInteger PROBES = new AtomicInteger();
+
   private final Filer filer;
   private final StandardLocation location;
   private final String modulePrefix;
@@ -47,11 +52,24 @@ public final class OutputFolder {
     return root;
   }
 
+  /** The names of a folder's files; none where the output is not on disk. */
+  List<String> list(String folder) throws IOException {
+    if (root.isEmpty() || !Files.isDirectory(onDisk(folder))) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(onDisk(folder))) {
+      return files
+          .filter(Files::isRegularFile)
+          .map(file -> String.valueOf(file.getFileName()))
+          .toList();
+    }
+  }
+
   boolean exists(String name) throws IOException {
     return root.isPresent() ? Files.exists(onDisk(name)) : read(name).isPresent();
   }
 
-  Optional<byte[]> read(String name) throws IOException {
+  public Optional<byte[]> read(String name) throws IOException {
     if (root.isPresent()) {
       return exists(name) ? Optional.of(Files.readAllBytes(onDisk(name))) : Optional.empty();
     }
@@ -98,12 +116,15 @@ public final class OutputFolder {
   }
 
   private Optional<Path> findRoot() {
-    // ecj hands out only files that exist, so it is asked for the one that it will not create.
+
     try {
       return pathOf(filer.getResource(location, modulePrefix, "spindle")).map(Path::getParent);
     } catch (IOException missing) {
+      // ecj reads only files that exist. Naming one to write creates nothing until it is opened.
       try {
-        return pathOf(filer.createResource(location, modulePrefix, "spindle")).map(Path::getParent);
+        return pathOf(
+                filer.createResource(location, modulePrefix, "spindle" + PROBES.incrementAndGet()))
+            .map(Path::getParent);
       } catch (IOException | IllegalArgumentException unknown) {
         return Optional.empty();
       }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,6 +24,7 @@ public final class Registry {
 
   private final Map<String, Service> services = new TreeMap<>();
   private final Set<String> compiled = new HashSet<>();
+  private final List<Entry> besideOthers = new ArrayList<>();
   private final Set<Path> sourceRoots = new HashSet<>();
 
   /** One service's entries by provider: from this compilation, and from the ledger. */
@@ -59,6 +59,12 @@ public final class Registry {
     for (Entry entry : ledger.read()) {
       service(entry.service()).recorded().put(entry.provider(), entry);
     }
+    // Maven deletes the ledger before it recompiles, but not a file that it copied there itself.
+    for (String name : classes.list(ServiceFileFormat.FOLDER)) {
+      if (!services.containsKey(name) && !read(name, classes).generated().isEmpty()) {
+        service(name);
+      }
+    }
     List<Entry> all = new ArrayList<>();
     Set<Element> origins = new LinkedHashSet<>();
     for (Map.Entry<String, Service> service : services.entrySet()) {
@@ -71,8 +77,7 @@ public final class Registry {
   private List<Entry> update(String name, Service service, OutputFolder classes, boolean shared)
       throws IOException {
     String path = ServiceFileFormat.FOLDER + "/" + name;
-    byte[] before = classes.read(path).orElse(new byte[0]);
-    ServiceFile file = new ServiceFile(before);
+    ServiceFile file = read(name, classes);
     if (shared && file.generated().isEmpty()) {
       file.removeOthers(service.recorded().keySet());
     }
@@ -86,10 +91,22 @@ public final class Registry {
     byte[] after = file.render(entries);
     if (after.length == 0) {
       classes.delete(path);
-    } else if (!Arrays.equals(before, after)) {
+    } else if (!file.is(after)) {
       classes.write(path, after, service.origins());
     }
+    if (file.hasOtherEntries()) {
+      besideOthers.addAll(entries);
+    }
     return entries;
+  }
+
+  private static ServiceFile read(String name, OutputFolder classes) throws IOException {
+    return new ServiceFile(classes.read(ServiceFileFormat.FOLDER + "/" + name).orElse(new byte[0]));
+  }
+
+  /** The generated entries that share their file with entries from elsewhere. */
+  public List<Entry> entriesBesideOthers() {
+    return besideOthers;
   }
 
   private static List<Entry> earlierEntries(String name, Service service, ServiceFile file) {
@@ -125,7 +142,7 @@ public final class Registry {
     return sourceRoots.stream().anyMatch(source::startsWith) && Files.notExists(source);
   }
 
-  private static String classFile(String binaryName) {
+  static String classFile(String binaryName) {
     return binaryName.replace('.', '/') + ".class";
   }
 

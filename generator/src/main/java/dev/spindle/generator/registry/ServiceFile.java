@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spindle.model.ServiceFileFormat;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,7 +27,10 @@ final class ServiceFile {
   private final Map<String, Integer> generated = new LinkedHashMap<>();
   private final List<String> otherLines = new ArrayList<>();
 
+  private final byte[] content;
+
   ServiceFile(byte[] content) {
+    this.content = content;
     List<String> lines =
         content.length == 0
             ? List.of()
@@ -50,6 +54,14 @@ final class ServiceFile {
   /** The entries above the marker, with their positions. */
   Map<String, Integer> generated() {
     return generated;
+  }
+
+  boolean is(byte[] other) {
+    return Arrays.equals(content, other);
+  }
+
+  boolean hasOtherEntries() {
+    return otherLines.stream().anyMatch(line -> !entryOf(line).isEmpty());
   }
 
   void addOther(String provider) {

@@ -1,0 +1,92 @@
+package dev.spindle.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.spindle.testing.Build;
+import dev.spindle.testing.Command;
+import dev.spindle.testing.Project;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A user's Maven build, on a project whose pom is the README's snippet. */
+record Maven(Toolchain toolchain, Project project, Path repository) {
+  static final String VERSION = System.getProperty("spindle.version");
+
+  /** The first block of a language in a document, after a given text. */
+  static String codeBlock(String document, String after, String language) {
+    String text = new Project(Toolchain.REPOSITORY).read(document);
+    assertThat(text).contains(after);
+    int start = text.indexOf("```" + language + "\n", text.indexOf(after)) + language.length() + 4;
+    return text.substring(start, text.indexOf("```", start));
+  }
+
+  static String pom() {
+    return "<project><modelVersion>4.0.0</modelVersion><groupId>user</groupId><artifactId>user</artifactId><version>1</version>\n"
+        + codeBlock("README.md", "paste this", "xml")
+        + "</project>\n";
+  }
+
+  /** A project that finds the packaged jars in a repository of the tests' own. */
+  static Maven withPackagedJars(Toolchain toolchain, Path folder) {
+    Project repository = new Project(Toolchain.jar("repository"));
+    Project build = new Project(Toolchain.REPOSITORY);
+    repository.write(
+        "dev/spindle/spindle-parent/%s/spindle-parent-%1$s.pom".formatted(VERSION),
+        build.read("pom.xml"));
+    for (String module : List.of("annotations", "generator", "checks")) {
+      String stem = "dev/spindle/spindle-%s/%s/spindle-%1$s-%2$s".formatted(module, VERSION);
+      try {
+        repository
+            .write(stem + ".pom", build.read(module + "/pom.xml"))
+            .write(
+                stem + ".jar",
+                Files.readAllBytes(Toolchain.jar("toolchain/spindle-" + module + ".jar")));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return new Maven(toolchain, new Project(folder).write("pom.xml", pom()), repository.path(""));
+  }
+
+  Build run(String... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
+                "--batch-mode",
+                "--no-transfer-progress"));
+    command.addAll(
+        List.of("-Dmaven.repo.local=" + repository, "--settings", settings().toString()));
+    command.addAll(List.of(arguments));
+    return Command.run(
+        project.path(""),
+        Map.of("JAVA_HOME", toolchain.home(), "MAVEN_OPTS", "-XX:TieredStopAtLevel=1"),
+        command);
+  }
+
+  /** Offers what the outer build has downloaded, so that third-party jars are not fetched twice. */
+  private static Path settings() {
+    String cache =
+        "<id>cache</id><url>%s</url><releases><checksumPolicy>ignore</checksumPolicy></releases><snapshots><enabled>false</enabled></snapshots>"
+            .formatted(Path.of(System.getProperty("outer.repository")).toUri());
+    return new Project(Toolchain.jar(""))
+        .write(
+            "settings.xml",
+            """
+            <settings>
+              <profiles><profile><id>cache</id>
+                <repositories><repository>%s</repository></repositories>
+                <pluginRepositories><pluginRepository>%1$s</pluginRepository></pluginRepositories>
+              </profile></profiles>
+              <activeProfiles><activeProfile>cache</activeProfile></activeProfiles>
+            </settings>
+            """
+                .formatted(cache))
+        .path("settings.xml");
+  }
+}
