@@ -18,7 +18,44 @@
       <artifactId>spindle-generator</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>dev.spindle</groupId>
+      <artifactId>spindle-ide-hints</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.contrastsecurity</groupId>
+      <artifactId>java-sarif</artifactId>
+      <version>2.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.18.3</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <build>
     <plugins>
@@ -62,6 +99,22 @@
                   <artifactId>error_prone_core</artifactId>
                   <version>2.53.0</version>
                   <classifier>with-dependencies</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>dev.spindle</groupId>
+                  <artifactId>spindle-ide-hints</artifactId>
+                  <version>${project.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>dev.spindle</groupId>
+                  <artifactId>spindle-ide-hints</artifactId>
+                  <version>${project.version}</version>
+                  <classifier>all</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.code.gson</groupId>
+                  <artifactId>gson</artifactId>
+                  <version>${gson.version}</version>
                 </artifactItem>
               </artifactItems>
             </configuration>

@@ -7,11 +7,13 @@ import com.google.errorprone.fixes.SuggestedFix;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.util.TreePath;
 import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.files.FileProblem;
 import dev.spindle.checks.fix.Edit;
 import dev.spindle.checks.fix.Fix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 
 /** One mistake, on its way to Error Prone. */
@@ -21,12 +23,16 @@ public final class Finding {
   private final String message;
   private final List<Fix> fixes = new ArrayList<>();
   private final List<Element> subjects = new ArrayList<>();
+  private final List<Supplier<Optional<TreePath>>> otherPlaces = new ArrayList<>();
+  private Optional<FileProblem> fileProblem = Optional.empty();
+  private String identity;
 
   /** The place must be in the file being scanned, since Error Prone can patch no other. */
   public Finding(BugChecker check, TreePath place, String message) {
     this.check = check;
     this.place = place;
     this.message = message;
+    this.identity = message;
   }
 
   /** Adds a fix. Patch mode applies the first, so that must be the safest. */
@@ -41,6 +47,26 @@ public final class Finding {
     return this;
   }
 
+  /**
+   * Names a place in another file where an editor should show it too. It is looked up on demand.
+   */
+  public Finding alsoAt(Supplier<Optional<TreePath>> otherPlace) {
+    otherPlaces.add(otherPlace);
+    return this;
+  }
+
+  /** Says that it is really about a file that is not Java. */
+  public Finding in(FileProblem problem) {
+    fileProblem = Optional.of(problem);
+    return identifiedBy(problem.message());
+  }
+
+  /** Tells it from the check's other findings in the same declaration, where the message varies. */
+  public Finding identifiedBy(String key) {
+    identity = key;
+    return this;
+  }
+
   public void report(VisitorState state) {
     Suppression suppression = new Suppression(check, state);
     if (suppression.covers(place) || subjects.stream().anyMatch(suppression::covers)) {
@@ -50,6 +76,20 @@ public final class Finding {
     boolean patching = Compilation.of(state).flags().isPatching();
     fixes.forEach(fix -> description.addFix(toErrorProne(fix, patching)));
     state.reportMatch(description.build());
+    FindingListener listener = state.context.get(FindingListener.class);
+    if (listener != null) {
+      listener.found(
+          new FindingListener.Reported(
+              check,
+              state.severityMap().getOrDefault(check.canonicalName(), check.defaultSeverity()),
+              place,
+              message,
+              identity,
+              fixes,
+              otherPlaces.stream().flatMap(other -> other.get().stream()).toList(),
+              fileProblem),
+          Compilation.of(state));
+    }
   }
 
   private static SuggestedFix toErrorProne(Fix fix, boolean patching) {

@@ -62,6 +62,7 @@ public record FlawReport(BugChecker check, VisitorState state) {
                           ? ", so no class of that name can be generated"
                           : consequence(definition)))
               .about(definition.service())
+              .alsoAt(() -> placeOf(definition, flaws, Optional.empty()))
               .fix(fix.filter(found -> found.source().unit().equals(scanned)))
               .report(state);
         }

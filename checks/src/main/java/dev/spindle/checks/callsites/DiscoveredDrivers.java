@@ -1,61 +1,65 @@
 package dev.spindle.checks.callsites;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.tools.javac.code.Symbol.ModuleSymbol;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFile;
+import dev.spindle.model.Hierarchy;
 import dev.spindle.model.ServiceFileFormat;
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.ProviderNotFoundException;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import javax.tools.StandardJavaFileManager;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.net.URLConnection;
+import java.util.Collections;
+import java.util.Objects;
+import javax.lang.model.element.TypeElement;
+import javax.tools.JavaFileManager;
 import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
 
 /** The JDBC drivers that ServiceLoader would find, in the project and in its dependencies. */
-final class DiscoveredDrivers {
+record DiscoveredDrivers(Compilation compilation) {
   private static final String DRIVER = "java.sql.Driver";
-  private static final String FILE = ServiceFileFormat.FOLDER + "/" + DRIVER;
 
-  private final Compilation compilation;
-  private final Set<String> inDependencies = new HashSet<>();
+  boolean contains(TypeElement type) {
+    ModuleSources home = compilation.moduleOf(type);
+    return home.providers().in(type).stream()
+            .anyMatch(provider -> provider.service().getQualifiedName().contentEquals(DRIVER))
+        || (Hierarchy.isSubtype(type.asType(), DRIVER)
+            && isListed(
+                compilation.binaryName(type), ((ModuleSymbol) home.element()).classLocation));
+  }
 
-  DiscoveredDrivers(Compilation compilation) {
-    this.compilation = compilation;
-    if (compilation.fileManager() instanceof StandardJavaFileManager manager) {
-      for (StandardLocation location :
-          List.of(StandardLocation.CLASS_PATH, StandardLocation.MODULE_PATH)) {
-        if (manager.hasLocation(location)) {
-          manager.getLocationAsPaths(location).forEach(this::read);
+  /** javac lists no folder of a jar that is not a package, but a class loader finds the files. */
+  private boolean isListed(String binaryName, JavaFileManager.@Nullable Location location) {
+    if (!(compilation
+            .fileManager()
+            .getClassLoader(Objects.requireNonNullElse(location, StandardLocation.CLASS_PATH))
+        instanceof URLClassLoader loader)) {
+      return false;
+    }
+    try (loader) {
+      for (URL file :
+          Collections.list(loader.findResources(ServiceFileFormat.FOLDER + "/" + DRIVER))) {
+        if (ServiceFile.parse(read(file)).stream()
+            .anyMatch(line -> line.entry().equals(binaryName))) {
+          return true;
         }
       }
+      return false;
+    } catch (IOException unreadable) {
+      return false;
     }
   }
 
-  boolean contains(String binaryName, ModuleSources module) {
-    return inDependencies.contains(binaryName)
-        || module.findClass(binaryName).stream()
-            .flatMap(type -> compilation.moduleOf(type).providers().in(type).stream())
-            .anyMatch(provider -> provider.service().getQualifiedName().contentEquals(DRIVER));
-  }
-
-  private void read(Path entry) {
-    if (Files.isDirectory(entry)) {
-      add(ServiceFile.read(entry.resolve(FILE)));
-      return;
+  private static String read(URL file) throws IOException {
+    URLConnection connection = file.openConnection();
+    connection.setUseCaches(false);
+    try (InputStream in = connection.getInputStream()) {
+      return new String(in.readAllBytes(), UTF_8);
     }
-    try (FileSystem jar = FileSystems.newFileSystem(entry)) {
-      add(ServiceFile.read(jar.getPath(FILE)));
-    } catch (IOException | ProviderNotFoundException notAJar) {
-      // javac itself speaks up about a broken entry of a path.
-    }
-  }
-
-  private void add(ServiceFile file) {
-    file.lines().forEach(line -> inDependencies.add(line.entry()));
   }
 }

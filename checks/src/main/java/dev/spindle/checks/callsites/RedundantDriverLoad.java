@@ -55,8 +55,10 @@ public final class RedundantDriverLoad extends BugChecker
     if (arguments.size() == 1
         && ASTHelpers.constValue(arguments.get(0)) instanceof String name
         && compilation
-            .shared(DiscoveredDrivers.class, () -> new DiscoveredDrivers(compilation))
-            .contains(name, compilation.moduleOf(state.getPath().getCompilationUnit()))) {
+            .moduleOf(state.getPath().getCompilationUnit())
+            .findClass(name)
+            .filter(new DiscoveredDrivers(compilation)::contains)
+            .isPresent()) {
       new Finding(
               this,
               state.getPath(),

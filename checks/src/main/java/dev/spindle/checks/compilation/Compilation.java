@@ -16,6 +16,7 @@ import com.sun.tools.javac.model.JavacTypes;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
+import dev.spindle.checks.FindingListener;
 import dev.spindle.checks.fix.SourceText;
 import dev.spindle.model.Definition;
 import dev.spindle.model.DefinitionReader;
@@ -60,6 +61,10 @@ public final class Compilation {
     if (compilation == null) {
       compilation = new Compilation(state);
       state.context.put(Compilation.class, compilation);
+      FindingListener listener = state.context.get(FindingListener.class);
+      if (listener != null) {
+        listener.started(compilation);
+      }
     }
     return compilation;
   }
@@ -133,7 +138,9 @@ public final class Compilation {
 
   /** The definition of a service, whether that is in the sources or on the class path. */
   public Optional<Definition> definitionOf(TypeElement service) {
-    return definitions.computeIfAbsent(service, definitionReader()::read);
+    // Only an editor runs the checks on code that does not compile. Its flaws would be guesses.
+    return definitions.computeIfAbsent(
+        service, type -> definitionReader().read(type).filter(found -> !found.unresolved()));
   }
 
   public DefinitionReader definitionReader() {
@@ -142,7 +149,12 @@ public final class Compilation {
 
   /** The registrations on a class and on its fields and methods. */
   public List<Registration> registrationsIn(TypeElement type) {
-    return registrations.computeIfAbsent(type, providerReader()::readWithMembers);
+    return registrations.computeIfAbsent(
+        type,
+        owner ->
+            providerReader().readWithMembers(owner).stream()
+                .filter(found -> !found.unresolved())
+                .toList());
   }
 
   public ProviderReader providerReader() {

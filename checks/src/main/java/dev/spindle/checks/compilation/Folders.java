@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +49,7 @@ public final class Folders {
         : Optional.empty();
   }
 
-  static Optional<Path> rootOf(CompilationUnitTree unit) {
+  public static Optional<Path> rootOf(CompilationUnitTree unit) {
     String packageName = unit.getPackageName() == null ? "" : unit.getPackageName().toString();
     return pathOf(unit.getSourceFile()).flatMap(file -> SourceRoots.of(file, packageName));
   }
@@ -87,6 +88,10 @@ public final class Folders {
    * class output, and with Maven they are where a mistake is to be mended.
    */
   public List<Path> resourceRoots() {
+    return resourceRootsOf(sourceRoots);
+  }
+
+  public static List<Path> resourceRootsOf(Collection<Path> sourceRoots) {
     Set<Path> roots = new LinkedHashSet<>();
     for (Path root : sourceRoots) {
       if (String.valueOf(root.getFileName()).startsWith("java")) {

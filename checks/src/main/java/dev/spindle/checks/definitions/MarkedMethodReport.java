@@ -65,7 +65,8 @@ record MarkedMethodReport(BugChecker check, String annotation, VisitorState stat
   private Optional<Fix> removal(ExecutableElement method) {
     return AnnotationSource.on(method, annotation, Compilation.of(state)).stream()
         .findFirst()
-        .flatMap(AnnotationSource::remove);
+        .flatMap(AnnotationSource::remove)
+        .map(Fix::asGuess);
   }
 
   /** Without its only id method, the loader loses members that other code may call. */

@@ -1,5 +1,7 @@
 package dev.spindle.checks.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.spindle.checks.FlawReport;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
@@ -9,10 +11,14 @@ import dev.spindle.checks.files.FileProblem.Repair;
 import dev.spindle.model.Flaw;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Instantiation;
+import dev.spindle.model.ServiceFileFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
@@ -50,7 +56,13 @@ record EntryJudge(
         "The file is UTF-16 and is read as UTF-8, so %s. Save it as UTF-8%s"
             .formatted(THROWS, entries.isEmpty() ? "" : ": " + quote(String.join("\n", entries))),
         subjects(entries.stream().findFirst().orElse("")),
-        Optional.empty());
+        Optional.of(
+            new Repair(
+                "Save the file as UTF-8",
+                text.firstByte(),
+                file.bytes().length,
+                text.decoded(),
+                true)));
   }
 
   private Optional<FileProblem> judge(Line line) {
@@ -120,7 +132,7 @@ record EntryJudge(
           "The line starts with a byte-order mark, so %s. Save the file as UTF-8 without one%s"
               .formatted(DROPS_FILE, rest.isEmpty() ? "" : ", to read " + quote(rest)),
           subjects(rest),
-          Optional.of(new Repair("Remove the byte-order mark", BOM, "")));
+          Optional.of(repair("Remove the byte-order mark", line, rest)));
     }
     NearestProvider nearest = new NearestProvider(compilation, module, file, service);
     if (entry.contains("\uFFFD")) {
@@ -195,7 +207,24 @@ record EntryJudge(
         line.number(),
         cause + ", so " + consequence + advice,
         subjects(right.flatMap(text -> text.lines().findFirst()).orElse(wrong)),
-        right.map(text -> new Repair("Write " + text.replace("\n", " and "), wrong, text)));
+        right.map(text -> repair("Write " + text.replace("\n", " and "), line, text)));
+  }
+
+  /** Replaces the line's entry. One character a byte finds it whatever the encoding. */
+  private Repair repair(String title, Line line, String right) {
+    String raw = new String(file.bytes(), ISO_8859_1);
+    Matcher lineEnds = Pattern.compile("\r\n?|\n").matcher(raw);
+    int lineStart =
+        lineEnds.results().limit(line.number() - 1L).mapToInt(MatchResult::end).max().orElse(0);
+    String entry =
+        ServiceFileFormat.entryOf(raw.substring(lineStart).lines().findFirst().orElse(""));
+    int start = raw.indexOf(entry, lineStart);
+    return new Repair(
+        title,
+        start,
+        start + entry.length(),
+        raw.contains("\r\n") ? right.replace("\n", "\r\n") : right,
+        line.entry().startsWith(BOM) || line.entry().contains("\uFFFD"));
   }
 
   private List<TypeElement> subjects(String provider) {

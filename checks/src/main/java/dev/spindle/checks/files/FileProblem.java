@@ -16,8 +16,12 @@ import javax.lang.model.element.TypeElement;
 public record FileProblem(
     Path file, int line, String message, List<TypeElement> subjects, Optional<Repair> repair) {
 
-  /** Replaces the first {@code wrong} on the line by {@code right}. */
-  public record Repair(String title, String wrong, String right) {}
+  /**
+   * Replaces bytes of the file by UTF-8 text.
+   *
+   * @param reencodes whether it mends the encoding, which an editor does not show as text
+   */
+  public record Repair(String title, int start, int end, String text, boolean reencodes) {}
 
   String withPlace() {
     Path here = Path.of("").toAbsolutePath();

@@ -37,7 +37,8 @@ final class FileReport {
                 List.of(check.canonicalName(), module),
                 unused -> place(finder.apply(module), module, compilation));
     for (Placed found : byUnit.getOrDefault(unit, List.of())) {
-      Finding finding = new Finding(check, found.place(), found.problem().withPlace());
+      Finding finding =
+          new Finding(check, found.place(), found.problem().withPlace()).in(found.problem());
       found.problem().subjects().forEach(finding::about);
       finding.report(state);
     }

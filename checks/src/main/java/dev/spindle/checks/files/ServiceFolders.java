@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds {@code META-INF/services}, and the folders that someone may have taken for it. */
-final class ServiceFolders {
+public final class ServiceFolders {
   private ServiceFolders() {}
 
-  static List<Path> under(Path root) {
+  public static List<Path> under(Path root) {
     List<Path> folders = new ArrayList<>();
     for (Path child : subfolders(root)) {
       if (resembles(child, "metainf")) {

@@ -11,9 +11,9 @@ import java.util.Optional;
 /**
  * The hand-written part of a service file, where that is UTF-16.
  *
- * @param firstLine where it starts, which is after any generated entries
+ * @param firstByte where it starts, which is after any generated entries
  */
-record Utf16(String decoded, int firstLine) {
+record Utf16(String decoded, int firstByte, int firstLine) {
 
   static Optional<Utf16> in(ServiceFile file) {
     String raw = new String(file.bytes(), ISO_8859_1);
@@ -31,6 +31,7 @@ record Utf16(String decoded, int firstLine) {
     return Optional.of(
         new Utf16(
             new String(rest.getBytes(ISO_8859_1), charset),
+            start,
             (int) raw.substring(0, start).lines().count() + 1));
   }
 }

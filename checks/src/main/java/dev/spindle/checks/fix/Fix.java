@@ -12,9 +12,21 @@ public final class Fix {
   private final List<Edit> edits = new ArrayList<>();
   private final List<Edit> importEdits = new ArrayList<>();
 
+  private boolean guess;
+
   public Fix(String title, SourceText source) {
     this.title = title;
     this.source = source;
+  }
+
+  /** Marks a fix that a person should look at, since another may be the right one. */
+  public Fix asGuess() {
+    guess = true;
+    return this;
+  }
+
+  public boolean isGuess() {
+    return guess;
   }
 
   /** A fix of one edit, if that could be worked out. */

@@ -40,7 +40,12 @@ public final class Imports {
     }
     if (written.isEmpty()) {
       // The empty line is an edit of its own, so that several new imports share it.
-      fix.withImport(new Edit(next.getAsInt() - 1, next.getAsInt(), "\n" + newline));
+      int end = next.getAsInt();
+      fix.withImport(
+          new Edit(
+              source.text().startsWith("\r\n", end - 2) ? end - 2 : end - 1,
+              end,
+              newline + newline));
     }
     fix.withImport(Edit.insert(next.getAsInt(), statement + newline));
   }

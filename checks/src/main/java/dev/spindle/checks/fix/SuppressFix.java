@@ -20,7 +20,7 @@ public final class SuppressFix {
     SourceText source = compilation.textOf(declaration);
     Tree tree = declaration.getLeaf();
     String literal = '"' + check + '"';
-    Fix fix = new Fix("Suppress " + check, source);
+    Fix fix = new Fix("Suppress " + check, source).asGuess();
     List<? extends AnnotationTree> annotations =
         tree instanceof ModuleTree module
             ? module.getAnnotations()

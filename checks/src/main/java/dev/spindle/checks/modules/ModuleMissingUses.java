@@ -87,6 +87,8 @@ public final class ModuleMissingUses extends BugChecker implements CompilationUn
       Need need, Optional<TreePath> declaration, ModuleSources module, VisitorState state) {
     boolean nameable = Directives.canName(need.service(), module);
     new Finding(this, declaration.orElse(need.place()), message(need, module, nameable))
+        .identifiedBy(need.service().getQualifiedName().toString())
+        .alsoAt(() -> Optional.of(need.place()))
         .fix(
             declaration
                 .filter(unused -> nameable)

@@ -82,7 +82,11 @@ public final class ModulePathMismatch extends BugChecker implements CompilationU
             .provides(service)
             .map(tree -> new TreePath(directives.path(), tree))
             .orElse(directives.path());
-    new Finding(this, place, message(service, missing, module))
+    Finding finding = new Finding(this, place, message(service, missing, module));
+    missing.forEach(
+        provider -> finding.alsoAt(() -> Compilation.of(state).editablePath(provider.element())));
+    finding
+        .identifiedBy(service.getQualifiedName().toString())
         .fix(
             canFix
                 ? directives.addProvides(

@@ -58,7 +58,9 @@ record IdReader(Compilation compilation) {
       Optional<String> enumName) {}
 
   Optional<ConstantId> read(ProviderIndex.Registered provider, Definition definition) {
-    if (definition.id().isEmpty() || !provider.valid() || !wrapperKeepsIds(definition)) {
+    if (definition.id().isEmpty()
+        || !Hierarchy.isSubtype(Declarations.valueType(provider.element()), provider.service())
+        || !wrapperKeepsIds(definition)) {
       return Optional.empty();
     }
     ExecutableElement idMethod = definition.id().get().method();

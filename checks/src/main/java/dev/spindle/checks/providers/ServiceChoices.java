@@ -48,8 +48,12 @@ record ServiceChoices(BugChecker check, VisitorState state) {
                 check,
                 annotation.map(AnnotationSource::path).orElse(state.getPath()),
                 FlawReport.causes(flaws) + consequence);
-        for (TypeElement service : choices(registration, flaws.get(0), registrations)) {
-          finding.fix(annotation.flatMap(source -> name(service, source)));
+        List<TypeElement> choices = choices(registration, flaws.get(0), registrations);
+        for (TypeElement service : choices) {
+          finding.fix(
+              annotation
+                  .flatMap(source -> name(service, source))
+                  .map(fix -> choices.size() > 1 ? fix.asGuess() : fix));
         }
         finding.report(state);
       }

@@ -148,6 +148,15 @@ class ServiceIdPatternTest {
   }
 
   @Test
+  void isNotHiddenByAnotherFaultOfTheProvider() {
+    Project project =
+        service("ServiceId.KEBAB_CASE").declare(provider("Sha").replace("public class", "class"));
+
+    Checked.assertFixed(
+        project, CHECK + ",ServiceProviderInstantiation", "public class Sha", "\"sha\"");
+  }
+
+  @Test
   void offersNoFixForAnotherPattern() {
     Checked.assertNotFixed(service("\"[0-9]+\"").declare(provider("x")), CHECK);
   }

@@ -38,19 +38,39 @@ record Maven(Toolchain toolchain, Project project, Path repository) {
     repository.write(
         "dev/spindle/spindle-parent/%s/spindle-parent-%1$s.pom".formatted(VERSION),
         build.read("pom.xml"));
-    for (String module : List.of("annotations", "generator", "checks")) {
+    for (String module : List.of("annotations", "generator", "checks", "ide-hints")) {
       String stem = "dev/spindle/spindle-%s/%s/spindle-%1$s-%2$s".formatted(module, VERSION);
       try {
         repository
             .write(stem + ".pom", build.read(module + "/pom.xml"))
             .write(
                 stem + ".jar",
-                Files.readAllBytes(Toolchain.jar("toolchain/spindle-" + module + ".jar")));
+                Files.readAllBytes(
+                    Toolchain.jar(
+                        (module.equals("ide-hints") ? "inputs" : "toolchain")
+                            + "/spindle-"
+                            + module
+                            + ".jar")));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
     return new Maven(toolchain, new Project(folder).write("pom.xml", pom()), repository.path(""));
+  }
+
+  /** Adds the SpindleHints plugin, as the manual says to. */
+  Maven withHints() {
+    project
+        .edit(
+            "pom.xml",
+            "</annotationProcessorPaths>",
+            codeBlock("docs/editors.md", "`annotationProcessorPaths`", "xml")
+                + "</annotationProcessorPaths>")
+        .edit(
+            "pom.xml",
+            "</compilerArgs>",
+            codeBlock("docs/editors.md", "`compilerArgs`", "xml") + "</compilerArgs>");
+    return this;
   }
 
   Build run(String... arguments) {

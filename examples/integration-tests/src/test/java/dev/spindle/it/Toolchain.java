@@ -92,6 +92,27 @@ enum Toolchain {
     return javac(project, arguments);
   }
 
+  /** Compiles src to out with the SpindleHints plugin, whose arguments follow its name. */
+  Build compileWithHints(Project project, String hints, String errorProneFlags, String... options) {
+    List<String> all = new ArrayList<>(List.of("-Xplugin:SpindleHints " + hints));
+    boolean modular =
+        project.sources().stream().anyMatch(file -> file.endsWith("module-info.java"));
+    all.addAll(
+        options.length > 0
+            ? List.of(options)
+            : List.of(modular ? "--module-path" : "--class-path", ANNOTATIONS.toString()));
+    return compile(
+        project,
+        List.of(input("lombok"), input("spindle-ide-hints"), input("gson")),
+        errorProneFlags,
+        all.toArray(String[]::new));
+  }
+
+  /** A copy of the demo's faulty project. */
+  static Project faultyProject(Path folder) {
+    return new Project(folder).copy(REPOSITORY.resolve("examples/demo/faulty-project"), "src");
+  }
+
   Build javac(Project project, List<String> options) {
     List<String> arguments = new ArrayList<>(options);
     arguments.addAll(

@@ -184,7 +184,7 @@ record CursorWriter(LoaderPlan plan) {
                         try {
                           #Class<?> provider = getParent().loadClass(name);
                           // Listing the constructors links the class without initialising it.
-                          #Object unused = provider.getConstructors();
+                          #Objects.requireNonNull(provider.getConstructors());
                           return provider;
                         } catch (#LinkageError cause) {
                           throw new #ServiceConfigurationError(

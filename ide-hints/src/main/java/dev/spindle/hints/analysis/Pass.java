@@ -1,0 +1,195 @@
+package dev.spindle.hints.analysis;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.Folders;
+import dev.spindle.checks.compilation.ModuleSources;
+import dev.spindle.hints.BuildRecord;
+import dev.spindle.hints.Hint;
+import dev.spindle.hints.HintCollector;
+import dev.spindle.model.Declarations;
+import dev.spindle.model.Definition;
+import dev.spindle.model.Hierarchy;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticListener;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+
+/** One run of javac and the checks over some mirrored files. */
+record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, CheckRunner checks) {
+  private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
+
+  /**
+   * What a pass found.
+   *
+   * @param services for each file, those that it defines, provides or is a hook of
+   * @param sound whether javac had no error
+   */
+  record Result(List<Hint> hints, Map<Path, Set<String>> services, boolean sound) {}
+
+  /**
+   * Those of the files that have a syntax error, which would stop annotation processing for all.
+   */
+  Set<Path> unparsable(Collection<Path> files) throws IOException {
+    if (files.isEmpty()) {
+      return Set.of();
+    }
+    Errors errors = new Errors();
+    List<String> options = new ArrayList<>(build.options());
+    options.addAll(List.of("-proc:none", "-Xmaxerrs", String.valueOf(Integer.MAX_VALUE)));
+    try (StandardJavaFileManager manager = JAVAC.getStandardFileManager(errors, null, UTF_8)) {
+      task(files, options, manager, errors).parse();
+    }
+    return errors.files.stream().map(mirror::originalOf).collect(Collectors.toSet());
+  }
+
+  private JavacTask task(
+      Collection<Path> files,
+      List<String> options,
+      StandardJavaFileManager manager,
+      Errors errors) {
+    List<Path> copies = files.stream().sorted().map(mirror::copyOf).toList();
+    return (JavacTask)
+        JAVAC.getTask(
+            Writer.nullWriter(),
+            manager,
+            errors,
+            options,
+            null,
+            manager.getJavaFileObjectsFromPaths(copies));
+  }
+
+  /** With {@code writeClasses}, a sound pass leaves class files in the output for later ones. */
+  Result run(Collection<Path> files, Path output, boolean writeClasses, BooleanSupplier cancelled)
+      throws IOException {
+    Runnable checkpoint =
+        () -> {
+          if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+          }
+        };
+    try {
+      return files.isEmpty()
+          ? new Result(List.of(), Map.of(), false)
+          : compile(files, output, writeClasses, checkpoint);
+    } catch (RuntimeException e) {
+      // javac wraps what a listener throws.
+      checkpoint.run();
+      throw e;
+    }
+  }
+
+  private Result compile(
+      Collection<Path> files, Path output, boolean writeClasses, Runnable checkpoint)
+      throws IOException {
+    Path classes = Files.createDirectories(output.resolve("classes"));
+    List<String> options =
+        new JavacOptions(
+                build, mirror, classes, Files.createDirectories(output.resolve("generated")))
+            .toList();
+    Errors errors = new Errors();
+    try (StandardJavaFileManager manager = JAVAC.getStandardFileManager(errors, null, UTF_8)) {
+      JavacTask task = task(files, options, manager, errors);
+      task.setProcessors(processors.create());
+      task.addTaskListener(
+          new TaskListener() {
+            @Override
+            public void started(TaskEvent event) {
+              checkpoint.run();
+            }
+          });
+      Iterable<? extends CompilationUnitTree> units = task.parse();
+      task.analyze();
+      HintCollector collector = new HintCollector(file -> usersFile(file, classes));
+      checks.scan(task, units, collector, checkpoint);
+      Map<Path, Set<String>> services =
+          collector.compilation().map(this::servicesByFile).orElse(Map.of());
+      if (writeClasses && !errors.any) {
+        task.generate();
+      }
+      List<Hint> hints = new ArrayList<>(collector.hints());
+      // An error can keep the generator from running, through no fault of the build.
+      hints.removeIf(
+          hint -> errors.any && hint.rule().name().equals("ServiceProviderUnregistered"));
+      return new Result(hints, services, !errors.any);
+    }
+  }
+
+  private Path usersFile(Path file, Path classes) {
+    return file.startsWith(classes)
+        ? Path.of(build.classOutput()).resolve(classes.relativize(file))
+        : mirror.originalOf(file);
+  }
+
+  private Map<Path, Set<String>> servicesByFile(Compilation compilation) {
+    Map<Path, Set<String>> services = new HashMap<>();
+    for (CompilationUnitTree unit : compilation.attributedUnits()) {
+      Set<String> names = new HashSet<>();
+      ModuleSources module = compilation.moduleOf(unit);
+      for (Tree declaration : unit.getTypeDecls()) {
+        if (ASTHelpers.getDeclaredSymbol(declaration) instanceof TypeElement topLevel) {
+          Declarations.withMemberTypes(topLevel)
+              .forEach(type -> addServices(type, module, compilation, names));
+        }
+      }
+      Folders.pathOf(unit.getSourceFile())
+          .map(mirror::originalOf)
+          .filter(mirror::has)
+          .ifPresent(file -> services.put(file, names));
+    }
+    return services;
+  }
+
+  /** Names each class that ties files together: a service, a provider, a hook or a batch type. */
+  private static void addServices(
+      TypeElement type, ModuleSources module, Compilation compilation, Set<String> names) {
+    names.add(type.getQualifiedName().toString());
+    module
+        .providers()
+        .in(type)
+        .forEach(provider -> names.add(provider.service().getQualifiedName().toString()));
+    for (Definition definition : compilation.definitionOf(type).stream().toList()) {
+      Definition.CLASS_ATTRIBUTES.forEach(
+          attribute ->
+              definition.annotation().type(attribute).map(Hierarchy::nameOf).ifPresent(names::add));
+    }
+  }
+
+  private static final class Errors implements DiagnosticListener<JavaFileObject> {
+    final Set<Path> files = new HashSet<>();
+    boolean any;
+
+    @Override
+    public void report(Diagnostic<? extends JavaFileObject> diagnostic) {
+      if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
+        any = true;
+        Optional.ofNullable(diagnostic.getSource()).flatMap(Folders::pathOf).ifPresent(files::add);
+      }
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.spindle.hints.plugin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import dev.spindle.checks.compilation.Folders;
+import dev.spindle.hints.BuildRecord;
+import dev.spindle.hints.sarif.SarifLog;
+import dev.spindle.hints.sarif.SarifRun;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The folder that {@code dir} names. Each compilation keeps a record and its own results there, and
+ * the report is put together from all of them, so none overwrites another.
+ */
+record ReportFolder(Path dir) {
+  private static final String RESULTS = ".results.json";
+
+  void update(BuildRecorder recorder, JsonObject run) throws IOException {
+    Path parts = Files.createDirectories(dir.resolve("compilations"));
+    Path output = Path.of(recorder.classOutput());
+    String name = output.getFileName() + "-" + SarifRun.digest(output.toString()).substring(0, 8);
+    Path lock = parts.resolve("lock");
+    // A file lock only keeps other processes out. The modules of a parallel build share a JVM, but
+    // not this class, so they meet on an interned string.
+    synchronized (lock.toString().intern()) {
+      try (FileChannel channel =
+          FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        channel.lock();
+        Path recordFile = parts.resolve(name + BuildRecord.SUFFIX);
+        replace(recordFile, recorder.record(readIfSound(recordFile)).toJson());
+        replace(parts.resolve(name + RESULTS), run.toString());
+        replace(dir.resolve("spindle.sarif"), SarifLog.merge(currentRuns(parts)));
+      }
+    }
+  }
+
+  /** The results of each compilation whose sources still exist. */
+  private static List<JsonObject> currentRuns(Path parts) throws IOException {
+    List<JsonObject> runs = new ArrayList<>();
+    for (Path results : Folders.list(parts)) {
+      if (!results.toString().endsWith(RESULTS)) {
+        continue;
+      }
+      Path recordFile =
+          results.resolveSibling(
+              String.valueOf(results.getFileName()).replace(RESULTS, BuildRecord.SUFFIX));
+      if (readIfSound(recordFile).filter(ReportFolder::isObsolete).isPresent()) {
+        Files.delete(recordFile);
+        Files.delete(results);
+      } else {
+        runs.add(readRun(results));
+      }
+    }
+    return runs;
+  }
+
+  private static boolean isObsolete(BuildRecord build) {
+    return !build.roots().isEmpty() && build.roots().stream().noneMatch(Files::exists);
+  }
+
+  private static JsonObject readRun(Path file) throws IOException {
+    try {
+      return SarifLog.requireRun(JsonParser.parseString(Files.readString(file)));
+    } catch (JsonParseException e) {
+      throw new IOException(file + " is damaged; delete it", e);
+    }
+  }
+
+  private static Optional<BuildRecord> readIfSound(Path file) {
+    try {
+      return Optional.of(BuildRecord.read(file));
+    } catch (IOException missingOrDamaged) {
+      return Optional.empty();
+    }
+  }
+
+  /** A reader sees the old content or the new, never a part. */
+  private static void replace(Path file, String content) throws IOException {
+    Path draft = file.resolveSibling(file.getFileName() + ".tmp");
+    Files.write(draft, content.getBytes(UTF_8));
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.spindle.hints.sarif;
+
+import static dev.spindle.hints.sarif.Json.object;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The report. It has one run for all compilations, since code scanning takes one for each tool. */
+public final class SarifLog {
+  private SarifLog() {}
+
+  /** Returns what {@link SarifRun} wrote, or fails if it is something else. */
+  public static JsonObject requireRun(JsonElement json) {
+    if (json instanceof JsonObject run
+        && run.get("rules") instanceof JsonArray
+        && run.get("results") instanceof JsonArray
+        && run.has("invocation")) {
+      return run;
+    }
+    throw new JsonParseException("Not the results of a compilation");
+  }
+
+  public static String merge(List<JsonObject> runs) {
+    Map<String, JsonElement> rules = new TreeMap<>();
+    Set<JsonElement> results = new LinkedHashSet<>();
+    for (JsonObject run : runs) {
+      run.getAsJsonArray("rules")
+          .forEach(rule -> rules.put(rule.getAsJsonObject().get("id").getAsString(), rule));
+      run.getAsJsonArray("results").forEach(results::add);
+    }
+    JsonObject driver = object("name", "Spindle", "rules", List.copyOf(rules.values()));
+    driver.addProperty("version", SarifLog.class.getPackage().getImplementationVersion());
+    return Json.print(
+        object(
+            "$schema", "https://json.schemastore.org/sarif-2.1.0.json",
+            "version", "2.1.0",
+            "runs",
+                List.of(
+                    object(
+                        "tool", object("driver", driver),
+                        "columnKind", "utf16CodeUnits",
+                        "newlineSequences", List.of("\r\n", "\n", "\r"),
+                        "invocations", runs.stream().map(run -> run.get("invocation")).toList(),
+                        "results", List.copyOf(results)))));
+  }
+}

@@ -1,0 +1,160 @@
+package dev.spindle.hints.server;
+
+import dev.spindle.hints.Hint;
+import dev.spindle.hints.analysis.BuildAnalysis;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** Decides when to analyse. All analysis runs on its one thread. */
+final class Analyser {
+  private static final System.Logger LOG = System.getLogger(Analyser.class.getName());
+  private static final long DEBOUNCE_MILLIS = 75;
+
+  /** After this long without an event, the disk is looked at and full passes get their turn. */
+  private static final long IDLE_MILLIS = 2000;
+
+  private final Documents documents;
+  private final Builds builds;
+  private final Client client;
+  private final Thread thread = new Thread(null, this::work, "spindle-analyser", 64 << 20);
+
+  // Guarded by this, except that the count is also read to cancel a pass.
+  private volatile long events;
+  private long answered;
+  private long lastEventNanos;
+  private final Set<Path> saved = new HashSet<>();
+  private CompletableFuture<List<Hint>> current = CompletableFuture.completedFuture(List.of());
+
+  Analyser(Documents documents, Builds builds, Client client) {
+    this.documents = documents;
+    this.builds = builds;
+    this.client = client;
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  synchronized void changed() {
+    events = events + 1;
+    lastEventNanos = System.nanoTime();
+    if (current.isDone()) {
+      current = new CompletableFuture<>();
+    }
+    notifyAll();
+  }
+
+  synchronized void saved(Optional<Path> file) {
+    file.ifPresent(saved::add);
+    changed();
+  }
+
+  /** The hints, once they have caught up with every event so far. */
+  synchronized CompletableFuture<List<Hint>> currentHints() {
+    return current;
+  }
+
+  /** Lets a running pass end, so that it does not write to scratch space that is being deleted. */
+  void stop() {
+    changed();
+    thread.interrupt();
+    try {
+      thread.join(IDLE_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void work() {
+    try {
+      while (true) {
+        long seen = awaitTurn();
+        try {
+          analyse(seen);
+        } catch (CancellationException superseded) {
+          // The event that cancelled it has a turn of its own.
+        } catch (RuntimeException e) {
+          LOG.log(System.Logger.Level.ERROR, "Analysis failed", e);
+          publish(seen, List.of(), Map.of());
+        }
+      }
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Waits until events have paused, or until there has been none for a while. */
+  private synchronized long awaitTurn() throws InterruptedException {
+    long idleUntil = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(IDLE_MILLIS);
+    while (true) {
+      long until =
+          events == answered
+              ? idleUntil
+              : lastEventNanos + TimeUnit.MILLISECONDS.toNanos(DEBOUNCE_MILLIS);
+      long remaining = until - System.nanoTime();
+      if (remaining <= 0) {
+        return events;
+      }
+      TimeUnit.NANOSECONDS.timedWait(this, remaining);
+    }
+  }
+
+  private void analyse(long seen) {
+    boolean idle = isAnswered(seen);
+    Map<Path, Documents.Document> open = documents.snapshot();
+    Map<Path, String> unsaved = Documents.unsaved(open);
+    List<Hint> hints = new ArrayList<>();
+    for (BuildAnalysis analysis : builds.covering(open.keySet(), idle)) {
+      try {
+        analysis.update(unsaved, idle, () -> events != seen || thread.isInterrupted());
+      } catch (CancellationException e) {
+        throw e;
+      } catch (IOException
+          | RuntimeException
+          | LinkageError
+          | AssertionError
+          | StackOverflowError
+          | ServiceConfigurationError e) {
+        LOG.log(System.Logger.Level.WARNING, "Analysis failed", e);
+        client.warnOnce(
+            "Spindle could not analyse %s with Java %s: %s"
+                .formatted(
+                    String.join(", ", analysis.build().sourceRoots()),
+                    Runtime.version().feature(),
+                    e));
+      }
+      hints.addAll(analysis.hints());
+    }
+    publish(seen, hints, open);
+  }
+
+  private synchronized boolean isAnswered(long seen) {
+    return answered == seen;
+  }
+
+  /** Results for a text that has changed since are dropped. */
+  private void publish(long seen, List<Hint> hints, Map<Path, Documents.Document> open) {
+    CompletableFuture<List<Hint>> waiting;
+    Set<Path> repeated;
+    synchronized (this) {
+      if (events != seen) {
+        return;
+      }
+      answered = seen;
+      waiting = current;
+      current = CompletableFuture.completedFuture(hints);
+      repeated = Set.copyOf(saved);
+      saved.clear();
+    }
+    client.publish(hints, open, repeated);
+    waiting.complete(hints);
+  }
+}

@@ -1,0 +1,144 @@
+package dev.spindle.hints.server;
+
+import dev.spindle.hints.Hint;
+import dev.spindle.hints.Hint.Change;
+import dev.spindle.hints.Hint.Remedy;
+import dev.spindle.hints.Span;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.jspecify.annotations.Nullable;
+
+/** The fixes on offer in one file. */
+record CodeActions(
+    Path file,
+    List<Hint> hints,
+    Map<Path, Documents.Document> open,
+    Function<Path, Charset> encodings) {
+
+  /** The actions for the lines of a range; {@code only} limits their kinds. */
+  List<CodeAction> at(Range range, @Nullable List<String> only) {
+    List<CodeAction> actions = new ArrayList<>();
+    List<Remedy> certain = new ArrayList<>();
+    for (Hint hint : hints) {
+      for (Hint.Place place : hint.places()) {
+        if (!place.span().file().equals(file)) {
+          continue;
+        }
+        List<Remedy> fixes = hint.fixes().stream().filter(this::canApply).toList();
+        fixes.stream()
+            .limit(1)
+            .filter(fix -> !fix.guess() && !certain.contains(fix))
+            .forEach(certain::add);
+        if (place.span().startLine() <= range.getEnd().getLine()
+            && range.getStart().getLine() <= place.span().endLine()) {
+          actions.addAll(quickFixes(hint, place, fixes));
+        }
+      }
+    }
+    if (!certain.isEmpty()) {
+      actions.add(
+          action(
+              "Apply all of Spindle's fixes for this file",
+              CodeActionKind.SourceFixAll,
+              combine(certain)));
+    }
+    return actions.stream()
+        .filter(
+            action ->
+                only == null
+                    || only.stream()
+                        .anyMatch(
+                            kind ->
+                                kind.isEmpty() || (action.getKind() + ".").startsWith(kind + ".")))
+        .toList();
+  }
+
+  private List<CodeAction> quickFixes(Hint hint, Hint.Place place, List<Remedy> fixes) {
+    List<CodeAction> actions = new ArrayList<>();
+    for (Remedy remedy :
+        Stream.concat(fixes.stream(), place.suppression().filter(this::canApply).stream())
+            .distinct()
+            .toList()) {
+      String where = remedy.file().equals(file) ? "" : " in " + remedy.file().getFileName();
+      CodeAction action = action(remedy.title() + where, CodeActionKind.QuickFix, remedy.changes());
+      action.setDiagnostics(List.of(Client.diagnostic(hint, place)));
+      action.setIsPreferred(actions.isEmpty() && !remedy.guess());
+      actions.add(action);
+    }
+    return actions;
+  }
+
+  /** Not if it needs to change bytes, or if its file is no longer what it was worked out for. */
+  private boolean canApply(Remedy remedy) {
+    Documents.Document document = open.get(remedy.file());
+    try {
+      String text =
+          document != null
+              ? document.text()
+              : new String(Files.readAllBytes(remedy.file()), encodings.apply(remedy.file()));
+      return text.hashCode() == remedy.textHash()
+          && remedy.changes().stream().allMatch(change -> change.bytes().isEmpty());
+    } catch (IOException deleted) {
+      return false;
+    }
+  }
+
+  /** Leaves out a fix that collides with an earlier one; it is offered again afterwards. */
+  private static List<Change> combine(List<Remedy> remedies) {
+    Set<Change> changes = new LinkedHashSet<>();
+    for (Remedy remedy : remedies) {
+      if (remedy.changes().stream()
+          .noneMatch(
+              change ->
+                  changes.stream()
+                      .anyMatch(
+                          other ->
+                              !other.equals(change) && other.span().overlaps(change.span())))) {
+        changes.addAll(remedy.changes());
+      }
+    }
+    return List.copyOf(changes);
+  }
+
+  private CodeAction action(String title, String kind, List<Change> changes) {
+    // Editors disagree on the order of insertions at one place, so they become one.
+    Map<Span, String> texts =
+        new TreeMap<>(Comparator.comparing(Span::file).thenComparing(Span.ORDER));
+    changes.forEach(change -> texts.merge(change.span(), change.text(), String::concat));
+    Map<String, List<TextEdit>> edits = new TreeMap<>();
+    texts.forEach(
+        (span, text) -> {
+          List<TextEdit> inFile =
+              edits.computeIfAbsent(
+                  Documents.uriOf(span.file(), open), unused -> new ArrayList<>());
+          TextEdit last = inFile.isEmpty() ? null : inFile.get(inFile.size() - 1);
+          Range range = Client.range(span);
+          if (last != null && last.getRange().getEnd().equals(range.getStart())) {
+            last.getRange().setEnd(range.getEnd());
+            last.setNewText(last.getNewText() + text);
+          } else {
+            inFile.add(new TextEdit(range, text));
+          }
+        });
+    CodeAction action = new CodeAction(title);
+    action.setKind(kind);
+    action.setEdit(new WorkspaceEdit(edits));
+    return action;
+  }
+}
