@@ -234,5 +234,11 @@
         <skipTests>true</skipTests>
       </properties>
     </profile>
+    <profile>
+      <id>benchmarks</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
   </profiles>
 </project>

@@ -23,6 +23,7 @@
     <module>plugin-folder</module>
     <module>shaded</module>
     <module>demo</module>
+    <module>benchmarks</module>
     <module>integration-tests</module>
   </modules>
 

@@ -1,5 +1,11 @@
 package dev.spindle;
 
+import static dev.spindle.CharacterClasses.ANY;
+import static dev.spindle.CharacterClasses.LOWER;
+import static dev.spindle.CharacterClasses.LOWER_OR_DIGIT;
+import static dev.spindle.CharacterClasses.UPPER;
+import static dev.spindle.CharacterClasses.UPPER_OR_DIGIT;
+
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -28,34 +34,37 @@ import java.lang.annotation.Target;
 public @interface ServiceId {
 
   /** Ids such as {@code twowords} and {@code sha256}. */
-  String FLAT_CASE = "^[a-z0-9]++$";
+  String FLAT_CASE = "^" + LOWER_OR_DIGIT + "++$";
 
   /** Ids such as {@code TWOWORDS} and {@code SHA256}. */
-  String UPPER_FLAT_CASE = "^[A-Z0-9]++$";
+  String UPPER_FLAT_CASE = "^" + UPPER_OR_DIGIT + "++$";
 
   /** Ids such as {@code twoWords} and {@code sha256}, but not {@code md5} or {@code readIO}. */
-  String CAMEL_CASE = "^[a-z]++(?:[A-Z0-9][A-Z]*+[a-z0-9][A-Za-z0-9]*+)?$";
+  String CAMEL_CASE =
+      "^" + LOWER + "++(?:" + UPPER_OR_DIGIT + UPPER + "*+" + LOWER_OR_DIGIT + ANY + "*+)?$";
 
   /** Ids such as {@code TwoWords} and {@code Sha256}, but not {@code IOStream}. */
-  String PASCAL_CASE = "^[A-Z][a-z0-9][A-Za-z0-9]*+$";
+  String PASCAL_CASE = "^" + UPPER + LOWER_OR_DIGIT + ANY + "*+$";
 
   /** Ids such as {@code two_words} and {@code sha_256}. */
-  String SNAKE_CASE = "^[a-z0-9]++(?:_[a-z0-9]++)*+$";
+  String SNAKE_CASE = "^" + LOWER_OR_DIGIT + "++(?:[_]" + LOWER_OR_DIGIT + "++)*+$";
 
   /** Ids such as {@code TWO_WORDS} and {@code SHA_256}. */
-  String SCREAMING_SNAKE_CASE = "^[A-Z0-9]++(?:_[A-Z0-9]++)*+$";
+  String SCREAMING_SNAKE_CASE = "^" + UPPER_OR_DIGIT + "++(?:[_]" + UPPER_OR_DIGIT + "++)*+$";
 
   /** Ids such as {@code Two_Words}. Each word starts with a capital letter. */
-  String CAMEL_SNAKE_CASE = "^[A-Z][a-z0-9]++(?:_[A-Z]++[a-z0-9]*+)*+$";
+  String CAMEL_SNAKE_CASE =
+      "^" + UPPER + LOWER_OR_DIGIT + "++(?:[_]" + UPPER + "++" + LOWER_OR_DIGIT + "*+)*+$";
 
   /** Ids such as {@code two-words} and {@code sha-256}. */
-  String KEBAB_CASE = "^[a-z0-9]++(?:-[a-z0-9]++)*+$";
+  String KEBAB_CASE = "^" + LOWER_OR_DIGIT + "++(?:[-]" + LOWER_OR_DIGIT + "++)*+$";
 
   /** Ids such as {@code TWO-WORDS} and {@code SHA-256}. */
-  String SCREAMING_KEBAB_CASE = "^[A-Z0-9]++(?:-[A-Z0-9]++)*+$";
+  String SCREAMING_KEBAB_CASE = "^" + UPPER_OR_DIGIT + "++(?:[-]" + UPPER_OR_DIGIT + "++)*+$";
 
   /** Ids such as {@code Two-Words}. Each word starts with a capital letter. */
-  String TRAIN_CASE = "^[A-Z][a-z0-9]++(?:-[A-Z]++[a-z0-9]*+)*+$";
+  String TRAIN_CASE =
+      "^" + UPPER + LOWER_OR_DIGIT + "++(?:[-]" + UPPER + "++" + LOWER_OR_DIGIT + "*+)*+$";
 
   /**
    * A {@linkplain java.util.regex.Pattern regular expression} that the whole id must match.

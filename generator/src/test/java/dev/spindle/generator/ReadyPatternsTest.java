@@ -39,6 +39,28 @@ class ReadyPatternsTest {
 
   @ParameterizedTest
   @MethodSource("oracleConstants")
+  void knowsEachCharacterAsTheOracleDoes(Field oracle) throws ReflectiveOperationException {
+    Pattern theirs = Pattern.compile((String) oracle.get(null));
+    Pattern ours = ours(oracle);
+    for (char c = 0; c < 300; c++) {
+      for (String id :
+          List.of(
+              "" + c,
+              c + "a",
+              "a" + c,
+              "A" + c,
+              "a" + c + "a",
+              "Aa" + c,
+              "Aa-" + c,
+              "Aa_" + c,
+              "aAa" + c)) {
+        assertThat(ours.matcher(id).matches()).as(id).isEqualTo(theirs.matcher(id).matches());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("oracleConstants")
   void readsEachCharacterAFewTimesAtMost(Field oracle) throws ReflectiveOperationException {
     for (String start : List.of("a", "Aa")) {
       for (String unit : List.of("a", "A", "0", "A0", "_A", "-a", "aA")) {

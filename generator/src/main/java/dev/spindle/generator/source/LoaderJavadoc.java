@@ -3,6 +3,7 @@ package dev.spindle.generator.source;
 import dev.spindle.model.Definition;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
@@ -48,7 +49,8 @@ final class LoaderJavadoc {
     if (definition.id().isPresent() && !definition.idPattern().isEmpty()) {
       steps.add(
           "Keeps those whose %s matches %s."
-              .formatted(code(definition.id().get().method()), code(definition.idPattern())));
+              .formatted(
+                  code(definition.id().get().method()), code(withRanges(definition.idPattern()))));
     }
     for (Definition.Filter filter : definition.filters()) {
       steps.add("Keeps those whose %s is %s.".formatted(code(filter.method()), !filter.negate()));
@@ -62,6 +64,18 @@ final class LoaderJavadoc {
     }
     steps.add("Returns " + result(definition) + ".");
     return steps;
+  }
+
+  /** The ready patterns list each character, which is quick to compile but hard to read. */
+  private static String withRanges(String pattern) {
+    return Pattern.compile("\\[\\w+]")
+        .matcher(pattern)
+        .replaceAll(
+            set ->
+                set.group()
+                    .replace("abcdefghijklmnopqrstuvwxyz", "a-z")
+                    .replace("ABCDEFGHIJKLMNOPQRSTUVWXYZ", "A-Z")
+                    .replace("0123456789", "0-9"));
   }
 
   private static String storage(Definition definition) {
