@@ -30,6 +30,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- No processor claims JSpecify's annotations. -->
     <lint>-Xlint:all,-processing</lint>
     <toolchain>${project.build.directory}/toolchain</toolchain>

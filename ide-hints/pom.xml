@@ -14,11 +14,11 @@
 
   <properties>
     <!-- Error Prone's API is made of javac's internals, which cannot be exported with a release. -->
-    <maven.compiler.release/>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
+    <java.release/>
     <!-- No processor claims Error Prone's annotations, and newer JDKs would have a release set. -->
     <lint>-Xlint:all,-processing,-options</lint>
+    <javadoc.options>${javac.exports}</javadoc.options>
+    <javadoc.classpath>true</javadoc.classpath>
   </properties>
 
   <dependencies>

@@ -15,6 +15,8 @@
   <properties>
     <!-- Which benchmarks to run, with commas between them; empty for all. -->
     <only/>
+    <!-- The peer's generated loader uses raw types. -->
+    <lint>-Xlint:all,-processing,-rawtypes,-unchecked</lint>
     <errorprone.flags>-XepExcludedPaths:.*/(jmh_generated/.*|PeerLoader.java)</errorprone.flags>
   </properties>
 

@@ -116,6 +116,16 @@
                   <artifactId>gson</artifactId>
                   <version>${gson.version}</version>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>com.h2database</groupId>
+                  <artifactId>h2</artifactId>
+                  <version>${h2.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.auto.service</groupId>
+                  <artifactId>auto-service-annotations</artifactId>
+                  <version>${auto-service.version}</version>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>

@@ -11,6 +11,7 @@ import dev.spindle.model.Forwarder;
 import dev.spindle.model.Provider;
 import dev.spindle.model.ProviderReader;
 import dev.spindle.model.Registration;
+import dev.spindle.model.SourceRoots;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
 
 /** Generates the forwarding classes and service files of one module. */
@@ -30,6 +32,7 @@ final class ProviderGenerator {
   private final CompilerAccess compiler;
   private final SourceOutput output;
   private final Registry registry = new Registry();
+  private final Map<Class<?>, Boolean> namedByPath = new HashMap<>();
   private final Set<String> packagesSeen = new HashSet<>();
 
   /** The member that each written forwarding class stands for. */
@@ -135,6 +138,20 @@ final class ProviderGenerator {
   }
 
   private Optional<Path> sourceOf(TypeElement type) {
-    return compiler.javac.flatMap(javac -> javac.sourceOf(type)).flatMap(OutputFolder::pathOf);
+    JavaFileObject file =
+        compiler.javac.isPresent() ? compiler.javac.get().sourceOf(type).orElse(null) : null;
+    // Its URI costs a file system call, so one file of each kind shows whether names are paths.
+    return file != null
+            && namedByPath.computeIfAbsent(file.getClass(), unused -> isNamedByPath(file))
+        ? Optional.of(nameAsPath(file))
+        : Optional.empty();
+  }
+
+  private static boolean isNamedByPath(JavaFileObject file) {
+    return SourceRoots.pathOf(file).filter(path -> path.equals(nameAsPath(file))).isPresent();
+  }
+
+  private static Path nameAsPath(JavaFileObject file) {
+    return Path.of(file.getName()).toAbsolutePath().normalize();
   }
 }

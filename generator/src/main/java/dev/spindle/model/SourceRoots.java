@@ -1,13 +1,26 @@
 package dev.spindle.model;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
+import javax.tools.FileObject;
 
-/** Finds the folder in which a source file's packages start. */
+/** Finds sources on disk. */
 public final class SourceRoots {
   private SourceRoots() {}
 
-  /** Absent if the file's folders do not spell its package. */
+  /** Absent if the file is not on disk. */
+  public static Optional<Path> pathOf(FileObject file) {
+    URI uri = file.toUri();
+    return "file".equals(uri.getScheme())
+        ? Optional.of(Path.of(uri).normalize())
+        : Optional.empty();
+  }
+
+  /**
+   * The folder in which a source's packages start. Absent if the file's folders do not spell its
+   * package.
+   */
   public static Optional<Path> of(Path file, String packageName) {
     Path folder = file.getParent();
     String[] parts = packageName.isEmpty() ? new String[0] : packageName.split("\\.", -1);

@@ -70,7 +70,7 @@ public final class DefinitionMatrix {
                     : "";
             project.declare(
                 """
-                @SuppressWarnings("all")
+                @SuppressWarnings({"all", "overloads"})
                 @ServiceDefinition(quantifier = Quantifier.%s, mutability = Mutability.%s, singleton = %s%s)
                 public interface %s {
                 %s%s}

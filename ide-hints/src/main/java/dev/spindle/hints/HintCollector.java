@@ -12,7 +12,6 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.checks.FindingListener;
 import dev.spindle.checks.compilation.Compilation;
-import dev.spindle.checks.compilation.Folders;
 import dev.spindle.checks.compilation.ServiceFile;
 import dev.spindle.checks.files.FileProblem;
 import dev.spindle.checks.fix.Fix;
@@ -23,6 +22,7 @@ import dev.spindle.hints.Hint.Bytes;
 import dev.spindle.hints.Hint.Change;
 import dev.spindle.hints.Hint.Place;
 import dev.spindle.hints.Hint.Remedy;
+import dev.spindle.model.SourceRoots;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -187,7 +187,8 @@ public final class HintCollector implements FindingListener {
         unused ->
             new Lines(
                 toUsersFile.apply(
-                    Folders.pathOf(file).orElseGet(() -> Path.of(file.getName()).toAbsolutePath())),
+                    SourceRoots.pathOf(file)
+                        .orElseGet(() -> Path.of(file.getName()).toAbsolutePath())),
                 source.text()));
   }
 }

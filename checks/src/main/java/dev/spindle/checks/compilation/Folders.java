@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.sun.source.tree.CompilationUnitTree;
 import dev.spindle.model.SourceRoots;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.lang.model.element.ModuleElement;
-import javax.tools.FileObject;
 import javax.tools.JavaFileManager;
 import javax.tools.StandardLocation;
 
@@ -35,23 +35,24 @@ public final class Folders {
         manager.hasLocation(StandardLocation.SOURCE_OUTPUT)
             ? output(manager, StandardLocation.SOURCE_OUTPUT, module, units)
             : Optional.empty();
-    units.forEach(unit -> rootOf(unit).ifPresent(sourceRoots::add));
+    // One file speaks for its folder, since finding a path costs a file system call.
+    Set<String> foldersSeen = new HashSet<>();
+    for (CompilationUnitTree unit : units) {
+      String name = unit.getSourceFile().getName();
+      if (foldersSeen.add(name.substring(0, name.lastIndexOf(File.separatorChar) + 1))) {
+        rootOf(unit).ifPresent(sourceRoots::add);
+      }
+    }
     // Sources may lie in the folder that -s names, but then it is their only root.
     if (sourceRoots.size() > 1) {
       sourceOutput.ifPresent(sourceRoots::remove);
     }
   }
 
-  public static Optional<Path> pathOf(FileObject file) {
-    URI uri = file.toUri();
-    return "file".equals(uri.getScheme())
-        ? Optional.of(Path.of(uri).normalize())
-        : Optional.empty();
-  }
-
   public static Optional<Path> rootOf(CompilationUnitTree unit) {
     String packageName = unit.getPackageName() == null ? "" : unit.getPackageName().toString();
-    return pathOf(unit.getSourceFile()).flatMap(file -> SourceRoots.of(file, packageName));
+    return SourceRoots.pathOf(unit.getSourceFile())
+        .flatMap(file -> SourceRoots.of(file, packageName));
   }
 
   private static Optional<Path> output(
@@ -68,7 +69,8 @@ public final class Folders {
               ? manager.getLocationForModule(output, module.getQualifiedName().toString())
               : output;
       // This names a file, and creates none.
-      return pathOf(manager.getFileForOutput(location, "", "spindle", null)).map(Path::getParent);
+      return SourceRoots.pathOf(manager.getFileForOutput(location, "", "spindle", null))
+          .map(Path::getParent);
     } catch (IOException | IllegalArgumentException | UnsupportedOperationException notOnDisk) {
       return Optional.empty();
     }
@@ -104,7 +106,7 @@ public final class Folders {
 
   public boolean isBeingCompiled(Path source) {
     return units.stream()
-        .anyMatch(unit -> pathOf(unit.getSourceFile()).equals(Optional.of(source)));
+        .anyMatch(unit -> SourceRoots.pathOf(unit.getSourceFile()).equals(Optional.of(source)));
   }
 
   boolean isGenerated(CompilationUnitTree unit) {

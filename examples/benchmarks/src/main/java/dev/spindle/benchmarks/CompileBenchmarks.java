@@ -38,7 +38,7 @@ final class CompileBenchmarks {
       loaders.put(tool.title, () -> compileAndCount(workload, tool));
     }
     report.compare(
-        "The same, with a loader for each service", "s", Samples.interleaved(5, loaders), false);
+        "The same, with a loader for each service", "s", Samples.interleaved(3, loaders), false);
 
     report.table("Size of the processor path", "", "kB");
     for (Tool tool : EnumSet.complementOf(EnumSet.of(Tool.NONE))) {
@@ -68,15 +68,17 @@ final class CompileBenchmarks {
       builds.put(
           tool == Tool.NONE ? "Error Prone's defaults" : "Error Prone's defaults and the generator",
           () -> workload.compile(ErrorProne.ALONE, ErrorProne.options("")));
-      builds.put(
-          tool == Tool.NONE ? "with Spindle's generator and checks" : "with Spindle's checks",
+      if (tool == Tool.NONE) {
+        builds.put("with Spindle's checks", () -> workload.compile(ErrorProne.WITH_CHECKS, ErrorProne.options("", "-proc:none")));
+      }
+      builds.put(tool == Tool.NONE ? "with Spindle's generator and checks" : "with Spindle's checks",
           () -> workload.compile(ErrorProne.WITH_CHECKS, ErrorProne.options("")));
       report.compare(
           tool == Tool.NONE
               ? "The checks, on 2,200 files without a service"
               : "The checks, on 2,000 providers of 200 services",
           "s",
-          Samples.interleaved(9, builds),
+          Samples.interleaved(7, builds),
           false);
     }
   }

@@ -38,7 +38,7 @@ final class FirstLoadBenchmark {
     report.compare(
         "First load of 20 providers, with id, filter and sorter",
         "ms",
-        Samples.interleaved(101, loads),
+        Samples.interleaved(61, loads),
         true);
   }
 

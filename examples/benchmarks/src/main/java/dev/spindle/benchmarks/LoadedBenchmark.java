@@ -42,6 +42,7 @@ public class LoadedBenchmark {
       held.await();
     }
 
+    @SuppressWarnings("LockOnNonEnclosingClassLiteral") // It is the singleton's lock.
     private void hold(CountDownLatch held) {
       synchronized (loader) {
         synchronized (SubjectLoader.Shared.class) {
@@ -67,7 +68,7 @@ public class LoadedBenchmark {
       // Copies, so that a look-up has to compare characters.
       loader.set(
           Stream.of(ids)
-              .map(id -> new StringBuilder(id).toString())
+              .map(id -> String.valueOf(id.toCharArray()))
               .<Subject>map(id -> () -> id)
               .toList());
     }

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.spindle.testing.Build;
 import dev.spindle.testing.Command;
 import dev.spindle.testing.Project;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -74,19 +74,23 @@ record Maven(Toolchain toolchain, Project project, Path repository) {
   }
 
   Build run(String... arguments) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
-                "--batch-mode",
-                "--no-transfer-progress"));
-    command.addAll(
-        List.of("-Dmaven.repo.local=" + repository, "--settings", settings().toString()));
-    command.addAll(List.of(arguments));
+    return shell("mvn " + String.join(" ", arguments));
+  }
+
+  /** Runs commands from the manual, in which mvn, javac and java are this test's. */
+  Build shell(String script) {
+    String mvn =
+        "mvn() { \"$MVN\" --batch-mode --no-transfer-progress -Dmaven.repo.local=\"$REPOSITORY\" --settings \"$SETTINGS\" \"$@\"; }\n";
     return Command.run(
         project.path(""),
-        Map.of("JAVA_HOME", toolchain.home(), "MAVEN_OPTS", "-XX:TieredStopAtLevel=1"),
-        command);
+        Map.of(
+            "MVN", Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
+            "REPOSITORY", repository.toString(),
+            "SETTINGS", settings().toString(),
+            "JAVA_HOME", toolchain.home(),
+            "PATH", Path.of(toolchain.home(), "bin") + File.pathSeparator + System.getenv("PATH"),
+            "MAVEN_OPTS", "-XX:TieredStopAtLevel=1"),
+        List.of("bash", "-ec", mvn + script));
   }
 
   /** Offers what the outer build has downloaded, so that third-party jars are not fetched twice. */

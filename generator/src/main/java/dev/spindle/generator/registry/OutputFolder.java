@@ -1,9 +1,9 @@
 package dev.spindle.generator.registry;
 
+import dev.spindle.model.SourceRoots;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.lang.model.element.Element;
-import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 
 /**
@@ -39,13 +38,6 @@ public final class OutputFolder {
     this.modulePrefix = modulePrefix;
     this.shared = shared;
     this.root = findRoot();
-  }
-
-  public static Optional<Path> pathOf(FileObject file) {
-    URI uri = file.toUri();
-    return "file".equals(uri.getScheme())
-        ? Optional.of(Path.of(uri).normalize())
-        : Optional.empty();
   }
 
   Optional<Path> root() {
@@ -118,11 +110,12 @@ public final class OutputFolder {
   private Optional<Path> findRoot() {
 
     try {
-      return pathOf(filer.getResource(location, modulePrefix, "spindle")).map(Path::getParent);
+      return SourceRoots.pathOf(filer.getResource(location, modulePrefix, "spindle"))
+          .map(Path::getParent);
     } catch (IOException missing) {
       // ecj reads only files that exist. Naming one to write creates nothing until it is opened.
       try {
-        return pathOf(
+        return SourceRoots.pathOf(
                 filer.createResource(location, modulePrefix, "spindle" + PROBES.incrementAndGet()))
             .map(Path::getParent);
       } catch (IOException | IllegalArgumentException unknown) {

@@ -9,7 +9,6 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import dev.spindle.checks.compilation.Compilation;
-import dev.spindle.checks.compilation.Folders;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.Hint;
@@ -17,6 +16,7 @@ import dev.spindle.hints.HintCollector;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Definition;
 import dev.spindle.model.Hierarchy;
+import dev.spindle.model.SourceRoots;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -157,7 +157,7 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
               .forEach(type -> addServices(type, module, compilation, names));
         }
       }
-      Folders.pathOf(unit.getSourceFile())
+      SourceRoots.pathOf(unit.getSourceFile())
           .map(mirror::originalOf)
           .filter(mirror::has)
           .ifPresent(file -> services.put(file, names));
@@ -188,7 +188,9 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
     public void report(Diagnostic<? extends JavaFileObject> diagnostic) {
       if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
         any = true;
-        Optional.ofNullable(diagnostic.getSource()).flatMap(Folders::pathOf).ifPresent(files::add);
+        Optional.ofNullable(diagnostic.getSource())
+            .flatMap(SourceRoots::pathOf)
+            .ifPresent(files::add);
       }
     }
   }

@@ -5,6 +5,7 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
 import dev.spindle.checks.compilation.Folders;
 import dev.spindle.hints.BuildRecord;
+import dev.spindle.model.SourceRoots;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -41,7 +42,7 @@ final class BuildRecorder {
 
   void parsed(CompilationUnitTree unit) {
     Folders.rootOf(unit)
-        .or(() -> Folders.pathOf(unit.getSourceFile()).map(Path::getParent))
+        .or(() -> SourceRoots.pathOf(unit.getSourceFile()).map(Path::getParent))
         .ifPresent(roots::add);
     modular |= unit.getSourceFile().isNameCompatible("module-info", JavaFileObject.Kind.SOURCE);
   }

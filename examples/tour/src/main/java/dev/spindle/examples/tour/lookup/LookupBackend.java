@@ -10,6 +10,7 @@ import org.openide.util.lookup.InstanceContent;
 import org.openide.util.lookup.ProxyLookup;
 
 /** Finds what the service files name, and what the application has added while it runs. */
+@SuppressWarnings("overloads") // Function and Consumer each have an andThen.
 public final class LookupBackend implements Function<Class<?>, Iterable<?>>, Consumer<Iterable<?>> {
   public static final InstanceContent ADDED = new InstanceContent();
 

@@ -1,0 +1,102 @@
+package dev.spindle.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.spindle.testing.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Follows the manual to the letter, from outside the checkout. */
+class NewUserIT {
+  @TempDir Path folder;
+
+  @Test
+  void cloneInstallPasteFixAndRun() {
+    Path repository = folder.resolve("empty-repository");
+    Project spindle = new Project(folder.resolve("spindle"));
+    // What is in the working tree, which in CI is the commit under test.
+    Project origin = new Project(folder.resolve("origin"));
+    new Maven(Toolchain.OLDEST, new Project(Toolchain.REPOSITORY), repository)
+        .shell(
+            """
+            tar --exclude=target --exclude=.git -cf - . | tar -C '%s' -xf -
+            cd '%1$s' && git init -q && git add -A && git -c user.name=test -c user.email=test@invalid commit -qm test
+            git clone -q 'file://%1$s' '%s'
+            """
+                .formatted(origin.folder(""), spindle.path("")))
+        .assertSucceeded();
+    String install =
+        Maven.codeBlock("README.md", "in a clone", "sh")
+            .lines()
+            .filter(line -> line.startsWith("mvn install"))
+            .findFirst()
+            .orElseThrow();
+    new Maven(Toolchain.OLDEST, spindle, repository).shell(install).assertSucceeded();
+    assertThat(
+            repository.resolve(
+                "dev/spindle/spindle-checks/%s/spindle-checks-%1$s.jar".formatted(Maven.VERSION)))
+        .as("a jar built elsewhere, at another time")
+        .hasSameBinaryContentAs(Toolchain.jar("toolchain/spindle-checks.jar"));
+
+    Project project =
+        ReadmeProject.in(new Project(folder.resolve("user")), "src/main/java")
+            .write("pom.xml", Maven.pom());
+    Maven maven = new Maven(Toolchain.OLDEST, project, repository);
+    maven.run("compile").assertFailed().assertSays(ReadmeProject.finding());
+    maven.shell(Maven.codeBlock("README.md", "applies its fix", "sh")).assertSucceeded();
+    maven
+        .shell("mvn compile; java -cp target/classes hashes.Main")
+        .assertSucceeded()
+        .assertSays("found SHA-256");
+  }
+
+  @Test
+  void theSnippetWorksWithTheNewestErrorProne() {
+    Maven maven = Maven.withPackagedJars(Toolchain.NEWEST, folder);
+    ReadmeProject.in(maven.project(), "src/main/java").edit("pom.xml", "2.42.0", "2.53.0");
+
+    maven.run("compile").assertFailed().assertSays(ReadmeProject.finding());
+  }
+
+  @Test
+  void theCiScriptFailsWithAPatchThatMendsTheProject() {
+    Maven maven = Maven.withPackagedJars(Toolchain.OLDEST, folder);
+    ReadmeProject.in(maven.project(), "src/main/java");
+    maven.shell("git init -q; git add -A").assertSucceeded();
+    String checks =
+        Maven.codeBlock("docs/checks/README.md", "## Apply fixes", "text")
+            .strip()
+            .replace("-XepPatchChecks:", "");
+
+    maven
+        .shell("CHECKS=" + checks + "\n" + Maven.codeBlock("docs/ci.md", "spindle-patch.sh", "sh"))
+        .assertFailed();
+
+    maven.shell("git checkout -q .; git apply spindle.patch").assertSucceeded();
+    assertThat(maven.project().read("src/main/java/hashes/Sha256.java")).contains("\"SHA-256\"");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void plainJavac(Toolchain toolchain) throws IOException {
+    Project project = ReadmeProject.in(new Project(folder), "src");
+    for (Path jar : toolchain.processorPath()) {
+      Files.copy(jar, Path.of(project.folder("lib")).resolve(jar.getFileName()));
+    }
+    Maven shell = new Maven(toolchain, project, folder);
+    String function = Maven.codeBlock("docs/setup.md", "## javac", "sh");
+
+    shell.shell(function + "compile").assertFailed().assertSays(ReadmeProject.finding());
+    shell
+        .shell(
+            function
+                + Maven.codeBlock("docs/setup.md", "applies a fix", "sh")
+                + "compile; java -cp out hashes.Main")
+        .assertSays("found SHA-256");
+  }
+}

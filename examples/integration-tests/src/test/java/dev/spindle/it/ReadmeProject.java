@@ -1,0 +1,27 @@
+package dev.spindle.it;
+
+import dev.spindle.testing.Project;
+
+/** The README's example as a project, with a program that uses it. */
+final class ReadmeProject {
+  private ReadmeProject() {}
+
+  static Project in(Project project, String root) {
+    String header = "package hashes;\nimport dev.spindle.*;\n";
+    for (String type : Maven.codeBlock("README.md", "# Spindle", "java").split("\n\n(?=@)", -1)) {
+      project.write(root + "/" + Project.fileNameOf(header + type), header + type);
+    }
+    return project.write(
+        root + "/hashes/Main.java",
+        "package hashes; public class Main { public static void main(String[] args) { System.out.println(\"found \" + HashAlgorithmLoader.loadById(\"SHA-256\").get().name()); } }");
+  }
+
+  /** The finding that the README shows, without its place. */
+  static String finding() {
+    return Maven.codeBlock("README.md", "# Spindle", "text")
+        .lines()
+        .findFirst()
+        .orElseThrow()
+        .replaceFirst(".*error: ", "");
+  }
+}
