@@ -8,6 +8,7 @@ import com.sun.tools.javac.api.JavacTrees;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ModuleSymbol;
+import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
@@ -16,6 +17,7 @@ import com.sun.tools.javac.model.JavacTypes;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Name;
 import dev.spindle.checks.FindingListener;
 import dev.spindle.checks.fix.SourceText;
 import dev.spindle.model.Definition;
@@ -41,6 +43,9 @@ import javax.tools.JavaFileManager;
 public final class Compilation {
   private final Context context;
   private final ErrorProneFlags flags;
+  private final Elements elements;
+  private final Symtab symbols;
+  private final Name spindlePackage;
   private final Map<ModuleSymbol, ModuleSources> modules = new HashMap<>();
   private final Map<TypeElement, Optional<Definition>> definitions = new HashMap<>();
   private final Map<TypeElement, List<Registration>> registrations = new HashMap<>();
@@ -50,6 +55,9 @@ public final class Compilation {
 
   private Compilation(VisitorState state) {
     this.context = state.context;
+    this.elements = JavacElements.instance(context);
+    this.symbols = Symtab.instance(context);
+    this.spindlePackage = (Name) elements.getName("dev.spindle");
     this.flags = new ErrorProneFlags(state.errorProneOptions());
     for (Env<AttrContext> env : Enter.instance(context).getEnvs()) {
       units.add(env.toplevel);
@@ -82,7 +90,7 @@ public final class Compilation {
   }
 
   public Elements elements() {
-    return JavacElements.instance(context);
+    return elements;
   }
 
   public Types types() {
@@ -136,8 +144,14 @@ public final class Compilation {
     return module;
   }
 
+  /** Whether javac has come across Spindle's annotations. Most compilations are spared a search. */
+  public boolean hasMetSpindle() {
+    return symbols.getPackagesForName(spindlePackage).iterator().hasNext();
+  }
+
   /** The definition of a service, whether that is in the sources or on the class path. */
   public Optional<Definition> definitionOf(TypeElement service) {
+
     // Only an editor runs the checks on code that does not compile. Its flaws would be guesses.
     return definitions.computeIfAbsent(
         service, type -> definitionReader().read(type).filter(found -> !found.unresolved()));
@@ -149,12 +163,20 @@ public final class Compilation {
 
   /** The registrations on a class and on its fields and methods. */
   public List<Registration> registrationsIn(TypeElement type) {
-    return registrations.computeIfAbsent(
-        type,
-        owner ->
-            providerReader().readWithMembers(owner).stream()
-                .filter(found -> !found.unresolved())
-                .toList());
+    List<Registration> all = allRegistrationsIn(type);
+    for (Registration registration : all) {
+      if (registration.unresolved()) {
+        return all.stream().filter(found -> !found.unresolved()).toList();
+      }
+    }
+    return all;
+  }
+
+  /** The same, with those that need a type which cannot be found. */
+  public List<Registration> allRegistrationsIn(TypeElement type) {
+    return hasMetSpindle()
+        ? registrations.computeIfAbsent(type, owner -> providerReader().readWithMembers(owner))
+        : List.of();
   }
 
   public ProviderReader providerReader() {

@@ -5,9 +5,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ModuleSymbol;
-import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
-import dev.spindle.model.AnnotationUse;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Definition;
 import dev.spindle.model.Flaw;
@@ -98,6 +96,10 @@ public final class ModuleSources {
     return types;
   }
 
+  private List<TypeElement> typesThatMayBeAnnotated() {
+    return compilation.hasMetSpindle() ? types() : List.of();
+  }
+
   private static void collectTypes(List<? extends Tree> trees, List<TypeElement> found) {
     for (Tree tree : trees) {
       if (tree instanceof JCClassDecl type && type.sym != null) {
@@ -111,7 +113,7 @@ public final class ModuleSources {
   public List<Registration> registrations() {
     if (registrations == null) {
       registrations = new ArrayList<>();
-      for (TypeElement type : isLoaded(AnnotationUse.PROVIDER) ? types() : List.<TypeElement>of()) {
+      for (TypeElement type : typesThatMayBeAnnotated()) {
         registrations.addAll(compilation.registrationsIn(type));
       }
     }
@@ -137,8 +139,7 @@ public final class ModuleSources {
   private Map<Definition, List<Flaw>> flawsByDefinition() {
     if (definitions == null) {
       List<Definition> all = new ArrayList<>();
-      for (TypeElement type :
-          isLoaded(AnnotationUse.DEFINITION) ? types() : List.<TypeElement>of()) {
+      for (TypeElement type : typesThatMayBeAnnotated()) {
         compilation.definitionOf(type).ifPresent(all::add);
       }
       NameClashes clashes = new NameClashes(all);
@@ -161,15 +162,6 @@ public final class ModuleSources {
         .flatMap(compilation::path)
         .filter(path -> !compilation.isOurs(path.getCompilationUnit()))
         .isPresent();
-  }
-
-  /** Whether anything has named the class, which spares projects without it a search. */
-  private boolean isLoaded(String className) {
-    return Symtab.instance(compilation.context())
-        .getClassesForName(
-            (com.sun.tools.javac.util.Name) compilation.elements().getName(className))
-        .iterator()
-        .hasNext();
   }
 
   /** Finds a class as {@code Class.forName} would, by its binary name. */

@@ -32,7 +32,8 @@ record MarkedMethodReport(BugChecker check, String annotation, VisitorState stat
 
   void report(MethodTree tree) {
     ExecutableElement method = ASTHelpers.getSymbol(tree);
-    if (AnnotationUse.find(method, annotation).isEmpty()) {
+    if (!Compilation.of(state).hasMetSpindle()
+        || AnnotationUse.find(method, annotation).isEmpty()) {
       return;
     }
     Compilation compilation = Compilation.of(state);

@@ -6,17 +6,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Finds {@code META-INF/services}, and the folders that someone may have taken for it. */
 public final class ServiceFolders {
+  private static final Pattern NOT_A_LETTER = Pattern.compile("[^A-Za-z]");
+  private static final int MAX_EDITS = 2;
+
   private ServiceFolders() {}
 
   public static List<Path> under(Path root) {
     List<Path> folders = new ArrayList<>();
-    for (Path child : subfolders(root)) {
+    for (Path child : Folders.list(root)) {
       if (resembles(child, "metainf")) {
         folders.add(child);
-        subfolders(child).stream()
+        Folders.list(child).stream()
             .filter(inner -> resembles(inner, "services"))
             .forEach(folders::add);
       } else if (resembles(child, "metainfservices") || resembles(child, "services")) {
@@ -27,15 +31,12 @@ public final class ServiceFolders {
     return folders;
   }
 
-  private static List<Path> subfolders(Path folder) {
-    return Folders.list(folder).stream()
-        .filter(child -> !child.toString().matches(".*\\.(java|class)"))
-        .filter(Files::isDirectory)
-        .toList();
-  }
-
-  private static boolean resembles(Path folder, String letters) {
-    String name = String.valueOf(folder.getFileName()).replaceAll("[^A-Za-z]", "");
-    return Spelling.nearest(name, List.of(letters), 2).isPresent();
+  /** Every build asks this of every package, so the cheap tests come first. */
+  private static boolean resembles(Path path, String letters) {
+    String name = String.valueOf(path.getFileName());
+    return name.length() >= letters.length() - MAX_EDITS
+        && Spelling.nearest(NOT_A_LETTER.matcher(name).replaceAll(""), List.of(letters), MAX_EDITS)
+            .isPresent()
+        && Files.isDirectory(path);
   }
 }

@@ -16,6 +16,7 @@ import dev.spindle.checks.Finding;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.fix.AnnotationSource;
+import dev.spindle.model.Provider;
 import dev.spindle.model.Registration;
 
 @ServiceProvider(BugChecker.class)
@@ -29,34 +30,45 @@ public final class ServiceProviderUnregistered extends BugChecker implements Cla
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
     Compilation compilation = Compilation.of(state);
-    for (Registration registration : compilation.registrationsIn(ASTHelpers.getSymbol(tree))) {
+    for (Registration registration : compilation.allRegistrationsIn(ASTHelpers.getSymbol(tree))) {
       if (registration.flaws().isEmpty() && isUnlisted(registration, compilation)) {
         new Finding(
                 this,
                 AnnotationSource.of(registration, compilation)
                     .map(AnnotationSource::path)
                     .orElse(state.getPath()),
-                ("Spindle's generator did not run on %s, so it is not in META-INF/services/%s and"
-                        + " ServiceLoader will not find it. Put spindle-generator on the processor"
-                        + " path, and look for -proc:none or a -processor list that leaves it out")
-                    .formatted(
-                        describe(registration.element()),
-                        compilation.binaryName(registration.service().orElseThrow())))
+                message(registration, compilation))
             .report(state);
       }
     }
     return NO_MATCH;
   }
 
+  private static String message(Registration registration, Compilation compilation) {
+    String name = describe(registration.element());
+    String consequence =
+        ", so it is not in META-INF/services/%s and ServiceLoader will not find it"
+            .formatted(compilation.binaryName(registration.service().orElseThrow()));
+    return registration.unresolved()
+        ? "The service of "
+            + name
+            + " has methods whose types are not on the class path, and they cannot be forwarded"
+            + consequence
+        : "Spindle's generator did not run on "
+            + name
+            + consequence
+            + ". Put spindle-generator on the processor path, and look for -proc:none or a -processor list that leaves it out";
+  }
+
   private static boolean isUnlisted(Registration registration, Compilation compilation) {
     ModuleSources module = compilation.moduleOf(registration.element());
     String service = compilation.binaryName(registration.service().orElseThrow());
-    return module.folders().classOutput().isPresent()
-        && registration.providers().stream()
-            .filter(
-                provider ->
-                    provider.forwarder().filter(it -> module.isHandWritten(it.name())).isEmpty())
-            .anyMatch(
-                provider -> module.serviceFiles().outputLacks(service, provider.binaryName()));
+    for (Provider provider : registration.providers()) {
+      if (module.serviceFiles().outputLacks(service, provider.binaryName())
+          && provider.forwarder().filter(it -> module.isHandWritten(it.name())).isEmpty()) {
+        return module.folders().classOutput().isPresent();
+      }
+    }
+    return false;
   }
 }

@@ -135,6 +135,23 @@ class RegistrationChecksTest {
   }
 
   @Test
+  void aForwarderThatWaitsForAMissingClassIsNotSilentlyLeftOut() {
+    Project api =
+        new Project(folder.resolve("api"))
+            .declare(
+                "public class Gone {}", "public interface Foo { default void take(Gone gone) {} }");
+    api.compile().assertClean();
+    Project plugin =
+        new Project(folder.resolve("plugin"))
+            .library(api.delete("out/p/Gone.class").path("out"))
+            .declare("class A { @ServiceProvider static final Foo ONE = null; }");
+
+    Checked.compile(plugin)
+        .assertFindings("ServiceProviderUnregistered")
+        .assertSays("not on the class path");
+  }
+
+  @Test
   void idDuplicate() {
     Checked.identify(
         ServiceIdDuplicate.class,

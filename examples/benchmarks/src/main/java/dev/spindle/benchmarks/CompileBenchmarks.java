@@ -69,9 +69,12 @@ final class CompileBenchmarks {
           tool == Tool.NONE ? "Error Prone's defaults" : "Error Prone's defaults and the generator",
           () -> workload.compile(ErrorProne.ALONE, ErrorProne.options("")));
       if (tool == Tool.NONE) {
-        builds.put("with Spindle's checks", () -> workload.compile(ErrorProne.WITH_CHECKS, ErrorProne.options("", "-proc:none")));
+        builds.put(
+            "with Spindle's checks",
+            () -> workload.compile(ErrorProne.WITH_CHECKS, ErrorProne.options("", "-proc:none")));
       }
-      builds.put(tool == Tool.NONE ? "with Spindle's generator and checks" : "with Spindle's checks",
+      builds.put(
+          tool == Tool.NONE ? "with Spindle's generator and checks" : "with Spindle's checks",
           () -> workload.compile(ErrorProne.WITH_CHECKS, ErrorProne.options("")));
       report.compare(
           tool == Tool.NONE

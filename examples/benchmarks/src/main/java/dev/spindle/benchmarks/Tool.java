@@ -1,5 +1,6 @@
 package dev.spindle.benchmarks;
 
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,6 +50,11 @@ enum Tool {
     this.annotation = annotation;
     this.library = library;
     this.processor = processor;
+  }
+
+  /** The name of its annotations' module. */
+  String module() {
+    return ModuleFinder.of(library().get(0)).findAll().iterator().next().descriptor().name();
   }
 
   String annotation(String service) {

@@ -20,11 +20,20 @@ final class Workload {
   private final Tool tool;
   private final List<String> files = new ArrayList<>();
   private boolean modular;
+  private String sources = "src";
+  private String classes = "out";
 
   Workload(String name, Tool tool) throws IOException {
     this.folder = Path.of("target", "workloads", name + "-" + tool).toAbsolutePath();
     this.tool = tool;
     delete(folder);
+  }
+
+  /** Some processors only find module-info.java where Maven keeps it. Call this first. */
+  Workload inMavenLayout() {
+    sources = "src/main/java";
+    classes = "target/classes";
+    return this;
   }
 
   /** Services in packages of their own, each with its share of the providers. */
@@ -49,7 +58,8 @@ final class Workload {
   Workload withModule(int services, int providers, boolean uses) throws IOException {
     StringBuilder text =
         new StringBuilder(
-            "module bench {\n" + (tool == Tool.SPINDLE ? "  requires static dev.spindle;\n" : ""));
+            "module bench {\n"
+                + (tool == Tool.NONE ? "" : "  requires static " + tool.module() + ";\n"));
     for (int s = 0; s < services; s++) {
       StringJoiner names = new StringJoiner(",\n    ");
       for (int p = s; p < providers; p += services) {
@@ -63,11 +73,11 @@ final class Workload {
   }
 
   Workload add(String file, String text) throws IOException {
-    Path path = folder.resolve("src").resolve(file);
+    Path path = folder.resolve(sources).resolve(file);
     Files.createDirectories(path.resolveSibling(""));
     Files.writeString(path, text);
-    if (!files.contains("src/" + file)) {
-      files.add("src/" + file);
+    if (!files.contains(sources + "/" + file)) {
+      files.add(sources + "/" + file);
     }
     return this;
   }
@@ -75,8 +85,24 @@ final class Workload {
   /** Compiles from nothing in a new JVM, and returns the seconds that took. */
   double compile(List<Path> moreProcessors, List<String> options)
       throws IOException, InterruptedException {
-    delete(folder.resolve("out"));
+    delete(folder.resolve(classes));
     delete(folder.resolve("gen"));
+    List<String> arguments = javacArguments(moreProcessors, options);
+    long start = System.nanoTime();
+    run("javac", arguments);
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  /**
+   * Compiles over what is in the output, and returns what javac printed, whether or not it failed.
+   */
+  String attempt(List<Path> moreProcessors, List<String> options) throws IOException {
+    Process javac = start("javac", javacArguments(moreProcessors, options));
+    return new String(javac.getInputStream().readAllBytes(), UTF_8);
+  }
+
+  private List<String> javacArguments(List<Path> moreProcessors, List<String> options)
+      throws IOException {
     Files.createDirectories(folder.resolve("gen"));
     Files.write(folder.resolve("files.txt"), files);
     List<Path> processors =
@@ -87,23 +113,24 @@ final class Workload {
     if (tool != Tool.NONE) {
       arguments.addAll(List.of(modular ? "--module-path" : "--class-path", join(tool.library())));
     }
-    arguments.addAll(List.of("-d", "out", "-s", "gen", "@files.txt"));
-    long start = System.nanoTime();
-    run("javac", arguments);
-    return (System.nanoTime() - start) / 1e9;
+    arguments.addAll(List.of("-d", classes, "-s", "gen", "@files.txt"));
+    return arguments;
   }
 
   /** Runs a tool of this JDK, and returns what it printed. */
   String run(String name, List<String> arguments) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(arguments);
-    command.add(0, jdkTool(name));
-    Process process =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    Process process = start(name, arguments);
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {
       throw new IllegalStateException(name + " failed in " + folder + ":\n" + output);
     }
     return output;
+  }
+
+  private Process start(String name, List<String> arguments) throws IOException {
+    List<String> command = new ArrayList<>(arguments);
+    command.add(0, jdkTool(name));
+    return new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
   }
 
   static String jdkTool(String name) {

@@ -22,8 +22,7 @@ class NeovimIT {
   @Test
   void quickFixesMendTheDemoProject() {
     String path = System.getenv("PATH");
-    assumeTrue(
-        Stream.of(path.split(File.pathSeparator))
+    Toolchain.skipUnless(Stream.of(path.split(File.pathSeparator))
             .anyMatch(entry -> Files.isExecutable(Path.of(entry, "nvim"))),
         "Neovim is not installed, so no real editor is tested");
     Project project =

@@ -36,6 +36,14 @@ enum Toolchain {
     this.errorProne = errorProne;
   }
 
+  /** Also prints the reason, which Maven would only put into its reports. */
+  static void skipUnless(boolean condition, String reason) {
+    if (!condition) {
+      System.out.println("Skipped: " + reason);
+    }
+    assumeTrue(condition, reason);
+  }
+
   static Path jar(String name) {
     return Path.of("target", name).toAbsolutePath();
   }
@@ -45,7 +53,7 @@ enum Toolchain {
   }
 
   String home() {
-    assumeTrue(home != null && !home.isEmpty(), "JDK25_HOME is not set, so JDK 25 is not tested");
+    skipUnless(home != null && !home.isEmpty(), "JDK25_HOME is not set, so JDK 25 is not tested");
     return home;
   }
 

@@ -31,6 +31,7 @@ final class Builds {
   private static final List<String> PROJECT_MARKERS =
       List.of("pom.xml", "build.gradle", "build.gradle.kts", ".git");
   private static final int MAX_DEPTH = 12;
+  private static final int SEARCH_BACKOFF = 20;
 
   private final Path scratch;
   private final Client client;
@@ -38,6 +39,8 @@ final class Builds {
   private final Map<Path, Known> byRecordFile = new ConcurrentHashMap<>();
   private final Set<Path> active = new HashSet<>();
   private final Set<Path> searchedFor = new HashSet<>();
+
+  private long nextSearchNanos = System.nanoTime();
 
   private record Known(FileTime written, Optional<BuildAnalysis> analysis) {}
 
@@ -77,8 +80,12 @@ final class Builds {
                 file -> file.toString().endsWith(".java") || file.toString().contains("META-INF"))
             .filter(this::isOrphan)
             .toList();
-    if (searchedFor.addAll(orphans) || (atLeisure && !orphans.isEmpty())) {
+    if (searchedFor.addAll(orphans)
+        || (atLeisure && !orphans.isEmpty() && System.nanoTime() - nextSearchNanos > 0)) {
+      long start = System.nanoTime();
       orphans.stream().flatMap(this::foldersToSearch).distinct().forEach(this::search);
+      // However large the workspace, searching it again and again takes a small share of the time.
+      nextSearchNanos = start + SEARCH_BACKOFF * (System.nanoTime() - start);
       if (orphans.stream().anyMatch(this::isOrphan)) {
         client.warnOnce(NO_RECORD);
       }
@@ -111,8 +118,13 @@ final class Builds {
         .filter(analysis -> analysis.covers(file));
   }
 
+  /** Whether no known build compiles or generates the file. */
   private boolean isOrphan(Path file) {
-    return analysesOf(file).findAny().isEmpty();
+    return analysesOf(file).findAny().isEmpty()
+        && byRecordFile.values().stream()
+            .flatMap(known -> known.analysis().stream())
+            .map(analysis -> analysis.build().sourceOutput())
+            .noneMatch(generated -> !generated.isEmpty() && file.startsWith(generated));
   }
 
   /** An editor that names no workspace gets the project around the file. */
