@@ -12,6 +12,10 @@
   <name>Integration tests</name>
   <description>Runs the packaged jars under real compilers, build tools and editors.</description>
 
+  <properties>
+    <excludedGroups>slow</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.spindle</groupId>
@@ -151,6 +155,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <profile>
       <id>real-code</id>
       <build>

@@ -1,7 +1,6 @@
 package dev.spindle.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.spindle.testing.Build;
 import dev.spindle.testing.Command;
@@ -22,7 +21,8 @@ class NeovimIT {
   @Test
   void quickFixesMendTheDemoProject() {
     String path = System.getenv("PATH");
-    Toolchain.skipUnless(Stream.of(path.split(File.pathSeparator))
+    Toolchain.skipUnless(
+        Stream.of(path.split(File.pathSeparator))
             .anyMatch(entry -> Files.isExecutable(Path.of(entry, "nvim"))),
         "Neovim is not installed, so no real editor is tested");
     Project project =

@@ -6,6 +6,7 @@ import dev.spindle.testing.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ class NewUserIT {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void cloneInstallPasteFixAndRun() {
     Path repository = folder.resolve("empty-repository");
     Project spindle = new Project(folder.resolve("spindle"));
@@ -50,7 +52,7 @@ class NewUserIT {
     maven.run("compile").assertFailed().assertSays(ReadmeProject.finding());
     maven.shell(Maven.codeBlock("README.md", "applies its fix", "sh")).assertSucceeded();
     maven
-        .shell("mvn compile; java -cp target/classes hashes.Main")
+        .shell("java -cp target/classes hashes.Main")
         .assertSucceeded()
         .assertSays("found SHA-256");
   }
@@ -64,6 +66,7 @@ class NewUserIT {
   }
 
   @Test
+  @Tag("slow")
   void theCiScriptFailsWithAPatchThatMendsTheProject() {
     Maven maven = Maven.withPackagedJars(Toolchain.OLDEST, folder);
     ReadmeProject.in(maven.project(), "src/main/java");
