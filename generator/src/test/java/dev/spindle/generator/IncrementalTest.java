@@ -134,6 +134,17 @@ class IncrementalTest {
     assertThat(project.path(FILE)).hasBinaryContent(byHand);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aDollarInATopLevelNameIsNotTakenForNesting(Compiler compiler) {
+    build(compiler);
+    compiler.compile(project.declare(provider("A$Z")), "p/A$Z.java");
+
+    compiler.compile(project, "p/A.java");
+
+    assertListed("B", "A", "A$Z", "B$In", "Kinds_X_FooProvider", "Kinds_Y_FooProvider");
+  }
+
   @Test
   void aDeletedSourceGoesEvenIfItsClassFileStays() {
     build(Compiler.JAVAC);

@@ -82,7 +82,7 @@ public final class Registry {
       file.removeOthers(service.recorded().keySet());
     }
     Map<String, Entry> merged = new HashMap<>(service.fresh());
-    for (Entry earlier : earlierEntries(name, service, file)) {
+    for (Entry earlier : earlierEntries(name, service, file, classes)) {
       if (!merged.containsKey(earlier.provider()) && isStillValid(earlier, classes)) {
         merged.put(earlier.provider(), earlier);
       }
@@ -109,32 +109,39 @@ public final class Registry {
     return besideOthers;
   }
 
-  private static List<Entry> earlierEntries(String name, Service service, ServiceFile file) {
+  private List<Entry> earlierEntries(
+      String name, Service service, ServiceFile file, OutputFolder classes) throws IOException {
     List<Entry> earlier = new ArrayList<>(service.recorded().values());
-    file.generated()
-        .forEach(
-            (provider, position) -> {
-              if (service.recorded().isEmpty()) {
-                // The ledger is gone, so the file has to speak for itself.
-                earlier.add(new Entry(name, provider, position, provider, Optional.empty()));
-              } else if (!service.recorded().containsKey(provider)) {
-                file.addOther(provider);
-              }
-            });
+    for (Map.Entry<String, Integer> line : file.generated().entrySet()) {
+      String provider = line.getKey();
+      if (service.recorded().isEmpty()) {
+        // The ledger is gone, so the file has to speak for itself.
+        earlier.add(
+            new Entry(
+                name, provider, line.getValue(), guessOrigin(provider, classes), Optional.empty()));
+      } else if (!service.recorded().containsKey(provider)) {
+        file.addOther(provider);
+      }
+    }
     return earlier;
   }
 
   private boolean isStillValid(Entry entry, OutputFolder classes) throws IOException {
-    return !isCompiled(entry.origin())
+    return !compiled.contains(entry.origin())
         && classes.exists(classFile(entry.origin()))
         && classes.exists(classFile(entry.provider()))
         && entry.source().filter(this::wasDeleted).isEmpty();
   }
 
-  private boolean isCompiled(String binaryName) {
-    int dollar = binaryName.lastIndexOf('$');
-    return compiled.contains(binaryName)
-        || (dollar > 0 && isCompiled(binaryName.substring(0, dollar)));
+  /** Without the ledger, a "$" is taken for nesting if a class has the name before it. */
+  private String guessOrigin(String binaryName, OutputFolder classes) throws IOException {
+    for (int end = binaryName.indexOf('$', 1); end > 0; end = binaryName.indexOf('$', end + 1)) {
+      String outer = binaryName.substring(0, end);
+      if (compiled.contains(outer) || classes.exists(classFile(outer))) {
+        return outer;
+      }
+    }
+    return binaryName;
   }
 
   /** Outside the roots being compiled, a missing file may only mean that the project has moved. */
