@@ -17,6 +17,21 @@ import java.util.Map;
 record Maven(Toolchain toolchain, Project project, Path repository) {
   static final String VERSION = System.getProperty("spindle.version");
 
+  private static final Map<String, String> POMS =
+      Map.of(
+          "spindle-parent", "pom.xml",
+          "spindle-annotations", "annotations/pom.xml",
+          "spindle-generator", "generator/pom.xml",
+          "spindle-checks-parent", "checks/pom.xml",
+          "spindle-checks", "checks/error-prone/pom.xml",
+          "spindle-ide-hints", "ide-hints/pom.xml");
+  private static final List<String> JARS =
+      List.of(
+          "toolchain/spindle-annotations",
+          "toolchain/spindle-generator",
+          "toolchain/spindle-checks",
+          "inputs/spindle-ide-hints");
+
   /** The first block of a language in a document, after a given text. */
   static String codeBlock(String document, String after, String language) {
     String text = new Project(Toolchain.REPOSITORY).read(document);
@@ -35,27 +50,21 @@ record Maven(Toolchain toolchain, Project project, Path repository) {
   static Maven withPackagedJars(Toolchain toolchain, Path folder) {
     Project repository = new Project(Toolchain.jar("repository"));
     Project build = new Project(Toolchain.REPOSITORY);
-    repository.write(
-        "dev/spindle/spindle-parent/%s/spindle-parent-%1$s.pom".formatted(VERSION),
-        build.read("pom.xml"));
-    for (String module : List.of("annotations", "generator", "checks", "ide-hints")) {
-      String stem = "dev/spindle/spindle-%s/%s/spindle-%1$s-%2$s".formatted(module, VERSION);
+    POMS.forEach((artifact, pom) -> repository.write(stem(artifact) + ".pom", build.read(pom)));
+    for (String jar : JARS) {
       try {
-        repository
-            .write(stem + ".pom", build.read(module + "/pom.xml"))
-            .write(
-                stem + ".jar",
-                Files.readAllBytes(
-                    Toolchain.jar(
-                        (module.equals("ide-hints") ? "inputs" : "toolchain")
-                            + "/spindle-"
-                            + module
-                            + ".jar")));
+        repository.write(
+            stem(jar.replaceFirst(".*/", "")) + ".jar",
+            Files.readAllBytes(Toolchain.jar(jar + ".jar")));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
     return new Maven(toolchain, new Project(folder).write("pom.xml", pom()), repository.path(""));
+  }
+
+  private static String stem(String artifact) {
+    return "dev/spindle/%s/%s/%1$s-%2$s".formatted(artifact, VERSION);
   }
 
   /** Adds the SpindleHints plugin, as the manual says to. */

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** A page of docs/checks, and the projects that its examples make up. */
 record CheckPage(BugChecker check) {
-  static final Path FOLDER = Path.of("../docs/checks");
+  static final Path FOLDER = Path.of("../../docs/checks");
 
   private static final Pattern BLOCK =
       Pattern.compile("(?s)(?:`(META-INF[^`]+)`\n\n)?```\\w+\n(.*?)```");
