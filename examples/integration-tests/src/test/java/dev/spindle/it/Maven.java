@@ -24,7 +24,8 @@ record Maven(Toolchain toolchain, Project project, Path repository) {
           "spindle-generator", "generator/pom.xml",
           "spindle-checks-parent", "checks/pom.xml",
           "spindle-checks", "checks/error-prone/pom.xml",
-          "spindle-ide-hints", "ide-hints/pom.xml");
+          "spindle-ide-hints-parent", "ide-hints/pom.xml",
+          "spindle-ide-hints", "ide-hints/core/pom.xml");
   private static final List<String> JARS =
       List.of(
           "toolchain/spindle-annotations",
