@@ -7,7 +7,25 @@ import java.util.Optional;
 
 /** Finds the name that a misspelt one was meant to be. */
 public final class Spelling {
+  private static final int MAX_FOLDER_EDITS = 2;
+
   private Spelling() {}
+
+  /** Whether a folder's name could be a slip for these letters, whatever its punctuation. */
+  public static boolean resembles(String folder, String letters) {
+    // Every build asks this of every package, so the cheap test comes first.
+    if (folder.length() < letters.length() - MAX_FOLDER_EDITS) {
+      return false;
+    }
+    StringBuilder typed = new StringBuilder();
+    for (int i = 0; i < folder.length(); i++) {
+      if (folder.charAt(i) < 128 && Character.isLetter(folder.charAt(i))) {
+        typed.append(folder.charAt(i));
+      }
+    }
+    return Math.abs(typed.length() - letters.length()) <= MAX_FOLDER_EDITS
+        && distance(typed.toString(), letters) <= MAX_FOLDER_EDITS;
+  }
 
   /** The candidate that the fewest edits lead to, ignoring case, if that is at most the limit. */
   public static Optional<String> nearest(String typed, Collection<String> candidates, int limit) {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.tools.javac.code.Symbol.ModuleSymbol;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
-import dev.spindle.checks.compilation.ServiceFile;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.ServiceFileFormat;
 import java.io.IOException;
@@ -44,7 +43,7 @@ record DiscoveredDrivers(Compilation compilation) {
     try (loader) {
       for (URL file :
           Collections.list(loader.findResources(ServiceFileFormat.FOLDER + "/" + DRIVER))) {
-        if (ServiceFile.parse(read(file)).stream()
+        if (ServiceFileFormat.parse(read(file)).stream()
             .anyMatch(line -> line.entry().equals(binaryName))) {
           return true;
         }

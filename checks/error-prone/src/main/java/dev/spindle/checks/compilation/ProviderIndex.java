@@ -7,6 +7,7 @@ import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Instantiation;
 import dev.spindle.model.Provider;
 import dev.spindle.model.Registration;
+import dev.spindle.model.ServiceFileFormat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -85,7 +86,7 @@ public final class ProviderIndex {
   }
 
   private void addListed(ServiceFile file, TypeElement service, ModuleSources module) {
-    for (ServiceFile.Line line : file.lines()) {
+    for (ServiceFileFormat.Line line : file.lines()) {
       if (!onClassPath.contains(List.of(file.name(), line.entry()))) {
         module
             .findClass(line.entry())

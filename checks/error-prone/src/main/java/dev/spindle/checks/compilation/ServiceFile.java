@@ -3,11 +3,11 @@ package dev.spindle.checks.compilation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.model.ServiceFileFormat.Line;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,16 +24,6 @@ public record ServiceFile(Path path, byte[] bytes, List<Line> lines, Optional<St
   /** Generated entries do not count towards the limit, but memory still needs one. */
   private static final int GENERATED_LIMIT = 64 * LIMIT;
 
-  /**
-   * A line that holds an entry.
-   *
-   * @param number counted from one
-   * @param text the whole line
-   * @param entry what ServiceLoader takes for a class name
-   * @param generated whether Spindle wrote it
-   */
-  public record Line(int number, String text, String entry, int position, boolean generated) {}
-
   public static ServiceFile read(Path path) {
     try (InputStream in = Files.newInputStream(path)) {
       byte[] bytes = in.readNBytes(GENERATED_LIMIT);
@@ -44,7 +34,7 @@ public record ServiceFile(Path path, byte[] bytes, List<Line> lines, Optional<St
             path,
             "has %d bytes, and a service file over 1 MB is refused".formatted(Files.size(path)));
       }
-      return new ServiceFile(path, bytes, parse(text), Optional.empty());
+      return new ServiceFile(path, bytes, ServiceFileFormat.parse(text), Optional.empty());
     } catch (IOException e) {
       return unread(path, "cannot be read (" + e + ")");
     }
@@ -52,22 +42,6 @@ public record ServiceFile(Path path, byte[] bytes, List<Line> lines, Optional<St
 
   private static ServiceFile unread(Path path, String reason) {
     return new ServiceFile(path, new byte[0], List.of(), Optional.of(reason));
-  }
-
-  public static List<Line> parse(String text) {
-    List<String> all = text.lines().toList();
-    int marker = all.indexOf(ServiceFileFormat.MARKER);
-    List<Line> lines = new ArrayList<>();
-    for (int i = 0; i < all.size(); i++) {
-      String entry = ServiceFileFormat.entryOf(all.get(i));
-      if (!entry.isEmpty()) {
-        int position =
-            ServiceFileFormat.positionOf(i + 1 < all.size() ? all.get(i + 1) : "")
-                .orElse(Integer.MAX_VALUE);
-        lines.add(new Line(i + 1, all.get(i), entry, position, i < marker));
-      }
-    }
-    return lines;
   }
 
   /** The binary name of the service, if the file is well named. */

@@ -28,7 +28,7 @@ public final class ServiceFiles {
     for (ServiceFile file : inOutput) {
       outputEntries.put(
           file.name(),
-          file.lines().stream().map(ServiceFile.Line::entry).collect(Collectors.toSet()));
+          file.lines().stream().map(ServiceFileFormat.Line::entry).collect(Collectors.toSet()));
     }
   }
 

@@ -1,17 +1,20 @@
 package dev.spindle.checks.files;
 
+import static dev.spindle.model.Printable.quote;
+import static dev.spindle.model.ServiceFileFormat.isClassName;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.spindle.checks.FlawReport;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFile;
-import dev.spindle.checks.compilation.ServiceFile.Line;
 import dev.spindle.checks.files.FileProblem.Repair;
 import dev.spindle.model.Flaw;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Instantiation;
+import dev.spindle.model.Printable;
 import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.model.ServiceFileFormat.Line;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -49,7 +52,8 @@ record EntryJudge(
   }
 
   private FileProblem asUtf16(Utf16 text) {
-    List<String> entries = ServiceFile.parse(text.decoded()).stream().map(Line::entry).toList();
+    List<String> entries =
+        ServiceFileFormat.parse(text.decoded()).stream().map(Line::entry).toList();
     return new FileProblem(
         file.path(),
         text.firstLine(),
@@ -114,12 +118,6 @@ record EntryJudge(
   private static boolean isInJdk(String entry) {
     return ClassLoader.getPlatformClassLoader().getResource(entry.replace('.', '/') + ".class")
         != null;
-  }
-
-  /** ServiceLoader's own test, which is looser than the language's. */
-  static boolean isClassName(String entry) {
-    return Character.isJavaIdentifierStart(entry.codePointAt(0))
-        && entry.codePoints().allMatch(c -> Character.isJavaIdentifierPart(c) || c == '.');
   }
 
   private FileProblem malformed(Line line) {
@@ -199,7 +197,7 @@ record EntryJudge(
             .map(
                 text ->
                     ". Write "
-                        + text.lines().map(EntryJudge::quote).collect(Collectors.joining(" and "))
+                        + text.lines().map(Printable::quote).collect(Collectors.joining(" and "))
                         + (text.contains("\n") ? ", each on its own line" : ""))
             .orElse("");
     return new FileProblem(
@@ -229,23 +227,5 @@ record EntryJudge(
 
   private List<TypeElement> subjects(String provider) {
     return Stream.concat(module.findClass(provider).stream(), Stream.of(service)).toList();
-  }
-
-  /** Shows what cannot be seen, and no more than fits in a message. */
-  private static String quote(String text) {
-    StringBuilder shown = new StringBuilder("\"");
-    text.codePoints()
-        .limit(200)
-        .forEach(
-            c -> {
-              boolean invisible =
-                  c != ' '
-                      && (Character.isISOControl(c)
-                          || Character.isSpaceChar(c)
-                          || Character.getType(c) == Character.FORMAT);
-              shown.append(
-                  c == '\n' ? "\\n" : invisible ? "\\u%04X".formatted(c) : Character.toString(c));
-            });
-    return shown.append(text.codePointCount(0, text.length()) > 200 ? "...\"" : "\"").toString();
   }
 }

@@ -5,6 +5,7 @@ import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFile;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Instantiation;
+import dev.spindle.model.ServiceFileFormat;
 import dev.spindle.model.Spelling;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
@@ -52,7 +53,7 @@ record NearestProvider(
         .findFirst()
         .or(() -> namesakeOf(cleaned))
         .or(() -> Spelling.nearest(cleaned, unlisted, MAX_EDITS))
-        .or(() -> only(unlisted).filter(unused -> EntryJudge.isClassName(entry)));
+        .or(() -> only(unlisted).filter(unused -> ServiceFileFormat.isClassName(entry)));
   }
 
   /** The only unlisted provider with the entry's simple name. */
@@ -61,13 +62,14 @@ record NearestProvider(
         unlisted().stream().filter(name -> simpleName(name).equals(simpleName(entry))).toList());
   }
 
-  Optional<String> inLegacyCodePage(ServiceFile.Line line) {
+  Optional<String> inLegacyCodePage(ServiceFileFormat.Line line) {
     return CODE_PAGES.stream()
         .filter(Charset::isSupported)
         .flatMap(
-            name -> ServiceFile.parse(new String(file.bytes(), Charset.forName(name))).stream())
+            name ->
+                ServiceFileFormat.parse(new String(file.bytes(), Charset.forName(name))).stream())
         .filter(other -> other.number() == line.number())
-        .map(ServiceFile.Line::entry)
+        .map(ServiceFileFormat.Line::entry)
         .filter(this::isProvider)
         .findFirst()
         .or(() -> to(line.entry()));

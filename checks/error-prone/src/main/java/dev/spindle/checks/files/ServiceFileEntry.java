@@ -13,6 +13,7 @@ import dev.spindle.ServiceProvider;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFile;
+import dev.spindle.model.ServiceFileFormat;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -69,7 +70,7 @@ public final class ServiceFileEntry extends BugChecker implements CompilationUni
 
   private static List<FileProblem> judge(
       ServiceFile file,
-      Predicate<ServiceFile.Line> wanted,
+      Predicate<ServiceFileFormat.Line> wanted,
       ModuleSources module,
       Compilation compilation) {
     // A file that is not named after a class follows some other convention.

@@ -6,13 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Finds {@code META-INF/services}, and the folders that someone may have taken for it. */
 public final class ServiceFolders {
-  private static final Pattern NOT_A_LETTER = Pattern.compile("[^A-Za-z]");
-  private static final int MAX_EDITS = 2;
-
   private ServiceFolders() {}
 
   public static List<Path> under(Path root) {
@@ -31,12 +27,8 @@ public final class ServiceFolders {
     return folders;
   }
 
-  /** Every build asks this of every package, so the cheap tests come first. */
   private static boolean resembles(Path path, String letters) {
-    String name = String.valueOf(path.getFileName());
-    return name.length() >= letters.length() - MAX_EDITS
-        && Spelling.nearest(NOT_A_LETTER.matcher(name).replaceAll(""), List.of(letters), MAX_EDITS)
-            .isPresent()
+    return Spelling.resembles(String.valueOf(path.getFileName()), letters)
         && Files.isDirectory(path);
   }
 }

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.spindle.checks.compilation.ServiceFile;
 import dev.spindle.model.ServiceFileFormat;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
 /**
@@ -20,18 +18,12 @@ record Utf16(String decoded, int firstByte, int firstLine) {
     int marker = raw.indexOf(ServiceFileFormat.MARKER + "\n");
     int start = marker < 0 ? 0 : marker + ServiceFileFormat.MARKER.length() + 1;
     String rest = raw.substring(start);
-    Charset charset;
-    if (rest.startsWith("\u00FF\u00FE") || rest.startsWith("\u00FE\u00FF")) {
-      charset = StandardCharsets.UTF_16;
-    } else if (rest.chars().filter(c -> c == 0).count() * 4 > rest.length()) {
-      charset = rest.charAt(0) == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-    } else {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Utf16(
-            new String(rest.getBytes(ISO_8859_1), charset),
-            start,
-            (int) raw.substring(0, start).lines().count() + 1));
+    return ServiceFileFormat.utf16Of(rest)
+        .map(
+            charset ->
+                new Utf16(
+                    new String(rest.getBytes(ISO_8859_1), charset),
+                    start,
+                    (int) raw.substring(0, start).lines().count() + 1));
   }
 }
