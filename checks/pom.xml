@@ -15,5 +15,6 @@
 
   <modules>
     <module>error-prone</module>
+    <module>audit</module>
   </modules>
 </project>

@@ -116,6 +116,11 @@
                   <classifier>all</classifier>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>dev.spindle</groupId>
+                  <artifactId>spindle-audit</artifactId>
+                  <version>${project.version}</version>
+                </artifactItem>
+                <artifactItem>
                   <groupId>com.google.code.gson</groupId>
                   <artifactId>gson</artifactId>
                   <version>${gson.version}</version>

@@ -27,6 +27,21 @@
       <artifactId>spindle-checks</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.spindle</groupId>
+      <artifactId>spindle-audit</artifactId>
+      <!-- Only its SARIF writer is used, and a user's processors may bring an ASM of their own. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.ow2.asm</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>info.picocli</groupId>
+          <artifactId>picocli</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j</artifactId>
       <version>0.24.0</version>
@@ -120,6 +135,12 @@
                 </transformer>
               </transformers>
               <filters>
+                <filter>
+                  <artifact>dev.spindle:spindle-audit</artifact>
+                  <includes>
+                    <include>dev/spindle/sarif/**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

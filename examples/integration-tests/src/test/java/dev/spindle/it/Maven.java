@@ -24,14 +24,15 @@ record Maven(Toolchain toolchain, Project project, Path repository) {
           "spindle-generator", "generator/pom.xml",
           "spindle-checks-parent", "checks/pom.xml",
           "spindle-checks", "checks/error-prone/pom.xml",
-          "spindle-ide-hints-parent", "ide-hints/pom.xml",
+          "spindle-audit", "checks/audit/pom.xml",
+"spindle-ide-hints-parent", "ide-hints/pom.xml",
           "spindle-ide-hints", "ide-hints/core/pom.xml");
   private static final List<String> JARS =
       List.of(
           "toolchain/spindle-annotations",
           "toolchain/spindle-generator",
           "toolchain/spindle-checks",
-          "inputs/spindle-ide-hints");
+          "inputs/spindle-audit", "inputs/spindle-ide-hints");
 
   /** The first block of a language in a document, after a given text. */
   static String codeBlock(String document, String after, String language) {

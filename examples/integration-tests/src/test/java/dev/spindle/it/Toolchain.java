@@ -111,7 +111,7 @@ enum Toolchain {
             : List.of(modular ? "--module-path" : "--class-path", ANNOTATIONS.toString()));
     return compile(
         project,
-        List.of(input("lombok"), input("spindle-ide-hints"), input("gson")),
+        List.of(input("lombok"), input("spindle-ide-hints"), input("spindle-audit"), input("gson")),
         errorProneFlags,
         all.toArray(String[]::new));
   }

@@ -7,8 +7,8 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import dev.spindle.checks.compilation.Folders;
 import dev.spindle.hints.BuildRecord;
-import dev.spindle.hints.sarif.SarifLog;
-import dev.spindle.hints.sarif.SarifRun;
+import dev.spindle.sarif.Sarif;
+import dev.spindle.sarif.SarifLog;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ record ReportFolder(Path dir) {
   void update(BuildRecorder recorder, JsonObject run) throws IOException {
     Path parts = Files.createDirectories(dir.resolve("compilations"));
     Path output = Path.of(recorder.classOutput());
-    String name = output.getFileName() + "-" + SarifRun.digest(output.toString()).substring(0, 8);
+    String name = output.getFileName() + "-" + Sarif.digest(output.toString()).substring(0, 8);
     Path lock = parts.resolve("lock");
     // A file lock only keeps other processes out. The modules of a parallel build share a JVM, but
     // not this class, so they meet on an interned string.
@@ -40,7 +40,7 @@ record ReportFolder(Path dir) {
         Path recordFile = parts.resolve(name + BuildRecord.SUFFIX);
         replace(recordFile, recorder.record(readIfSound(recordFile)).toJson());
         replace(parts.resolve(name + RESULTS), run.toString());
-        replace(dir.resolve("spindle.sarif"), SarifLog.merge(currentRuns(parts)));
+        replace(dir.resolve("spindle.sarif"), SarifLog.merge("Spindle", currentRuns(parts)));
       }
     }
   }

@@ -1,4 +1,4 @@
-/** Writes findings as SARIF 2.1.0. */
+/** Turns the checks' findings into SARIF results. */
 @NullMarked
 package dev.spindle.hints.sarif;
 

@@ -1,19 +1,20 @@
-package dev.spindle.hints.sarif;
+package dev.spindle.sarif;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.List;
 
 /** Writes JSON as nested calls. */
-final class Json {
+public final class Json {
   private static final Gson GSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
   private Json() {}
 
   /** Takes names and values in turn. */
-  static JsonObject object(Object... members) {
+  public static JsonObject object(Object... members) {
     JsonObject object = new JsonObject();
     for (int i = 0; i < members.length; i += 2) {
       object.add((String) members[i], GSON.toJsonTree(members[i + 1]));
@@ -21,11 +22,11 @@ final class Json {
     return object;
   }
 
-  static JsonObject text(String text) {
-    return object("text", text);
+  public static JsonElement array(List<?> elements) {
+    return GSON.toJsonTree(elements);
   }
 
-  static String print(JsonElement json) {
+  public static String print(JsonElement json) {
     return GSON.toJson(json) + "\n";
   }
 }

@@ -1,6 +1,6 @@
-package dev.spindle.hints.sarif;
+package dev.spindle.sarif;
 
-import static dev.spindle.hints.sarif.Json.object;
+import static dev.spindle.sarif.Json.object;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -16,7 +16,26 @@ import java.util.TreeMap;
 public final class SarifLog {
   private SarifLog() {}
 
-  /** Returns what {@link SarifRun} wrote, or fails if it is something else. */
+  /**
+   * One compilation's or audit's share of the report.
+   *
+   * @param obstacles what kept it from being whole, so that an empty list is not taken for clean
+   */
+  public static JsonObject run(
+      List<JsonObject> rules, List<JsonObject> results, List<String> obstacles) {
+    return object(
+        "rules", rules,
+        "results", results,
+        "invocation",
+            object(
+                "executionSuccessful", obstacles.isEmpty(),
+                "toolExecutionNotifications",
+                    obstacles.stream()
+                        .map(reason -> object("level", "error", "message", Sarif.message(reason)))
+                        .toList()));
+  }
+
+  /** Returns what {@link #run} wrote, or fails if it is something else. */
   public static JsonObject requireRun(JsonElement json) {
     if (json instanceof JsonObject run
         && run.get("rules") instanceof JsonArray
@@ -27,7 +46,7 @@ public final class SarifLog {
     throw new JsonParseException("Not the results of a compilation");
   }
 
-  public static String merge(List<JsonObject> runs) {
+  public static String merge(String tool, List<JsonObject> runs) {
     Map<String, JsonElement> rules = new TreeMap<>();
     Set<JsonElement> results = new LinkedHashSet<>();
     for (JsonObject run : runs) {
@@ -35,7 +54,7 @@ public final class SarifLog {
           .forEach(rule -> rules.put(rule.getAsJsonObject().get("id").getAsString(), rule));
       run.getAsJsonArray("results").forEach(results::add);
     }
-    JsonObject driver = object("name", "Spindle", "rules", List.copyOf(rules.values()));
+    JsonObject driver = object("name", tool, "rules", List.copyOf(rules.values()));
     driver.addProperty("version", SarifLog.class.getPackage().getImplementationVersion());
     return Json.print(
         object(
