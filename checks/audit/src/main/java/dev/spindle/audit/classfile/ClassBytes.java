@@ -1,0 +1,136 @@
+package dev.spindle.audit.classfile;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+
+/**
+ * A class file that is whole, and of a version that ASM knows. Every class of an application passes
+ * through here, so questions are answered from the constant pool where they can be.
+ */
+public final class ClassBytes {
+  /** The release of a class file is its major version less this. */
+  public static final int VERSION_OF_RELEASE_0 = 44;
+
+  private static final int MAGIC = 0xCAFEBABE;
+  private static final int UTF8 = 1;
+  private static final int CLASS = 7;
+
+  private final byte[] bytes;
+  private final ClassReader reader;
+
+  /** The exception's message says what is wrong with the file. */
+  public ClassBytes(byte[] bytes) throws IOException {
+    this.bytes = bytes;
+    if (bytes.length < 10 || ByteBuffer.wrap(bytes).getInt() != MAGIC) {
+      throw new IOException(
+          bytes.length == 0 ? "the class file is empty" : "it is not a class file");
+    }
+    try {
+      reader = new ClassReader(bytes);
+      checkWhole();
+    } catch (RuntimeException e) {
+      throw new IOException(
+          String.valueOf(e.getMessage()).startsWith("Unsupported class file")
+              ? "the class file is for Java %d (version %d), which is newer than this audit knows. Update Spindle"
+                  .formatted(release(), release() + VERSION_OF_RELEASE_0)
+              : "the class file is truncated or damaged",
+          e);
+    }
+  }
+
+  /** The audit may run on a JDK that is newer than ASM. The parts that it reads do not change. */
+  public static ClassBytes ofJdk(byte[] bytes) throws IOException {
+    ByteBuffer.wrap(bytes).putInt(4, Opcodes.V1_8);
+    return new ClassBytes(bytes);
+  }
+
+  private void checkWhole() {
+    int at = reader.header + 6;
+    at += 2 + 2 * reader.readUnsignedShort(at);
+    for (int fieldsThenMethods = 0; fieldsThenMethods < 2; fieldsThenMethods++) {
+      int members = reader.readUnsignedShort(at);
+      at += 2;
+      while (members-- > 0) {
+        at = skipAttributes(at + 6);
+      }
+    }
+    skipAttributes(at);
+  }
+
+  private int skipAttributes(int start) {
+    int at = start + 2;
+    for (int count = reader.readUnsignedShort(start); count > 0; count--) {
+      int length = reader.readInt(at + 2);
+      at = Objects.checkFromIndexSize(at + 6, length, bytes.length) + length;
+    }
+    return at;
+  }
+
+  int release() {
+    return Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort(6)) - VERSION_OF_RELEASE_0;
+  }
+
+  boolean usesPreview() {
+    return reader.readUnsignedShort(4) == 0xFFFF;
+  }
+
+  /** Which of the ASCII endings some constant has, as one bit for each. */
+  int constantsEndingIn(Endings endings) {
+    int found = 0;
+    for (int i = 1; i < reader.getItemCount(); i++) {
+      int at = reader.getItem(i);
+      if (at > 0 && bytes[at - 1] == UTF8) {
+        found |= endings.match(bytes, at + 2, at + 2 + reader.readUnsignedShort(at));
+      }
+    }
+    return found;
+  }
+
+  /** The classes that its code and its header name. */
+  public Set<String> namedClasses() throws IOException {
+    return parsing(
+        () -> {
+          Set<String> names = new HashSet<>();
+          char[] buffer = new char[reader.getMaxStringLength()];
+          for (int i = 1; i < reader.getItemCount(); i++) {
+            int at = reader.getItem(i);
+            if (at > 0 && bytes[at - 1] == CLASS) {
+              names.add(Names.binary(reader.readUTF8(at, buffer)));
+            }
+          }
+          return names;
+        });
+  }
+
+  /** Reads from the class without its code. */
+  <T> T fromOutline(Function<ClassNode, T> reading) throws IOException {
+    return parsing(() -> reading.apply(tree(ClassReader.SKIP_CODE)));
+  }
+
+  <T> T fromCode(Function<ClassNode, T> reading) throws IOException {
+    return parsing(() -> reading.apply(tree(ClassReader.SKIP_FRAMES)));
+  }
+
+  private ClassNode tree(int options) {
+    ClassNode node = new ClassNode();
+    reader.accept(node, options);
+    return node;
+  }
+
+  /** ASM does not validate. Damage shows as any exception, then or when its result is used. */
+  private static <T> T parsing(Supplier<T> reading) throws IOException {
+    try {
+      return reading.get();
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      throw new IOException("the class file is damaged", e);
+    }
+  }
+}
