@@ -1,0 +1,99 @@
+package dev.spindle.audit.application;
+
+import dev.spindle.audit.classfile.AnnotatedProvider;
+import dev.spindle.audit.classfile.Definition;
+import dev.spindle.audit.classfile.ModuleInfo;
+import dev.spindle.audit.classfile.ServiceUses;
+import dev.spindle.audit.classfile.Sink;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** What one element of the path says about services. A folder counts as a jar here. */
+public final class Jar {
+  final Set<String> packages = new HashSet<>();
+  final Map<String, ServiceFile> serviceFiles = new TreeMap<>();
+  final Map<String, List<ServiceFile>> copies = new TreeMap<>();
+  final Map<String, ServiceFile> strayFiles = new TreeMap<>();
+  final List<AnnotatedProvider> annotated = new ArrayList<>();
+  final List<Definition> definitions = new ArrayList<>();
+  final List<ServiceUses.Use> uses = new ArrayList<>();
+  final Set<Sink> helpers = new LinkedHashSet<>();
+  final List<String> mainClasses = new ArrayList<>();
+  final List<Gap> gaps = new ArrayList<>();
+  Optional<ModuleInfo> descriptor = Optional.empty();
+
+  private final Root root;
+
+  Jar(Root root) {
+    this.root = root;
+  }
+
+  public Root root() {
+    return root;
+  }
+
+  public String name() {
+    return root.name();
+  }
+
+  public boolean isOwn() {
+    return root.isOwn();
+  }
+
+  /** Those that have a class. */
+  public Set<String> packages() {
+    return packages;
+  }
+
+  /** The files of {@code META-INF/services}, by name. */
+  public Map<String, ServiceFile> serviceFiles() {
+    return serviceFiles;
+  }
+
+  /** All copies of each service file that the archive holds more than once. */
+  public Map<String, List<ServiceFile>> copies() {
+    return copies;
+  }
+
+  /** Files elsewhere that may be meant as service files, by their entry in the archive. */
+  public Map<String, ServiceFile> strayFiles() {
+    return strayFiles;
+  }
+
+  public List<AnnotatedProvider> annotated() {
+    return annotated;
+  }
+
+  public List<Definition> definitions() {
+    return definitions;
+  }
+
+  /** The calls of ServiceLoader and {@code addUses} that name their service on the spot. */
+  public List<ServiceUses.Use> uses() {
+    return uses;
+  }
+
+  /** The parameters and fields through which other such calls get their service. */
+  public Set<Sink> helpers() {
+    return helpers;
+  }
+
+  public List<Gap> gaps() {
+    return gaps;
+  }
+
+  public Optional<ModuleInfo> descriptor() {
+    return descriptor;
+  }
+
+  /** Those with a main method. Only the user's own classes are asked. */
+  public List<String> mainClasses() {
+    return mainClasses;
+  }
+}
