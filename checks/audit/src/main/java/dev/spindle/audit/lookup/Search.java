@@ -1,0 +1,157 @@
+package dev.spindle.audit.lookup;
+
+import dev.spindle.audit.application.Jar;
+import dev.spindle.audit.application.ServiceFile;
+import dev.spindle.audit.archive.Place;
+import dev.spindle.audit.classfile.ClassFile;
+import dev.spindle.audit.classfile.ModuleInfo;
+import dev.spindle.model.Printable;
+import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.model.ServiceFileFormat.Line;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** One run of ServiceLoader for one service, by a caller that goes on after each error. */
+public final class Search {
+  private final Launch launch;
+  private final Classes classes;
+  private final ProviderJudge judge;
+  private final String service;
+  private final List<Provider> providers = new ArrayList<>();
+  private final List<Registration> failures = new ArrayList<>();
+  private final Set<String> registered = new HashSet<>();
+  private final Set<String> listed = new HashSet<>();
+
+  /** {@code jars} are those that mention the service, in search order. */
+  Search(Launch launch, String service, List<Jar> jars) {
+    this.launch = launch;
+    this.classes = launch.classes();
+    this.judge = new ProviderJudge(classes, launch.application().release());
+    this.service = service;
+    for (Jar jar : jars) {
+      launch.modules().moduleOf(jar).ifPresent(module -> searchModule(jar, module));
+    }
+    for (ModuleInfo module : launch.application().jdk().modules()) {
+      for (String name : module.providersOf(service)) {
+        providers.add(new Provider(name, module.name(), Optional.empty()));
+      }
+    }
+    // A module's files are read too, although none of its own classes is taken from them.
+    for (Jar jar : jars) {
+      ServiceFile file = jar.serviceFiles().get(service);
+      if (file != null) {
+        searchFile(jar, file);
+      }
+    }
+  }
+
+  /** In the order in which they are returned. */
+  public List<Provider> providers() {
+    return providers;
+  }
+
+  /** The registrations on which it throws. */
+  public List<Registration> failures() {
+    return failures;
+  }
+
+  /** The classes that are registered in the way that counts on this path, to any effect or none. */
+  public Set<String> registered() {
+    return registered;
+  }
+
+  /** The classes that any service file lists. */
+  public Set<String> listed() {
+    return listed;
+  }
+
+  private void searchModule(Jar jar, ModuleInfo module) {
+    boolean declared = !module.automatic();
+    for (String name : module.providersOf(service)) {
+      registered.add(name);
+      Optional<ClassFile> provider =
+          jar.root().hasClass(name) ? classes.find(name) : Optional.empty();
+      Optional<Defect> defect =
+          provider.isPresent()
+              ? judge.judge(service, provider.get(), declared)
+              : Optional.of(ProviderJudge.missing(name));
+      // What is wrong with an automatic module's file is found when that is read as a file.
+      if (declared || (provider.isPresent() && ServiceFileFormat.isClassName(name))) {
+        add(new Registration(service, name, jar, placeOf(name, jar, declared), declared, defect));
+      }
+    }
+  }
+
+  private Place placeOf(String name, Jar jar, boolean declared) {
+    ServiceFile file = jar.serviceFiles().get(service);
+    if (declared || file == null) {
+      return jar.root().placeOfClass("module-info");
+    }
+    return file.placeOf(name);
+  }
+
+  private void searchFile(Jar jar, ServiceFile file) {
+    List<Line> fresh = new ArrayList<>();
+    for (Line line : file.lines()) {
+      if (!ServiceFileFormat.isClassName(line.entry())) {
+        // The lines before it are dropped, and yet count as seen when a later file repeats them.
+        Defect defect = new Defect(Defect.Kind.MALFORMED, whyMalformed(file, line), line.entry());
+        add(
+            new Registration(
+                service,
+                line.entry(),
+                jar,
+                file.placeOf(line.entry()),
+                false,
+                Optional.of(defect)));
+        file.entries().forEach(entry -> registered.add(entry.replace("\uFEFF", "")));
+        return;
+      }
+      if (listed.add(line.entry())) {
+        fresh.add(line);
+      }
+    }
+    fresh.forEach(line -> searchEntry(jar, file.placeOf(line.entry()), line.entry()));
+  }
+
+  private void searchEntry(Jar jar, Place place, String name) {
+    Optional<ClassFile> provider = classes.find(name);
+    Optional<Defect> defect;
+    if (provider.isEmpty()) {
+      defect = Optional.of(ProviderJudge.missing(name));
+    } else if (classes.isInJdk(name)
+        || classes.jarOf(name).flatMap(launch.modules()::moduleOf).isPresent()) {
+      defect = judge.loading(name, classes.mayExist(service));
+      if (defect.isEmpty()) {
+        return;
+      }
+    } else {
+      defect = judge.judge(service, provider.get(), false);
+    }
+    registered.add(name);
+    add(new Registration(service, name, jar, place, false, defect));
+  }
+
+  private void add(Registration registration) {
+    if (registration.defect().isPresent()) {
+      failures.add(registration);
+    } else {
+      providers.add(Provider.of(registration));
+    }
+  }
+
+  private static String whyMalformed(ServiceFile file, Line line) {
+    if (ServiceFileFormat.utf16Of(file.raw()).isPresent()) {
+      return "the file is UTF-16 and is read as UTF-8";
+    }
+    if (line.entry().startsWith("\uFEFF")) {
+      return "the line starts with a byte-order mark";
+    }
+    return line.entry().contains("\uFFFD")
+        ? "the entry is in a legacy code page and is read as UTF-8"
+        : Printable.quote(line.entry()) + " is not a class name";
+  }
+}
