@@ -1,0 +1,85 @@
+package dev.spindle.audit.diagnosis;
+
+import dev.spindle.audit.lookup.Launch;
+import dev.spindle.audit.lookup.Registration;
+import dev.spindle.audit.lookup.Search;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What is known of the ways in which libraries use {@code META-INF/services}. */
+public final class Conventions {
+  /** Files that are named after a type, but read by code of its own, with other rules. */
+  private static final Set<String> NOT_FOR_SERVICE_LOADER =
+      Set.of(
+          "io.dropwizard.jackson.Discoverable",
+          "jakarta.ws.rs.ext.Providers",
+          "javax.ws.rs.ext.Providers",
+          "org.codehaus.groovy.runtime.ExtensionModule",
+          "org.xmlpull.v1.XmlPullParserFactory");
+
+  /** Services whose owners take the first provider, unless a system property names another. */
+  private static final Pattern TAKES_FIRST =
+      Pattern.compile(
+          String.join(
+              "|",
+              "org\\.slf4j\\.spi\\.SLF4JServiceProvider",
+              "java\\.lang\\.System\\$LoggerFinder",
+              "java\\.nio\\.channels\\.spi\\.(Selector|AsynchronousChannel)Provider",
+              "javax\\.xml\\.stream\\.XML(Input|Output|Event)Factory",
+              "javax\\.xml\\.parsers\\.(DocumentBuilder|SAXParser)Factory",
+              "javax\\.xml\\.transform\\.TransformerFactory",
+              "javax\\.xml\\.datatype\\.DatatypeFactory",
+              "(javax|jakarta)\\.json\\.(spi\\.JsonProvider|bind\\.spi\\.JsonbProvider)",
+              "(javax|jakarta)\\.xml\\.bind\\.JAXBContextFactory",
+              "(javax|jakarta)\\.ws\\.rs\\.(ext\\.RuntimeDelegate|client\\.ClientBuilder)",
+              "(javax|jakarta)\\.el\\.ExpressionFactory"));
+
+  /** Services that the JDK loads with the system class loader, and that nobody else loads. */
+  private static final Set<String> OF_SYSTEM_CLASS_LOADER =
+      Set.of(
+          "java.lang.System$LoggerFinder",
+          "java.net.spi.URLStreamHandlerProvider",
+          "java.nio.channels.spi.AsynchronousChannelProvider",
+          "java.nio.channels.spi.SelectorProvider",
+          "java.nio.charset.spi.CharsetProvider",
+          "java.nio.file.spi.FileTypeDetector",
+          "java.time.zone.ZoneRulesProvider",
+          "java.util.spi.ResourceBundleControlProvider");
+
+  private Conventions() {}
+
+  /** Such a file is judged for absent classes only. Dropwizard's extend one marker. */
+  public static boolean isReadByOtherCode(Launch launch, String service) {
+    return !Collections.disjoint(
+        NOT_FOR_SERVICE_LOADER, launch.classes().ancestryOf(service).names());
+  }
+
+  public static boolean takesFirst(String service) {
+    return TAKES_FIRST.matcher(service).matches();
+  }
+
+  /** Jersey's client and server each bring one, and the client's looks for the server's itself. */
+  public static boolean yieldsToRivals(String provider) {
+    return provider.equals("org.glassfish.jersey.internal.RuntimeDelegateImpl");
+  }
+
+  /** The registrations that work for whoever reads the file. */
+  public static List<Registration> working(Launch launch, String service) {
+    Search search = launch.search(service);
+    return Stream.concat(
+            search.providers().stream().flatMap(provider -> provider.registration().stream()),
+            search.failures().stream()
+                .filter(
+                    at ->
+                        isReadByOtherCode(launch, service)
+                            && launch.classes().jarOf(at.provider()).isPresent()))
+        .toList();
+  }
+
+  public static boolean needsSystemClassLoader(String service) {
+    return OF_SYSTEM_CLASS_LOADER.contains(service);
+  }
+}
