@@ -1,0 +1,144 @@
+package dev.spindle.audit.rules;
+
+import dev.spindle.ServiceProvider;
+import dev.spindle.audit.classfile.Names;
+import dev.spindle.audit.classfile.ServiceUses;
+import dev.spindle.audit.diagnosis.Absence;
+import dev.spindle.audit.diagnosis.Cures;
+import dev.spindle.audit.diagnosis.Fault;
+import dev.spindle.audit.diagnosis.LeftOut;
+import dev.spindle.audit.diagnosis.Level;
+import dev.spindle.audit.diagnosis.Rule;
+import dev.spindle.audit.lookup.Classes;
+import dev.spindle.audit.lookup.Defect;
+import dev.spindle.audit.lookup.Launch;
+import dev.spindle.audit.lookup.Registration;
+import dev.spindle.model.Printable;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+@ServiceProvider
+public final class ProviderMissing implements Rule {
+  /** Looking for a cause takes a pass over the jar, and more would only repeat the first. */
+  private static final int MAX_EXPLAINED = 200;
+
+  /** Obfuscators count up from "a". */
+  private static final int OBFUSCATED_LENGTH = 2;
+
+  @Override
+  public Level level() {
+    return Level.ERROR;
+  }
+
+  @Override
+  public String summary() {
+    return "A registration names a class that is not there";
+  }
+
+  @Override
+  public boolean judgesBothPaths() {
+    return true;
+  }
+
+  @Override
+  public void check(Launch launch, Consumer<Fault> faults) {
+    int explained = 0;
+    for (Registration at : launch.failures().toList()) {
+      if (at.defect().orElseThrow().kind() != Defect.Kind.MISSING) {
+        continue;
+      }
+      Absence absence = explained++ < MAX_EXPLAINED ? Absence.of(launch, at) : Absence.unknown();
+      if (at.declared() || launch.classes().mayExist(at.service())) {
+        faults.accept(fault(launch, at, absence).harmlessIf(!launch.modules().isInUse(at.jar())));
+      } else {
+        withoutService(launch, at, absence).ifPresent(faults);
+      }
+    }
+    launch.merge().ifPresent(merge -> LeftOut.providers(launch, merge).forEach(faults));
+  }
+
+  private static Fault fault(Launch launch, Registration at, Absence absence) {
+    boolean stopsJvm =
+        launch
+            .modules()
+            .moduleOf(at.jar())
+            .filter(module -> at.declared() || module.automatic())
+            .filter(module -> !module.packages().contains(Names.packageOf(at.provider())))
+            .filter(unused -> !at.jar().packages().contains(Names.packageOf(at.provider())))
+            .isPresent();
+    return Fault.of(
+        at,
+        "There is no class %s%s, so %s"
+            .formatted(
+                Printable.quote(at.provider()),
+                absence.cause(),
+                stopsJvm ? "the JVM will not start" : Cures.throwsOn(at.service())),
+        absence.cure());
+  }
+
+  /**
+   * Nothing reads a file whose service is absent too. Mostly it is for an optional library, for
+   * code that was rightly removed, or for a class loader of the jar's own, as Lombok's are.
+   */
+  private static Optional<Fault> withoutService(Launch launch, Registration at, Absence absence) {
+    if (absence.kind() == Absence.Kind.RELOCATED) {
+      String name = absence.found().get(0);
+      return Absence.serviceOf(launch, name, at.service())
+          .filter(service -> !launch.search(service).registered().contains(name))
+          // Given the inputs, ProviderLost says more.
+          .filter(service -> launch.merge().flatMap(merge -> merge.nameOf(at.service())).isEmpty())
+          .map(
+              service ->
+                  unread(at, absence.cause(), service, absence.cure())
+                      .harmlessIf(
+                          !launch.isLoaded(service) || !launch.classes().mayExist(service)));
+    }
+    Optional<String> renamed = renamedService(launch, at);
+    if (renamed.isPresent()) {
+      return Optional.of(
+          unread(
+              at,
+              ", and the service seems to have been renamed",
+              renamed.get(),
+              "To keep both names, " + Cures.KEEP_RULES));
+    }
+    boolean forOtherJar =
+        !at.jar().packages().contains(Names.packageOf(at.service()))
+            && launch
+                .merge()
+                .filter(merge -> merge.inputs().classes().mayExist(at.service()))
+                .isEmpty();
+    boolean wasMeantHere =
+        !absence.found().isEmpty()
+            || absence.kind() == Absence.Kind.VERSIONED
+            || (forOtherJar && at.jar().packages().contains(Names.packageOf(at.provider())));
+    return wasMeantHere
+        ? Optional.of(fault(launch, at, absence).harmlessIf(true))
+        : Optional.empty();
+  }
+
+  private static Fault unread(Registration at, String cause, String service, String cure) {
+    return Fault.of(
+        at,
+        "There is no class %s%s. This file keeps the old names, so ServiceLoader will not find the provider for %s"
+            .formatted(Printable.quote(at.provider()), cause, service),
+        cure);
+  }
+
+  /** A service that the jar loads in vain, under a name that an obfuscator gave it. */
+  private static Optional<String> renamedService(Launch launch, Registration at) {
+    Optional<Classes> before = launch.merge().map(merge -> merge.inputs().classes());
+    if (before.filter(classes -> !classes.mayExist(at.service())).isPresent()) {
+      return Optional.empty();
+    }
+    return at.jar().uses().stream()
+        .map(ServiceUses.Use::service)
+        .filter(
+            service ->
+                at.jar().root().hasClass(service) && !launch.registeredServices().contains(service))
+        .filter(
+            service -> Names.simpleNameOf(service.replace('$', '.')).length() <= OBFUSCATED_LENGTH)
+        .filter(service -> before.filter(classes -> classes.mayExist(service)).isEmpty())
+        .findFirst();
+  }
+}

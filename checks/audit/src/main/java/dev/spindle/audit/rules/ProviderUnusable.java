@@ -1,0 +1,164 @@
+package dev.spindle.audit.rules;
+
+import dev.spindle.ServiceProvider;
+import dev.spindle.audit.application.Jar;
+import dev.spindle.audit.application.Role;
+import dev.spindle.audit.application.ServiceFile;
+import dev.spindle.audit.classfile.Names;
+import dev.spindle.audit.diagnosis.Conventions;
+import dev.spindle.audit.diagnosis.Cures;
+import dev.spindle.audit.diagnosis.Fault;
+import dev.spindle.audit.diagnosis.Level;
+import dev.spindle.audit.diagnosis.MeantService;
+import dev.spindle.audit.diagnosis.Rule;
+import dev.spindle.audit.lookup.Defect;
+import dev.spindle.audit.lookup.Defect.Kind;
+import dev.spindle.audit.lookup.Launch;
+import dev.spindle.audit.lookup.Registration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+@ServiceProvider
+public final class ProviderUnusable implements Rule {
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_$.]+");
+
+  private static final Set<Kind> OF_FORM =
+      Set.of(Kind.MALFORMED, Kind.WRONG_TYPE, Kind.NOT_CONSTRUCTIBLE);
+
+  @Override
+  public Level level() {
+    return Level.ERROR;
+  }
+
+  @Override
+  public String summary() {
+    return "ServiceLoader would reject a service file or a provider's class";
+  }
+
+  @Override
+  public boolean judgesBothPaths() {
+    return true;
+  }
+
+  @Override
+  public void check(Launch launch, Consumer<Fault> faults) {
+    for (Registration at : launch.failures().toList()) {
+      Defect defect = at.defect().orElseThrow();
+      boolean hasService = launch.classes().mayExist(at.service());
+      if (defect.kind() == Kind.MISSING
+          || Conventions.isReadByOtherCode(launch, at.service())
+          || !(hasService || isMeantForService(launch, at))) {
+        continue;
+      }
+      boolean unproven = mayBeInDependency(launch, defect);
+      if (unproven && !launch.isActual()) {
+        continue;
+      }
+      String cause = defect.cause();
+      faults.accept(
+          Fault.of(
+                  at,
+                  "%s, so %s"
+                      .formatted(
+                          cause.matches("(?s)(the|a|what) .*")
+                              ? Character.toUpperCase(cause.charAt(0)) + cause.substring(1)
+                              : cause,
+                          consequence(at, defect)),
+                  cure(launch, at, defect))
+              .harmlessIf(
+                  !hasService
+                      || !launch.modules().isInUse(at.jar())
+                      || isOtherConvention(launch, at))
+              .doubtfulIf(unproven));
+    }
+  }
+
+  /** Whether a library that has dependencies was named without them, and lacks a foreign class. */
+  private static boolean mayBeInDependency(Launch launch, Defect defect) {
+    Jar own = launch.application().own();
+    if ((defect.kind() != Kind.MISSING_SUPERTYPE && defect.kind() != Kind.MISSING_IN_SIGNATURE)
+        || launch.application().role() == Role.APPLICATION
+        || launch.application().jars().size() > 1
+        || launch.merge().isPresent()
+        || own.packages().contains(Names.packageOf(defect.culprit()))) {
+      return false;
+    }
+    return defect.kind() == Kind.MISSING_IN_SIGNATURE
+        || own.descriptor().stream()
+            .flatMap(module -> module.requires().stream())
+            .anyMatch(one -> !one.optional() && launch.modules().named(one.module()).isEmpty());
+  }
+
+  /** A library's service that nothing is seen to load, and of which no entry would work. */
+  private static boolean isOtherConvention(Launch launch, Registration at) {
+    return !launch.isLoaded(at.service())
+        && launch.classes().jarOf(at.service()).filter(jar -> !jar.isOwn()).isPresent()
+        && launch.search(at.service()).providers().isEmpty()
+        && launch.search(at.service()).failures().size() > 1
+        && launch.search(at.service()).failures().stream()
+            .allMatch(other -> OF_FORM.contains(other.defect().orElseThrow().kind()));
+  }
+
+  /** Without the service's type, only its implementations show that the file is a service file. */
+  private static boolean isMeantForService(Launch launch, Registration at) {
+    if (at.defect().orElseThrow().kind() != Kind.MALFORMED) {
+      return launch.classes().isSubtype(at.provider(), at.service());
+    }
+    ServiceFile file = Objects.requireNonNull(at.jar().serviceFiles().get(at.service()));
+    return WORD.matcher(file.text())
+        .results()
+        .limit(1_000)
+        .anyMatch(word -> launch.classes().isSubtype(word.group(), at.service()));
+  }
+
+  private static String consequence(Registration at, Defect defect) {
+    return switch (defect.kind()) {
+      case MALFORMED -> Cures.throwsOn(at.service()) + ", and use no entry of the file";
+      case DAMAGED, TOO_NEW, MISSING_SUPERTYPE, MISSING_IN_SIGNATURE ->
+          "ServiceLoader will throw an Error when it loads " + at.service();
+      default -> Cures.throwsOn(at.service());
+    };
+  }
+
+  private static String cure(Launch launch, Registration at, Defect defect) {
+    boolean merged = launch.merge().isPresent();
+    return switch (defect.kind()) {
+      case MALFORMED ->
+          "Write one binary class name on each line, and save the file as UTF-8 without a byte-order mark";
+      case TOO_NEW ->
+          "Compile it with --release %d, or state the JDK that the application runs on with the audit's --release"
+              .formatted(launch.application().release());
+      case MISSING_SUPERTYPE, MISSING_IN_SIGNATURE -> cureMissing(launch, defect.culprit());
+      case WRONG_TYPE ->
+          new MeantService(launch)
+              .byName(at.service(), defect.culprit())
+              .map(meant -> "Register it for %s, which it implements".formatted(meant))
+              .orElse("Make it implement the service, or remove the registration");
+      case NOT_CONSTRUCTIBLE ->
+          "Make it a public class, not abstract, with a public constructor without parameters"
+              + (merged ? ". If a shrinker changed it, " + Cures.KEEP_RULES : "");
+      default -> "Build or fetch the jar again";
+    };
+  }
+
+  private static String cureMissing(Launch launch, String type) {
+    Optional<Jar> input = launch.merge().flatMap(merge -> merge.inputs().classes().jarOf(type));
+    String jar = input.map(Jar::name).orElse("the jar that has " + type);
+    return switch (launch.application().packaging()) {
+      case SPRING_BOOT, EXECUTABLE_WAR ->
+          "Package %s: take it out of the repackage goal's excludes and excludeGroupIds, and give it the scope compile or runtime"
+              .formatted(jar);
+      case WAR ->
+          "Put %s into WEB-INF/lib, with the scope compile or runtime. If the container supplies it, name it as a further PATH"
+              .formatted(jar);
+      case PLAIN ->
+          input.isPresent()
+              ? "Package %s, which has it. %s".formatted(jar, Cures.keep(input))
+              : "Add %s to the application, with the scope compile or runtime, and name it as a PATH"
+                  .formatted(jar);
+    };
+  }
+}
