@@ -1,0 +1,23 @@
+package dev.spindle.audit;
+
+import dev.spindle.audit.application.Role;
+import dev.spindle.audit.report.Ignore;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * What to audit.
+ *
+ * @param paths jars, wars and class folders in search order, the user's own first
+ * @param builtFrom what the first path was merged, shrunk or linked from, the user's own first
+ * @param release of the JDK that the application runs on; empty for the audit's own
+ * @param role UNDECLARED to tell it from the first path
+ */
+public record Settings(
+    List<Path> paths,
+    List<Path> builtFrom,
+    boolean modulePath,
+    OptionalInt release,
+    Role role,
+    List<Ignore> ignores) {}
