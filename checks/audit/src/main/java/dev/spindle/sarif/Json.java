@@ -27,6 +27,16 @@ public final class Json {
   }
 
   public static String print(JsonElement json) {
-    return GSON.toJson(json) + "\n";
+    StringBuilder text = new StringBuilder();
+    // Gson leaves DEL, the C1 controls and the marks of direction as they are, for a terminal to
+    // obey.
+    for (char c : GSON.toJson(json).toCharArray()) {
+      if (c >= 0x7F && (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT)) {
+        text.append("\\u%04x".formatted((int) c));
+      } else {
+        text.append(c);
+      }
+    }
+    return text.append('\n').toString();
   }
 }
