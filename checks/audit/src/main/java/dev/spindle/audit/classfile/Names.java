@@ -33,6 +33,11 @@ public final class Names {
     return true;
   }
 
+  /** Obfuscators count up from "a". */
+  public static boolean isObfuscated(String name) {
+    return simpleNameOf(name.replace('$', '.')).matches("[a-z][a-zA-Z]?");
+  }
+
   static String internal(String binaryName) {
     return binaryName.replace('.', '/');
   }

@@ -20,17 +20,25 @@ public record Forwarders(Launch launch) {
         Names.simpleNameOf(owner).replace('$', '_') + "_" + annotated.member() + "_");
   }
 
-  /** Whether a registered class supplies the annotated one. */
-  public boolean standsFor(String registered, AnnotatedProvider annotated) {
+  /** Whether a registered class supplies the annotated one for a service. */
+  public boolean standsFor(String registered, AnnotatedProvider annotated, String service) {
     if (registered.equals(annotated.owner())) {
       return annotated.member().isEmpty() || annotated.member().equals("provider");
     }
     if (annotated.member().isEmpty()) {
       return isFactory(registered) && mentions(registered, annotated.owner());
     }
-    // An obfuscator renames the generated class, but it still has to name the member's.
-    return registered.replace('$', '_').startsWith(prefixOf(annotated).replace('$', '_'))
-        || (!registered.matches(".*_.*_.*Provider") && mentions(registered, annotated.owner()));
+    if (Names.isObfuscated(registered)) {
+      return mentions(registered, annotated.owner());
+    }
+    // The service is named in full beside a namesake, and relocation leaves that part alone.
+    String name = registered.replace('$', '_');
+    String prefix = prefixOf(annotated).replace('$', '_');
+    String ending = Names.simpleNameOf(service.replace('$', '.')).concat("Provider");
+    return name.startsWith(prefix)
+        && name.endsWith(ending)
+        && (name.length() == prefix.length() + ending.length()
+            || Character.isLowerCase(name.charAt(prefix.length())));
   }
 
   public boolean isFactory(String name) {

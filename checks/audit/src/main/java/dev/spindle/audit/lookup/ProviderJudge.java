@@ -1,6 +1,7 @@
 package dev.spindle.audit.lookup;
 
 import dev.spindle.audit.classfile.ClassFile;
+import dev.spindle.audit.classfile.ModuleInfo;
 import dev.spindle.audit.lookup.Defect.Kind;
 import dev.spindle.model.Printable;
 import java.util.Optional;
@@ -13,16 +14,20 @@ record ProviderJudge(Classes classes, int release) {
     return new Defect(Kind.MISSING, "there is no class " + Printable.quote(provider), provider);
   }
 
-  /** {@code declared} is for a module's directive, which alone can name a factory. */
-  Optional<Defect> judge(String service, ClassFile provider, boolean declared) {
+  /** Takes the module that the class is in, if any. Only an explicit one can have a factory. */
+  Optional<Defect> judge(String service, ClassFile provider, Optional<ModuleInfo> module) {
     // Without the service nothing can be loaded, and its jar may hold whatever else is absent.
     boolean whole = classes.mayExist(service);
-    return loading(provider.name(), whole)
-        .or(
-            () ->
-                declared
-                    ? asDeclared(service, provider, whole)
-                    : constructing(service, provider, whole));
+    Optional<Defect> defect = loading(provider.name(), whole);
+    if (defect.isPresent()) {
+      return defect;
+    }
+    if (module.isPresent() && !provider.declaredPublic()) {
+      return notConstructible(provider, "is not public");
+    }
+    return module.isPresent() && !module.get().automatic()
+        ? asDeclared(service, provider, whole)
+        : constructing(service, provider, whole);
   }
 
   /** What keeps the JVM from loading the class with its supertypes. */
@@ -39,6 +44,8 @@ record ProviderJudge(Classes classes, int release) {
             Kind.DAMAGED,
             "%s cannot be read (%s)".formatted(subject, found.get().damage().get()),
             type);
+      } else if (found.get().supertypes().contains(name)) {
+        return defect(Kind.DAMAGED, name + " is its own supertype", name);
       } else if (found.get().release() > release
           || (found.get().preview() && found.get().release() != release)) {
         return defect(
@@ -56,9 +63,6 @@ record ProviderJudge(Classes classes, int release) {
   }
 
   private Optional<Defect> asDeclared(String service, ClassFile provider, boolean whole) {
-    if (!provider.declaredPublic()) {
-      return notConstructible(provider, "is not public");
-    }
     return signatures(provider, provider.methodTypes(), "method", whole)
         .or(
             () ->

@@ -7,7 +7,6 @@ import dev.spindle.audit.classfile.ClassFile;
 import dev.spindle.audit.classfile.ModuleInfo;
 import dev.spindle.model.Printable;
 import dev.spindle.model.ServiceFileFormat;
-import dev.spindle.model.ServiceFileFormat.Line;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -76,7 +75,7 @@ public final class Search {
           jar.root().hasClass(name) ? classes.find(name) : Optional.empty();
       Optional<Defect> defect =
           provider.isPresent()
-              ? judge.judge(service, provider.get(), declared)
+              ? judge.judge(service, provider.get(), Optional.of(module))
               : Optional.of(ProviderJudge.missing(name));
       // What is wrong with an automatic module's file is found when that is read as a file.
       if (declared || (provider.isPresent() && ServiceFileFormat.isClassName(name))) {
@@ -94,27 +93,23 @@ public final class Search {
   }
 
   private void searchFile(Jar jar, ServiceFile file) {
-    List<Line> fresh = new ArrayList<>();
-    for (Line line : file.lines()) {
-      if (!ServiceFileFormat.isClassName(line.entry())) {
+    List<String> fresh = new ArrayList<>();
+    boolean utf16 = ServiceFileFormat.utf16Of(file.raw()).isPresent();
+    for (String entry : file.entries()) {
+      // The zeros of UTF-16 can pass for parts of a name, which is then merely not found.
+      if (!ServiceFileFormat.isClassName(entry) || (utf16 && entry.contains("\0"))) {
         // The lines before it are dropped, and yet count as seen when a later file repeats them.
-        Defect defect = new Defect(Defect.Kind.MALFORMED, whyMalformed(file, line), line.entry());
-        add(
-            new Registration(
-                service,
-                line.entry(),
-                jar,
-                file.placeOf(line.entry()),
-                false,
-                Optional.of(defect)));
-        file.entries().forEach(entry -> registered.add(entry.replace("\uFEFF", "")));
+        Defect defect = new Defect(Defect.Kind.MALFORMED, whyMalformed(entry, utf16), entry);
+        add(new Registration(service, entry, jar, file.placeOf(entry), false, Optional.of(defect)));
+        ServiceFileFormat.parse(file.text().replace("\uFEFF", ""))
+            .forEach(line -> registered.add(line.entry()));
         return;
       }
-      if (listed.add(line.entry())) {
-        fresh.add(line);
+      if (listed.add(entry)) {
+        fresh.add(entry);
       }
     }
-    fresh.forEach(line -> searchEntry(jar, file.placeOf(line.entry()), line.entry()));
+    fresh.forEach(entry -> searchEntry(jar, file.placeOf(entry), entry));
   }
 
   private void searchEntry(Jar jar, Place place, String name) {
@@ -129,7 +124,7 @@ public final class Search {
         return;
       }
     } else {
-      defect = judge.judge(service, provider.get(), false);
+      defect = judge.judge(service, provider.get(), Optional.empty());
     }
     registered.add(name);
     add(new Registration(service, name, jar, place, false, defect));
@@ -143,15 +138,15 @@ public final class Search {
     }
   }
 
-  private static String whyMalformed(ServiceFile file, Line line) {
-    if (ServiceFileFormat.utf16Of(file.raw()).isPresent()) {
+  private static String whyMalformed(String entry, boolean utf16) {
+    if (utf16) {
       return "the file is UTF-16 and is read as UTF-8";
     }
-    if (line.entry().startsWith("\uFEFF")) {
+    if (entry.startsWith("\uFEFF")) {
       return "the line starts with a byte-order mark";
     }
-    return line.entry().contains("\uFFFD")
+    return entry.contains("\uFFFD")
         ? "the entry is in a legacy code page and is read as UTF-8"
-        : Printable.quote(line.entry()) + " is not a class name";
+        : Printable.quote(entry) + " is not a class name";
   }
 }

@@ -8,10 +8,10 @@ import dev.spindle.audit.classfile.ModuleInfo;
 import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.classfile.ServiceUses;
 import dev.spindle.audit.classfile.Sink;
-import dev.spindle.audit.diagnosis.Conventions;
 import dev.spindle.audit.diagnosis.Fault;
 import dev.spindle.audit.diagnosis.Level;
 import dev.spindle.audit.diagnosis.Rule;
+import dev.spindle.audit.lookup.Defect;
 import dev.spindle.audit.lookup.HelperCalls;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.ModuleGraph;
@@ -75,19 +75,22 @@ public final class ModuleUnusable implements Rule {
       Launch launch, Jar jar, ModuleInfo module, Consumer<Fault> faults) {
     for (String service : module.provides().keySet()) {
       ServiceFile file = Objects.requireNonNull(jar.serviceFiles().get(service));
-      Set<String> rejected =
-          launch.classes().mayExist(service) && !Conventions.isReadByOtherCode(launch, service)
-              ? launch.search(service).failures().stream()
-                  .map(Registration::provider)
-                  .collect(Collectors.toSet())
-              : Set.of();
+      Set<String> missing =
+          launch.search(service).failures().stream()
+              .filter(
+                  at ->
+                      at.jar().equals(jar)
+                          && at.defect().orElseThrow().kind() == Defect.Kind.MISSING)
+              .filter(unused -> launch.classes().mayExist(service))
+              .map(Registration::provider)
+              .collect(Collectors.toSet());
       for (String name : file.entries()) {
         boolean isName = Names.isDotted(name) && name.contains(".") && service.contains(".");
         boolean elsewhere =
             isName && !jar.root().hasClass(name) && launch.classes().find(name).isPresent();
-        boolean stopsJvm = !isName || !jar.packages().contains(Names.packageOf(name));
-        // What ServiceLoader rejects on either path is another rule's finding.
-        if (elsewhere || (stopsJvm && !rejected.contains(name))) {
+        boolean inPackage = jar.packages().contains(Names.packageOf(name));
+        // A class that is nowhere fails on either path, and is ProviderMissing's finding.
+        if (inPackage ? !isName : !missing.contains(name)) {
           faults.accept(
               new Fault(
                   jar,

@@ -164,7 +164,7 @@ public final class ProviderLost implements Rule {
               annotated.member().isEmpty()
                   ? annotated.owner()
                   : Forwarders.nameOf(annotated, service))
-          || registered.stream().anyMatch(name -> forwarders.standsFor(name, annotated))) {
+          || registered.stream().anyMatch(name -> forwarders.standsFor(name, annotated, service))) {
         return;
       }
     }

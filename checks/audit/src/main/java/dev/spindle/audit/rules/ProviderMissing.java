@@ -22,9 +22,6 @@ public final class ProviderMissing implements Rule {
   /** Looking for a cause takes a pass over the jar, and more would only repeat the first. */
   private static final int MAX_EXPLAINED = 200;
 
-  /** Obfuscators count up from "a". */
-  private static final int OBFUSCATED_LENGTH = 2;
-
   @Override
   public Level level() {
     return Level.ERROR;
@@ -136,8 +133,7 @@ public final class ProviderMissing implements Rule {
         .filter(
             service ->
                 at.jar().root().hasClass(service) && !launch.registeredServices().contains(service))
-        .filter(
-            service -> Names.simpleNameOf(service.replace('$', '.')).length() <= OBFUSCATED_LENGTH)
+        .filter(Names::isObfuscated)
         .filter(service -> before.filter(classes -> classes.mayExist(service)).isEmpty())
         .findFirst();
   }
