@@ -1,0 +1,161 @@
+package dev.spindle.audit.oracle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.spindle.audit.testing.Outcome;
+import dev.spindle.audit.testing.WorkshopTest;
+import dev.spindle.audit.testing.Zip;
+import dev.spindle.testing.Build;
+import dev.spindle.testing.Command;
+import dev.spindle.testing.Project;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Builds seeded paths, damages them, and holds the audit against what a real JVM does with them.
+ */
+class ServiceLoaderOracleTest extends WorkshopTest {
+  private static final int CASES = Integer.getInteger("oracle.cases", 40);
+  private static final List<String> JARS = List.of("app", "a", "b", "c");
+
+  private final Set<String> outcomes = new TreeSet<>();
+
+  @ParameterizedTest(name = "{0}, module path: {1}")
+  @CsvSource({"this JDK, false", "this JDK, true", "JDK 25, false", "JDK 25, true"})
+  void theAuditAgreesWithTheJvm(String jdk, boolean modulePath) {
+    String home =
+        jdk.equals("JDK 25") ? System.getenv("JDK25_HOME") : System.getProperty("java.home");
+    assumeTrue(home != null && !home.isEmpty(), "JDK25_HOME is not set, so JDK 25 is not tested");
+    int release = jdk.equals("JDK 25") ? 25 : Runtime.version().feature();
+    shop.jar("api.jar", RandomJar.api());
+
+    for (int seed = 0; seed < CASES; seed++) {
+      List<String> paths = build(new Random(seed * 7919L), modulePath);
+      String options =
+          "--release %d %s%s"
+              .formatted(release, modulePath ? "--module-path " : "", String.join(" ", paths));
+      try {
+        compare(
+            launch(home, paths, modulePath),
+            shop.run("check " + options),
+            shop.run("services --format json " + options),
+            modulePath);
+      } catch (AssertionError e) {
+        throw new AssertionError("Seed " + seed + ": " + e.getMessage(), e);
+      }
+    }
+    assertThat(outcomes).contains("sound", "throws").hasSize(modulePath ? 4 : 2);
+  }
+
+  private List<String> build(Random random, boolean modulePath) {
+    int damage = List.of(8, 25, 80).get(random.nextInt(3)) * (modulePath ? 2 : 1);
+    List<String> paths = new ArrayList<>();
+    List<String> strangers = new ArrayList<>();
+    for (String name : JARS) {
+      // Only a module can say what it uses, and so have the others resolved.
+      boolean modular =
+          modulePath
+              ? name.equals("app") || random.nextInt(3) > 0
+              : !name.equals("app") && random.nextBoolean();
+      Zip zip = new RandomJar(name, random, damage).build(modular, strangers);
+      if (random.nextInt(4) == 0 && (modular || !modulePath)) {
+        shop.folder(name, zip);
+        paths.add(name);
+      } else {
+        shop.jar(name + ".jar", zip);
+        paths.add(name + ".jar");
+      }
+    }
+    if (!modulePath && random.nextInt(3) == 0) {
+      // Another version of a jar, whose classes hide the first one's or are hidden by them.
+      shop.jar("twin.jar", new RandomJar("b", random, damage).build(false, strangers));
+      paths.add("twin.jar");
+    }
+    paths.add("api.jar");
+    Collections.shuffle(paths.subList(1, paths.size()), random);
+    return paths;
+  }
+
+  private Build launch(String home, List<String> paths, boolean modulePath) {
+    String path = String.join(File.pathSeparator, paths);
+    String probe = Project.locationOf(Probe.class.getName()).toString();
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(home, "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC"));
+    command.addAll(
+        modulePath
+            ? List.of("-p", path, "--add-modules", "app", "-cp", probe)
+            : List.of("-cp", path + File.pathSeparator + probe));
+    command.add(Probe.class.getName());
+    command.addAll(RandomJar.SERVICES);
+    return Command.run(shop.path(""), Map.of(), command);
+  }
+
+  private void compare(Build jvm, Outcome check, Outcome services, boolean modulePath) {
+    String both = jvm.output() + check.out() + check.err();
+    assertThat(check.status()).as(both).isLessThan(2);
+    assertThat(check.out().contains("JVM will not start")).as(both).isEqualTo(!jvm.succeeded());
+    if (!jvm.succeeded()) {
+      assertThat(jvm.output()).contains("boot layer");
+      outcomes.add("does not start");
+      return;
+    }
+    assertThat(jvm.output().lines()).hasSameSizeAs(RandomJar.SERVICES);
+    for (String line : jvm.output().lines().toList()) {
+      List<String> words = List.of(line.split(" "));
+      String service = words.get(0);
+      assertThat(check.out().contains("app.Loads loads " + service))
+          .as(both)
+          .isEqualTo(words.contains("undeclared"));
+      if (words.contains("undeclared")) {
+        outcomes.add("undeclared");
+        continue;
+      }
+      List<String> real = words.stream().skip(1).filter(word -> !word.equals("!")).toList();
+      assertThat(ordered(services.providersOf(service), modulePath))
+          .as(both)
+          .isEqualTo(ordered(real, modulePath));
+
+      List<String> alarms =
+          check
+              .out()
+              .lines()
+              .filter(
+                  finding ->
+                      finding.matches(
+                          ".*\\[Provider(Missing|Unusable)].* when it loads " + service + ".*"))
+              .filter(finding -> !finding.endsWith("(on the class path)"))
+              .toList();
+      assertThat(!alarms.isEmpty()).as("%s in:%n%s", service, both).isEqualTo(words.contains("!"));
+      assertThat(alarms)
+          .as(both)
+          .allMatch(finding -> finding.startsWith("app") == finding.contains(": error: "));
+      outcomes.add(alarms.isEmpty() ? "sound" : "throws");
+    }
+  }
+
+  /** The JVM keeps the order within a module, but none between modules. */
+  private static List<String> ordered(List<String> providers, boolean modulePath) {
+    return modulePath
+        ? providers.stream()
+            .sorted(
+                Comparator.comparing(
+                    name -> name.startsWith("jdk.") ? "z" : name.substring(0, name.indexOf('.'))))
+            .toList()
+        : providers;
+  }
+}
