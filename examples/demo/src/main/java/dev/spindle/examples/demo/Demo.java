@@ -2,6 +2,7 @@ package dev.spindle.examples.demo;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Compiles a copy of faulty-project, applies the fixes, and runs the result. */
+/**
+ * Compiles a copy of faulty-project, applies the fixes, and runs the result. Then audits a shaded
+ * jar.
+ */
 public final class Demo {
   private static final Path ORIGINAL = Path.of("faulty-project");
   private static final Path COPY = Path.of("target", "mended-project");
@@ -41,6 +45,23 @@ public final class Demo {
 
     System.out.println("\n== 5. Run on the class path\n");
     System.out.print(jdk.java("--class-path", "out", "hashes.Main"));
+
+    auditShadedDrivers();
+  }
+
+  /** The build has shaded both jars. */
+  private static void auditShadedDrivers() throws IOException, InterruptedException {
+    Jdk jdk = new Jdk(Path.of("target", "drivers"), Path.of("target", "toolchain"));
+    String inputs = String.join(File.pathSeparator, "../demo.jar", "h2.jar", "postgresql.jar");
+
+    System.out.println(
+        "\n== 6. Shade the H2 and PostgreSQL drivers with ServicesResourceTransformer, run, and audit\n");
+    System.out.print(jdk.java("--class-path", "transformed.jar", Drivers.class.getName()));
+    System.out.print(jdk.audit(true, "check", "--built-from", inputs, "transformed.jar"));
+
+    System.out.println("\n== 7. The same without the transformer\n");
+    System.out.print(jdk.java("--class-path", "shaded.jar", Drivers.class.getName()));
+    System.out.print(jdk.audit(false, "check", "--built-from", inputs, "shaded.jar"));
   }
 
   private static List<String> copyProject() throws IOException {

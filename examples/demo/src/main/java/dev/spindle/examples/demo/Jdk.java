@@ -43,6 +43,13 @@ record Jdk(Path folder, Path toolchain) {
     return run("java", List.of(arguments), true);
   }
 
+  String audit(boolean shouldSucceed, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> all = new ArrayList<>(List.of("-jar", "spindle-audit.jar"));
+    all.addAll(List.of(arguments));
+    return run("java", all, shouldSucceed);
+  }
+
   private String jars() throws IOException {
     try (Stream<Path> jars = Files.list(toolchain.toAbsolutePath())) {
       return jars.map(Path::toString).sorted().collect(Collectors.joining(File.pathSeparator));

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class DemoIT {
   @Test
-  void showsFindingsThenTheDiffThenTheMendedProgram() {
+  void showsFindingsThenTheDiffThenTheMendedProgramThenALostDriver() {
     Build demo =
         Command.java(
             Path.of("").toAbsolutePath(),
@@ -23,7 +23,8 @@ class DemoIT {
             "ServiceIdPattern",
             "ModulePathMismatch",
             "ClassPathMismatch",
-            "ModuleMissingUses");
+            "ModuleMissingUses",
+            "ProviderLost");
     assertThat(demo.output())
         .containsSubsequence(
             "+    return \"SHA-256\";",
@@ -32,6 +33,10 @@ class DemoIT {
             "SHA-256 of abc is ba7816bf",
             "class path",
             "MD5 of abc is 90015098",
-            "SHA-256 of abc is ba7816bf");
+            "SHA-256 of abc is ba7816bf",
+            "Drivers: [org.h2.Driver, org.postgresql.Driver]",
+            "No findings in",
+            "Drivers: [org.h2.Driver]",
+            "[ProviderLost] postgresql.jar registered org.postgresql.Driver");
   }
 }
