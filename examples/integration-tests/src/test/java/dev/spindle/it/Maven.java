@@ -12,27 +12,40 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A user's Maven build, on a project whose pom is the README's snippet. */
 record Maven(Toolchain toolchain, Project project, Path repository) {
   static final String VERSION = System.getProperty("spindle.version");
 
+  static final String BUILD_CLASS_PATH =
+      "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath -DincludeScope=runtime -Dmdep.outputFile=target/dependencies.txt";
+
   private static final Map<String, String> POMS =
       Map.of(
-          "spindle-parent", "pom.xml",
-          "spindle-annotations", "annotations/pom.xml",
-          "spindle-generator", "generator/pom.xml",
-          "spindle-checks-parent", "checks/pom.xml",
-          "spindle-checks", "checks/error-prone/pom.xml",
-          "spindle-audit", "checks/audit/pom.xml",
-"spindle-ide-hints-parent", "ide-hints/pom.xml",
-          "spindle-ide-hints", "ide-hints/core/pom.xml");
+          "spindle-parent",
+          "pom.xml",
+          "spindle-annotations",
+          "annotations/pom.xml",
+          "spindle-generator",
+          "generator/pom.xml",
+          "spindle-checks-parent",
+          "checks/pom.xml",
+          "spindle-checks",
+          "checks/error-prone/pom.xml",
+          "spindle-audit",
+          "checks/audit/pom.xml",
+          "spindle-ide-hints-parent",
+          "ide-hints/pom.xml",
+          "spindle-ide-hints",
+          "ide-hints/core/pom.xml");
   private static final List<String> JARS =
       List.of(
           "toolchain/spindle-annotations",
           "toolchain/spindle-generator",
           "toolchain/spindle-checks",
-          "inputs/spindle-audit", "inputs/spindle-ide-hints");
+          "inputs/spindle-audit",
+          "inputs/spindle-ide-hints");
 
   /** The first block of a language in a document, after a given text. */
   static String codeBlock(String document, String after, String language) {
@@ -82,6 +95,33 @@ record Maven(Toolchain toolchain, Project project, Path repository) {
             "</compilerArgs>",
             codeBlock("docs/editors.md", "`compilerArgs`", "xml") + "</compilerArgs>");
     return this;
+  }
+
+  /** The run-time class path of some artifacts, each given as group:artifact:version. */
+  List<Path> resolve(String... coordinates) {
+    StringBuilder dependencies = new StringBuilder();
+    for (String artifact : coordinates) {
+      dependencies.append(dependency(artifact));
+    }
+    project.write(
+        "resolve/pom.xml",
+        "<project><modelVersion>4.0.0</modelVersion><groupId>user</groupId><artifactId>resolve</artifactId><version>1</version><dependencies>%s</dependencies></project>"
+            .formatted(dependencies));
+    run("-f resolve", BUILD_CLASS_PATH).assertSucceeded();
+    return classPathOf("resolve");
+  }
+
+  /** What {@link #BUILD_CLASS_PATH} found for a module. */
+  List<Path> classPathOf(String module) {
+    return Stream.of(project.read(module + "/target/dependencies.txt").split(File.pathSeparator))
+        .filter(path -> path.endsWith(".jar"))
+        .map(Path::of)
+        .toList();
+  }
+
+  static String dependency(String coordinates) {
+    return "<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version></dependency>"
+        .formatted((Object[]) coordinates.split(":"));
   }
 
   Build run(String... arguments) {

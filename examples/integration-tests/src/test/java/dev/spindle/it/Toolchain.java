@@ -137,6 +137,14 @@ enum Toolchain {
     return Command.run(project.path(""), Map.of(), command);
   }
 
+  /** Runs the audit's packaged jar, in the heap that the manual states. */
+  Build audit(Project project, String... arguments) {
+    List<String> all =
+        new ArrayList<>(List.of("-Xmx256m", "-jar", input("spindle-audit-all").toString()));
+    all.addAll(List.of(arguments));
+    return run(project, "java", all.toArray(String[]::new));
+  }
+
   /** Copies the files of a jar into a project's folder. */
   static void unpack(Path jar, Project project, String folder, Predicate<String> wanted) {
     try (ZipFile zip = new ZipFile(jar.toFile())) {
