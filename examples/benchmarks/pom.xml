@@ -165,6 +165,12 @@
                       <version>${project.version}</version>
                     </artifactItem>
                     <artifactItem>
+                      <groupId>dev.spindle</groupId>
+                      <artifactId>spindle-audit</artifactId>
+                      <version>${project.version}</version>
+                      <classifier>all</classifier>
+                    </artifactItem>
+                    <artifactItem>
                       <groupId>com.google.code.gson</groupId>
                       <artifactId>gson</artifactId>
                       <version>${gson.version}</version>
@@ -178,6 +184,24 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
+              <!-- In a build of its own, so that none of this one's versions applies. -->
+              <execution>
+                <id>spring-boot</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${maven.home}/bin/mvn</executable>
+                  <arguments>
+                    <argument>--batch-mode</argument>
+                    <argument>--quiet</argument>
+                    <argument>-Dmaven.repo.local=${settings.localRepository}</argument>
+                    <argument>--file=spring-boot-starters.xml</argument>
+                    <argument>dependency:copy-dependencies</argument>
+                  </arguments>
+                </configuration>
+              </execution>
               <execution>
                 <phase>package</phase>
                 <goals>

@@ -44,7 +44,9 @@ final class EditorBenchmark implements LanguageClient {
   static void run(Report report) throws IOException, InterruptedException {
     Workload workload = module();
     List<Path> processors =
-        Stream.concat(ErrorProne.WITH_CHECKS.stream(), Tool.jars("spindle-ide-hints spindle-audit gson").stream())
+        Stream.concat(
+                ErrorProne.WITH_CHECKS.stream(),
+                Tool.jars("spindle-ide-hints spindle-audit gson").stream())
             .toList();
     Samples builds = new Samples();
     for (int round = 0; round < 3; round++) {

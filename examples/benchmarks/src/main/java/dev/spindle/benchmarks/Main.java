@@ -22,6 +22,7 @@ public final class Main {
     all.put("startup", FirstLoadBenchmark::run);
     all.put("jmh", LoadedBenchmark::run);
     all.put("editor", EditorBenchmark::run);
+    all.put("audit", AuditBenchmark::run);
     all.put("mistakes", MistakeComparison::run);
     String only = System.getProperty("only", "");
     List<String> wanted = only.isEmpty() ? List.copyOf(all.keySet()) : List.of(only.split(","));
