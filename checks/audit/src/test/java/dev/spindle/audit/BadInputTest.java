@@ -27,7 +27,11 @@ class BadInputTest extends WorkshopTest {
     }
     shop.run("check nothing.jar").assertRefused("is empty");
     shop.run("check none").assertRefused("is empty");
-    shop.run("check app.jar none nothing.jar").assertClean();
+    shop.run("check app.jar nothing.jar").assertRefused("is empty");
+    shop.jar("docs.jar", new Zip().put("index.html", ""));
+    shop.file("bom.pom", "<project/>".getBytes(UTF_8))
+        .run("check app.jar none docs.jar bom.pom")
+        .assertClean();
   }
 
   @Test

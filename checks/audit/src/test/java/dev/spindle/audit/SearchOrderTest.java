@@ -35,9 +35,12 @@ class SearchOrderTest extends WorkshopTest {
 
   @Test
   void aManifestsClassPathAsTheJvmFollowsIt() throws IOException {
-    shop.jar("app.jar", app().manifest("Class-Path: lib/b%20b.jar absent.jar . con\n f/"))
+    shop.jar(
+            "app.jar",
+            app().manifest("Class-Path: lib/b%20b.jar absent.jar notes.txt lib/ . con\n f/"))
         .jar("lib/b b.jar", plugin("b").manifest("Class-Path: ../app.jar c.jar"))
         .jar("lib/c.jar", plugin("c"))
+        .file("notes.txt", new byte[1])
         .folder("conf", plugin("d"))
         .jar("a.jar", plugin("a"));
 

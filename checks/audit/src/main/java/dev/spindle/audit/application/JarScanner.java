@@ -25,6 +25,9 @@ final class JarScanner {
   private static final int MAX_STRAY_BYTES = 64 * 1024;
   private static final int PROGRESS_STEP = 256;
 
+  /** Each costs a pass over the archive, and all have one cause. */
+  private static final int MAX_REPEATED_FILES = 100;
+
   private final Root root;
   private final Archive archive;
   private final Jar jar;
@@ -106,7 +109,7 @@ final class JarScanner {
   private void readServiceFile(String name, String entry) {
     if (!jar.serviceFiles.containsKey(name)) {
       jar.serviceFiles.put(name, read(entry));
-    } else if (!jar.copies.containsKey(name)) {
+    } else if (!jar.copies.containsKey(name) && jar.copies.size() < MAX_REPEATED_FILES) {
       try {
         jar.copies.put(
             name,

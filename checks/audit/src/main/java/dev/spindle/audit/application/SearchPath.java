@@ -5,8 +5,6 @@ import dev.spindle.audit.archive.BadInputException;
 import dev.spindle.audit.archive.Place;
 import dev.spindle.model.ServiceFileFormat;
 import java.io.IOException;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -15,20 +13,21 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Opens paths and unfolds them into the elements that the JVM searches, in its order. */
 public final class SearchPath implements AutoCloseable {
   static final int MAX_JARS = 5_000;
 
+  /** What Maven puts on a class path besides jars, and the JVM passes over. */
+  private static final Pattern NO_CODE = Pattern.compile("\\.(pom|so|dll|dylib|jnilib|exe)$");
+
   private final int release;
   private final boolean modulePath;
   private final List<Archive> archives = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
+  private final Set<Path> fromManifests = new HashSet<>();
   private final List<Root> roots = new ArrayList<>();
   private final List<Gap> gaps = new ArrayList<>();
   private Packaging packaging = Packaging.PLAIN;
@@ -72,10 +71,11 @@ public final class SearchPath implements AutoCloseable {
 
   /** Returns the paths that are searched right after this one. */
   private List<Path> add(Path path) {
-    if (!seen.add(identity(path))) {
+    boolean own = roots.isEmpty();
+    boolean noCode = !own && NO_CODE.matcher(path.toString()).find() && Files.isRegularFile(path);
+    if (noCode || !seen.add(identity(path))) {
       return List.of();
     }
-    boolean own = roots.isEmpty();
     Archive archive = keep(Archive.open(path));
     Map<String, String> manifest = Manifests.read(archive);
     Packaging layout = Packaging.of(archive, manifest, own);
@@ -87,7 +87,7 @@ public final class SearchPath implements AutoCloseable {
             "a Spring Boot jar or a war never runs on the module path. Leave out --module-path");
       }
       addApplication(archive, manifest, layout, own);
-    } else if (isFolderOfJars(archive)) {
+    } else if (!fromManifests.contains(path) && isFolderOfJars(archive)) {
       if (own || !modulePath) {
         throw new BadInputException(
             Place.of(path), "holds jars and no classes. Name the jars themselves, your own first");
@@ -102,6 +102,12 @@ public final class SearchPath implements AutoCloseable {
       roots.add(new Root(archive, "", entry -> true, manifest, own, Root.Position.PLAIN, release));
     }
     return modulePath || archive.isFolder() ? List.of() : classPathOf(path, manifest);
+  }
+
+  private List<Path> classPathOf(Path jar, Map<String, String> manifest) {
+    List<Path> paths = ManifestClassPath.of(identity(jar), manifest);
+    fromManifests.addAll(paths);
+    return paths;
   }
 
   private void addApplication(
@@ -163,7 +169,7 @@ public final class SearchPath implements AutoCloseable {
   private static void refuseIfEmpty(Archive archive, boolean own) {
     if (archive.isFolder()
         ? own && archive.names().noneMatch(SearchPath::isContent)
-        : own && archive.names().findAny().isEmpty()) {
+        : archive.names().findAny().isEmpty()) {
       throw new BadInputException(
           archive.place(""), "is empty: it holds no class and no service file");
     }
@@ -171,44 +177,6 @@ public final class SearchPath implements AutoCloseable {
 
   private static boolean isContent(String name) {
     return name.endsWith(".class") || name.startsWith(ServiceFileFormat.FOLDER);
-  }
-
-  /** The manifest's Class-Path. Like the JVM, this passes over what is absent or not a file. */
-  private static List<Path> classPathOf(Path jar, Map<String, String> manifest) {
-    List<Path> paths = new ArrayList<>();
-    Path folder = identity(jar).getParent();
-    for (MatchResult word :
-        Pattern.compile("\\S+")
-            .matcher(manifest.getOrDefault("Class-Path", ""))
-            .results()
-            .limit(MAX_JARS)
-            .toList()) {
-      fileOf(identity(jar).toUri(), word.group())
-          .filter(
-              path ->
-                  word.group().matches("(.*/)?\\.{0,2}")
-                      ? Files.isDirectory(path)
-                      : Files.isRegularFile(path))
-          // A folder such as "." is mostly there for settings, and may hold anything.
-          .filter(
-              path ->
-                  !Files.isDirectory(path)
-                      || Files.isDirectory(path.resolve(ServiceFileFormat.FOLDER))
-                      || !Objects.requireNonNull(folder).startsWith(path))
-          .ifPresent(paths::add);
-    }
-    return paths;
-  }
-
-  private static Optional<Path> fileOf(URI base, String reference) {
-    try {
-      URI uri = base.resolve(new URI(reference));
-      return "file".equalsIgnoreCase(uri.getScheme()) && uri.getAuthority() == null
-          ? Optional.of(Path.of(uri))
-          : Optional.empty();
-    } catch (URISyntaxException | IllegalArgumentException notAFile) {
-      return Optional.empty();
-    }
   }
 
   private static Path identity(Path path) {

@@ -94,16 +94,16 @@ final class ZipArchive implements Archive {
 
   @Override
   public byte[] read(String name, Limit limit) throws IOException {
-    return read(entry(name), limit);
+    return read(open(() -> entry(name), limit));
   }
 
-  private byte[] read(ZipEntry entry, Limit limit) throws IOException {
-    try (InputStream in = open(entry, limit)) {
-      byte[] content = new byte[(int) entry.getSize()];
+  private static byte[] read(Opened opened) throws IOException {
+    try (InputStream in = opened.content()) {
+      byte[] content = new byte[(int) opened.entry().getSize()];
       int length = in.readNBytes(content, 0, content.length);
       CRC32 checksum = new CRC32();
       checksum.update(content);
-      checkEnd(entry, in, length, checksum);
+      checkEnd(opened.entry(), in, length, checksum);
       return content;
     }
   }
@@ -111,15 +111,15 @@ final class ZipArchive implements Archive {
   @Override
   public List<byte[]> readAllCopies(String name, Limit limit) throws IOException {
     List<byte[]> copies = new ArrayList<>();
-    // Of namesakes, ZipFile opens the one that it listed last, so each is read as it is listed.
-    Iterator<ZipEntry> entries = entries().iterator();
     long total = 0;
-    while (entries.hasNext()) {
-      ZipEntry entry = entries.next();
-      if (entry.getName().equals(name)) {
-        total += entry.getSize();
-        limit.check(total, place(name));
-        copies.add(read(entry, limit));
+    synchronized (zip) {
+      for (Iterator<ZipEntry> entries = entries().iterator(); entries.hasNext(); ) {
+        ZipEntry entry = entries.next();
+        if (entry.getName().equals(name)) {
+          total += entry.getSize();
+          limit.check(total, place(name));
+          copies.add(read(open(() -> entry, limit)));
+        }
       }
     }
     return copies;
@@ -139,7 +139,7 @@ final class ZipArchive implements Archive {
     }
     boolean opened = false;
     try {
-      unpack(entry(name), copy);
+      unpack(open(() -> entry(name), Limit.NESTED_JAR), copy);
       Archive nested =
           new ZipArchive(copy, ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, place(name), budget);
       opened = true;
@@ -153,8 +153,9 @@ final class ZipArchive implements Archive {
     }
   }
 
-  private void unpack(ZipEntry entry, Path target) throws IOException {
-    try (InputStream in = open(entry, Limit.NESTED_JAR);
+  private static void unpack(Opened opened, Path target) throws IOException {
+    ZipEntry entry = opened.entry();
+    try (InputStream in = opened.content();
         OutputStream out = Files.newOutputStream(target)) {
       byte[] buffer = new byte[64 * 1024];
       CRC32 checksum = new CRC32();
@@ -172,17 +173,23 @@ final class ZipArchive implements Archive {
     }
   }
 
-  private InputStream open(ZipEntry entry, Limit limit) throws IOException {
-    InputStream in = null;
-    if (!entry.isDirectory()) {
-      limit.check(entry.getSize(), place(entry.getName()));
-      budget.spend(entry.getSize());
-      in = zip.getInputStream(entry);
+  private record Opened(ZipEntry entry, InputStream content) {}
+
+  /** Of namesakes, ZipFile opens the one that it handed out last, so no thread may come between. */
+  private Opened open(Supplier<ZipEntry> lookup, Limit limit) throws IOException {
+    synchronized (zip) {
+      ZipEntry entry = lookup.get();
+      InputStream in = null;
+      if (!entry.isDirectory()) {
+        limit.check(entry.getSize(), place(entry.getName()));
+        budget.spend(entry.getSize());
+        in = zip.getInputStream(entry);
+      }
+      if (in == null) {
+        throw new ZipException("the archive lists it, but cannot find it");
+      }
+      return new Opened(entry, in);
     }
-    if (in == null) {
-      throw new ZipException("the archive lists it, but cannot find it");
-    }
-    return in;
   }
 
   /** No more is inflated than the directory admits to, so a false size gains nothing. */

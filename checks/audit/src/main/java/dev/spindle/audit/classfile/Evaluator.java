@@ -1,20 +1,15 @@
 package dev.spindle.audit.classfile;
 
-import java.io.IOException;
-import java.util.ArrayList;
+import dev.spindle.audit.classfile.ClassTrees.Code;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -54,15 +49,12 @@ public final class Evaluator {
     }
   }
 
-  private record Code(String owner, MethodNode method) {}
-
-  private final Function<String, Optional<ClassBytes>> classes;
-  private final Map<String, Optional<ClassNode>> nodes = new HashMap<>();
+  private final ClassTrees trees;
   private final Map<String, Instance> statics = new HashMap<>();
   private int steps;
 
   private Evaluator(Function<String, Optional<ClassBytes>> classes) {
-    this.classes = classes;
+    this.trees = new ClassTrees(classes);
   }
 
   /** The text, or the name of the enum constant, that a new provider's method returns. */
@@ -82,7 +74,7 @@ public final class Evaluator {
     BasicValue made = new Known(new Instance(type));
     if (byFactory) {
       MethodNode factory =
-          node(type).orElseThrow().methods.stream()
+          trees.node(type).orElseThrow().methods.stream()
               .filter(ClassFile::isFactory)
               .findFirst()
               .orElseThrow();
@@ -104,7 +96,8 @@ public final class Evaluator {
       String type, String signature, List<? extends BasicValue> arguments, int depth) {
     return depth > MAX_DEPTH
         ? BasicValue.REFERENCE_VALUE
-        : find(type, signature)
+        : trees
+            .find(type, signature)
             .map(code -> run(code, arguments, depth))
             .orElse(BasicValue.REFERENCE_VALUE);
   }
@@ -211,7 +204,11 @@ public final class Evaluator {
           }
         } else if (contentOf(operands.get(0)) instanceof Instance receiver) {
           result =
-              call(isPrivate(call) ? call.owner : receiver.type, signature, operands, depth + 1);
+              call(
+                  trees.isPrivate(call) ? call.owner : receiver.type,
+                  signature,
+                  operands,
+                  depth + 1);
         }
       }
       return result instanceof Known ? result : super.naryOperation(instruction, operands);
@@ -224,91 +221,19 @@ public final class Evaluator {
       known = new Instance(type);
       statics.put(type, known);
       if (!type.startsWith("java/") && depth < MAX_DEPTH) {
-        declared(type, "<clinit>()V").ifPresent(code -> run(code, List.of(), depth + 1));
+        trees.declared(type, "<clinit>()V").ifPresent(code -> run(code, List.of(), depth + 1));
       }
     }
     return known;
   }
 
   private @Nullable Object read(Instance instance, FieldInsnNode field) {
-    return finalField(field).map(instance.fields::get).orElse(null);
+    return trees.finalField(field).map(instance.fields::get).orElse(null);
   }
 
   private void write(Instance instance, FieldInsnNode field, BasicValue value) {
     if (value instanceof Known known) {
-      finalField(field).ifPresent(key -> instance.fields.put(key, known.value));
-    }
-  }
-
-  /** A key for the field, unless code that is not followed could change it. */
-  private Optional<String> finalField(FieldInsnNode access) {
-    for (ClassNode node : superclasses(access.owner)) {
-      for (FieldNode field : node.fields) {
-        if (field.name.equals(access.name)) {
-          return Optional.of(node.name + "." + field.name)
-              .filter(unused -> (field.access & Opcodes.ACC_FINAL) != 0);
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private boolean isPrivate(MethodInsnNode call) {
-    return declared(call.owner, call.name + call.desc)
-        .filter(code -> (code.method().access & Opcodes.ACC_PRIVATE) != 0)
-        .isPresent();
-  }
-
-  /** A class's own method or a superclass's, or else the nearest default method. */
-  private Optional<Code> find(String type, String signature) {
-    List<ClassNode> superclasses = superclasses(type);
-    List<String> owners = new ArrayList<>(superclasses.stream().map(node -> node.name).toList());
-    Optional<Code> found = Optional.empty();
-    Set<String> overridden = new HashSet<>();
-    for (int i = 0; i < owners.size() && i < MAX_SLOTS; i++) {
-      Optional<Code> code = declared(owners.get(i), signature);
-      if (code.isPresent() && i < superclasses.size()) {
-        return code;
-      }
-      List<String> interfaces = node(owners.get(i)).map(node -> node.interfaces).orElse(List.of());
-      if (code.filter(one -> one.method().instructions.size() > 0).isPresent()
-          && overridden.add(owners.get(i))) {
-        found = code;
-      }
-      owners.addAll(interfaces);
-    }
-    // Of several default methods, the order of search would not tell which one counts.
-    return overridden.size() == 1 ? found : Optional.empty();
-  }
-
-  private Optional<Code> declared(String type, String signature) {
-    return node(type).stream()
-        .flatMap(node -> node.methods.stream())
-        .filter(method -> signature.equals(method.name + method.desc))
-        .map(method -> new Code(type, method))
-        .findFirst();
-  }
-
-  private List<ClassNode> superclasses(String type) {
-    List<ClassNode> chain = new ArrayList<>();
-    Optional<ClassNode> next = node(type);
-    while (next.isPresent() && chain.size() < MAX_DEPTH) {
-      chain.add(next.get());
-      next = Optional.ofNullable(next.get().superName).flatMap(this::node);
-    }
-    return chain;
-  }
-
-  private Optional<ClassNode> node(String type) {
-    return nodes.computeIfAbsent(
-        type, name -> classes.apply(Names.binary(name)).flatMap(Evaluator::parse));
-  }
-
-  private static Optional<ClassNode> parse(ClassBytes bytes) {
-    try {
-      return Optional.of(bytes.fromCode(node -> node));
-    } catch (IOException damaged) {
-      return Optional.empty();
+      trees.finalField(field).ifPresent(key -> instance.fields.put(key, known.value));
     }
   }
 

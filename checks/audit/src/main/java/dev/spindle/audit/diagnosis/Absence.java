@@ -167,6 +167,10 @@ public record Absence(Kind kind, String cause, String cure, List<String> found) 
 
   private static Optional<Absence> misspelt(Launch launch, Registration at) {
     String entry = at.provider();
+    String outer = Names.packageOf(entry);
+    if (!at.jar().packages().contains(outer) && !at.jar().root().hasClass(outer)) {
+      return Optional.empty();
+    }
     List<String> near =
         at.jar()
             .root()

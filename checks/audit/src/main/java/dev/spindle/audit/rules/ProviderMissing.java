@@ -14,12 +14,15 @@ import dev.spindle.audit.lookup.Defect;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.Registration;
 import dev.spindle.model.Printable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 @ServiceProvider
 public final class ProviderMissing implements Rule {
-  /** Looking for a cause takes a pass over the jar, and more would only repeat the first. */
+  /** Looking for a cause can take a pass over the jar, and more would only repeat the first. */
   private static final int MAX_EXPLAINED = 200;
 
   @Override
@@ -39,12 +42,17 @@ public final class ProviderMissing implements Rule {
 
   @Override
   public void check(Launch launch, Consumer<Fault> faults) {
-    int explained = 0;
+    Map<List<Boolean>, Integer> explained = new HashMap<>();
     for (Registration at : launch.failures().toList()) {
       if (at.defect().orElseThrow().kind() != Defect.Kind.MISSING) {
         continue;
       }
-      Absence absence = explained++ < MAX_EXPLAINED ? Absence.of(launch, at) : Absence.unknown();
+      // A library's harmless entries must not use up the share of those that matter.
+      List<Boolean> kind = List.of(at.jar().isOwn(), launch.classes().mayExist(at.service()));
+      Absence absence =
+          explained.merge(kind, 1, Integer::sum) <= MAX_EXPLAINED
+              ? Absence.of(launch, at)
+              : Absence.unknown();
       if (at.declared() || launch.classes().mayExist(at.service())) {
         faults.accept(fault(launch, at, absence).harmlessIf(!launch.modules().isInUse(at.jar())));
       } else {
