@@ -97,7 +97,9 @@ record Maven(Toolchain toolchain, Project project, Path repository) {
     return this;
   }
 
-  /** The run-time class path of some artifacts, each given as group:artifact:version. */
+  /**
+   * The run-time class path of some artifacts, each given as group:artifact:version[:classifier].
+   */
   List<Path> resolve(String... coordinates) {
     StringBuilder dependencies = new StringBuilder();
     for (String artifact : coordinates) {
@@ -119,9 +121,18 @@ record Maven(Toolchain toolchain, Project project, Path repository) {
         .toList();
   }
 
+  /** One with a classifier is taken to hold its dependencies. */
   static String dependency(String coordinates) {
-    return "<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version></dependency>"
-        .formatted((Object[]) coordinates.split(":"));
+    String[] parts = (coordinates + ":").split(":", -1);
+    return "<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version><classifier>%s</classifier>%s</dependency>"
+        .formatted(
+            parts[0],
+            parts[1],
+            parts[2],
+            parts[3],
+            parts[3].isEmpty()
+                ? ""
+                : "<exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>");
   }
 
   Build run(String... arguments) {

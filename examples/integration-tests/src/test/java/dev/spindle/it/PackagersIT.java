@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("slow")
 class PackagersIT {
   private static final String MANUAL = "docs/packaging.md";
+  private static final String H2 = "com.h2database:h2:2.3.232";
   private static final String JAR = "app/target/app-1.jar";
   private static final String ORIGINAL = "app/target/original-app-1.jar";
   private static final String TRANSFORMER = Maven.codeBlock(MANUAL, "## The shade plugin", "xml");
@@ -84,10 +85,7 @@ class PackagersIT {
   @Test
   void minimizeJarRemovesADriver() {
     PluginReactor build =
-        PluginReactor.in(
-                folder,
-                shade("<minimizeJar>true</minimizeJar>" + TRANSFORMER),
-                "com.h2database:h2:2.3.232")
+        PluginReactor.in(folder, shade("<minimizeJar>true</minimizeJar>" + TRANSFORMER), H2)
             .build();
     build.java("-jar", JAR, "jdbc:h2:mem:").assertFailed().assertSays("No suitable driver");
     Build audit = build.auditMerged(ORIGINAL, JAR).assertFailed().assertFindings("ProviderMissing");
@@ -143,13 +141,8 @@ class PackagersIT {
   @Test
   void springBootExcludesAProvidersSupertype() {
     String exclude = "<excludeGroupIds>com.h2database</excludeGroupIds>";
-    PluginReactor build = PluginReactor.in(folder, boot(exclude), "com.h2database:h2:2.3.232");
-    build
-        .project()
-        .edit(
-            "app/src/main/java/app/Gzip.java",
-            "ServiceProvider public class Gzip",
-            "ServiceProvider(lib.Codec.class) public class Gzip extends org.h2.Driver");
+    PluginReactor build = PluginReactor.in(folder, boot(exclude), H2);
+    extendDriver(build);
     build
         .build()
         .java("-jar", JAR)
@@ -175,7 +168,7 @@ class PackagersIT {
             boot(""),
             "org.springframework.boot:spring-boot:3.5.16",
             "org.postgresql:postgresql:42.7.7",
-            "com.h2database:h2:2.3.232");
+            H2);
     build
         .project()
         .write(
@@ -202,6 +195,44 @@ class PackagersIT {
     build.java("-jar", "app-1/app-1.jar").assertSays(BOTH, "type ours");
     build.audit("check", "app-1/app-1.jar").assertClean();
     build.audit("services", "app-1/app-1.jar").assertSays("lib.Zstd (lib-1.jar)");
+  }
+
+  @Test
+  void aWarLacksWhatIsOnlyProvided() {
+    PluginReactor build =
+        PluginReactor.in(
+            folder,
+            "<plugin><artifactId>maven-war-plugin</artifactId><version>3.5.1</version><configuration><failOnMissingWebXml>false</failOnMissingWebXml></configuration></plugin>",
+            H2);
+    String provided = "<artifactId>h2</artifactId><scope>provided</scope>";
+    extendDriver(build)
+        .edit("app/pom.xml", "<artifactId>h2</artifactId>", provided)
+        .edit("app/pom.xml", "<dependencies>", "<packaging>war</packaging><dependencies>");
+    String[] run = {
+      "-cp",
+      "app/target/app-1/WEB-INF/classes" + File.pathSeparator + "app/target/app-1/WEB-INF/lib/*",
+      "app.Main"
+    };
+    build.build().java(run).assertFailed().assertSays("NoClassDefFoundError: org/h2/Driver");
+    build
+        .audit("check", "app/target/app-1.war")
+        .assertFailed()
+        .assertFindings("ProviderUnusable")
+        .assertSays("scope compile or runtime");
+
+    build.project().edit("app/pom.xml", "provided", "compile");
+    build.build().java(run).assertSays(BOTH);
+    build.audit("check", "app/target/app-1.war").assertClean();
+  }
+
+  /** Gives app's provider a supertype from H2. */
+  private static Project extendDriver(PluginReactor build) {
+    return build
+        .project()
+        .edit(
+            "app/src/main/java/app/Gzip.java",
+            "ServiceProvider public class Gzip",
+            "ServiceProvider(lib.Codec.class) public class Gzip extends org.h2.Driver");
   }
 
   @Test
