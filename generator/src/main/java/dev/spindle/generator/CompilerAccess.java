@@ -1,6 +1,7 @@
 package dev.spindle.generator;
 
 import dev.spindle.generator.registry.OutputFolder;
+import dev.spindle.model.BuildOptions;
 import dev.spindle.model.Flaw;
 import java.io.IOException;
 import java.util.Optional;
@@ -30,12 +31,18 @@ final class CompilerAccess {
     // Build tools wrap the environment, but not this.
     boolean isJavac = elements().getClass().getName().startsWith("com.sun.tools.javac.");
     this.javac = isJavac ? JavacAccess.of(environment) : Optional.empty();
-    this.checksCanRun = isJavac && isOnProcessorPath("dev/spindle/checks/package-info.class");
+    this.checksCanRun =
+        isSet(BuildOptions.CHECKS_FOLLOW)
+            || (isJavac && isOnProcessorPath("dev/spindle/checks/package-info.class"));
     this.filerPrefix = moduleName.isEmpty() || filerInfersModule() ? "" : moduleName + "/";
   }
 
   static boolean isOnProcessorPath(String resource) {
     return CompilerAccess.class.getResource("/" + resource) != null;
+  }
+
+  boolean isSet(String option) {
+    return Boolean.parseBoolean(environment.getOptions().get(option));
   }
 
   Elements elements() {

@@ -6,6 +6,7 @@ import dev.spindle.generator.registry.OutputFolder;
 import dev.spindle.generator.registry.Registry;
 import dev.spindle.generator.source.ForwarderWriter;
 import dev.spindle.generator.source.Surroundings;
+import dev.spindle.model.BuildOptions;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Forwarder;
 import dev.spindle.model.Provider;
@@ -131,10 +132,12 @@ final class ProviderGenerator {
     } else {
       update.run();
     }
-    compiler.javac.ifPresent(
-        javac ->
-            javac.afterCompilation(
-                () -> MavenRecompile.request(classes, registry.entriesBesideOthers())));
+    if (compiler.javac.isPresent() && !compiler.isSet(BuildOptions.MERGES_RESOURCES)) {
+      compiler
+          .javac
+          .get()
+          .afterCompilation(() -> MavenRecompile.request(classes, registry.entriesBesideOthers()));
+    }
   }
 
   private Optional<Path> sourceOf(TypeElement type) {

@@ -1,5 +1,6 @@
 package dev.spindle.generator;
 
+import dev.spindle.model.BuildOptions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,11 @@ public final class SpindleProcessor extends AbstractProcessor {
   @Override
   public Set<String> getSupportedAnnotationTypes() {
     return Set.of("*");
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(BuildOptions.CHECKS_FOLLOW, BuildOptions.MERGES_RESOURCES);
   }
 
   @Override

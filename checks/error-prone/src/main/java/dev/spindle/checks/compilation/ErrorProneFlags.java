@@ -21,7 +21,7 @@ public final class ErrorProneFlags {
   private final Set<Object> askedFor = new HashSet<>();
   private final boolean allAskedFor;
 
-  ErrorProneFlags(ErrorProneOptions options) {
+  public ErrorProneFlags(ErrorProneOptions options) {
     this.patching =
         call(options, "patchingOptions")
             .flatMap(patchingOptions -> call(patchingOptions, "doRefactor"))
@@ -46,7 +46,7 @@ public final class ErrorProneFlags {
   }
 
   /** Whether {@code -XepExcludedPaths} keeps Error Prone from scanning the file. */
-  boolean excludes(CompilationUnitTree unit) {
+  public boolean excludes(CompilationUnitTree unit) {
     return excluded.isPresent() && excluded.get().matcher(ASTHelpers.getFileName(unit)).matches();
   }
 

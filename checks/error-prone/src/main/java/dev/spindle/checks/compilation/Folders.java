@@ -3,10 +3,11 @@ package dev.spindle.checks.compilation;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.tools.javac.util.Options;
+import dev.spindle.model.BuildOptions;
 import dev.spindle.model.SourceRoots;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -26,9 +27,16 @@ public final class Folders {
   private final Optional<Path> classOutput;
   private final Optional<Path> sourceOutput;
   private final List<CompilationUnitTree> units;
+  private final List<Path> declaredResourceRoots;
   private final Set<Path> sourceRoots = new TreeSet<>();
 
-  Folders(JavaFileManager manager, ModuleElement module, List<CompilationUnitTree> units) {
+  Folders(Compilation compilation, ModuleElement module, List<CompilationUnitTree> units) {
+    JavaFileManager manager = compilation.fileManager();
+    String declared = Options.instance(compilation.context()).get(BuildOptions.RESOURCE_ROOTS);
+    this.declaredResourceRoots =
+        declared == null
+            ? List.of()
+            : Stream.of(declared.split(File.pathSeparator)).map(Path::of).toList();
     this.units = units;
     this.classOutput = output(manager, StandardLocation.CLASS_OUTPUT, module, units);
     this.sourceOutput =
@@ -90,11 +98,12 @@ public final class Folders {
    * class output, and with Maven they are where a mistake is to be mended.
    */
   public List<Path> resourceRoots() {
-    return resourceRootsOf(sourceRoots);
+    return resourceRootsOf(sourceRoots, declaredResourceRoots);
   }
 
-  public static List<Path> resourceRootsOf(Collection<Path> sourceRoots) {
-    Set<Path> roots = new LinkedHashSet<>();
+  /** Those that the build declares, and those that convention suggests. */
+  public static List<Path> resourceRootsOf(Collection<Path> sourceRoots, List<Path> declared) {
+    Set<Path> roots = new LinkedHashSet<>(declared);
     for (Path root : sourceRoots) {
       if (String.valueOf(root.getFileName()).startsWith("java")) {
         roots.add(root.resolveSibling("resources"));
@@ -126,17 +135,5 @@ public final class Folders {
       }
     }
     return Optional.empty();
-  }
-
-  /** The children of a folder by name; none if it is missing or unreadable. */
-  public static List<Path> list(Path folder) {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> children = Files.list(folder)) {
-      return children.sorted().toList();
-    } catch (IOException | UncheckedIOException unreadable) {
-      return List.of();
-    }
   }
 }

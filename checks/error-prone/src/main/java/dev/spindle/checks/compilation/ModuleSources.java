@@ -42,7 +42,7 @@ public final class ModuleSources {
     this.compilation = compilation;
     this.symbol = symbol;
     this.units = units;
-    this.folders = new Folders(compilation.fileManager(), symbol, units);
+    this.folders = new Folders(compilation, symbol, units);
   }
 
   public ModuleElement element() {

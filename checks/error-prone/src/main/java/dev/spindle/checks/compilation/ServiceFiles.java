@@ -1,5 +1,6 @@
 package dev.spindle.checks.compilation;
 
+import dev.spindle.model.Listing;
 import dev.spindle.model.ServiceFileFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ public final class ServiceFiles {
   }
 
   private static List<ServiceFile> readAll(Path root) {
-    return Folders.list(root.resolve(ServiceFileFormat.FOLDER)).stream()
+    return Listing.of(root.resolve(ServiceFileFormat.FOLDER)).stream()
         .filter(Files::isRegularFile)
         .map(ServiceFile::read)
         .toList();

@@ -12,9 +12,20 @@ import javax.lang.model.element.TypeElement;
  * @param message the cause, the consequence and the right text, without the place
  * @param subjects the classes that it is about, the nearest first
  * @param repair the edit that mends it, which javac's patch mode cannot make
+ * @param destination where it belongs, if its name or folder is the problem
  */
 public record FileProblem(
-    Path file, int line, String message, List<TypeElement> subjects, Optional<Repair> repair) {
+    Path file,
+    int line,
+    String message,
+    List<TypeElement> subjects,
+    Optional<Repair> repair,
+    Optional<Path> destination) {
+
+  FileProblem(
+      Path file, int line, String message, List<TypeElement> subjects, Optional<Repair> repair) {
+    this(file, line, message, subjects, repair, Optional.empty());
+  }
 
   /**
    * Replaces bytes of the file by UTF-8 text.

@@ -3,17 +3,16 @@ package dev.spindle.checks.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spindle.checks.compilation.Folders;
+import dev.spindle.model.Listing;
+import dev.spindle.model.OtherLanguages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The classes of a project that this run of javac cannot see: other languages, or another pass. */
 record OtherSources(Folders folders) {
-  private static final Map<String, String> LANGUAGES =
-      Map.of("kotlin", ".kt", "groovy", ".groovy", "scala", ".scala");
 
   boolean mayDefine(String binaryName) {
     if (!binaryName.matches("[^.]++(\\.[^.]++)*+")) {
@@ -40,7 +39,7 @@ record OtherSources(Folders folders) {
     String packageName = binaryName.substring(0, Math.max(binaryName.lastIndexOf('.'), 0));
     Path path = root.resolve((extension.equals(".class") ? file : topLevel) + extension);
     // Listing the folder respects letter case on every file system.
-    return Folders.list(root.resolve(packageName.replace('.', '/'))).stream()
+    return Listing.of(root.resolve(packageName.replace('.', '/'))).stream()
             .anyMatch(child -> child.toString().equals(path.toString()))
         && !folders.isBeingCompiled(path);
   }
@@ -49,13 +48,13 @@ record OtherSources(Folders folders) {
   private static boolean isInOtherLanguage(Path root, String file) {
     int slash = file.lastIndexOf('/');
     String name = file.substring(slash + 1).replaceFirst("\\$.*", "");
-    return LANGUAGES.entrySet().stream()
+    return OtherLanguages.ENDINGS.entrySet().stream()
         .anyMatch(
             language ->
                 Stream.of(root, root.resolveSibling(language.getKey()))
                     .flatMap(
                         folder -> Stream.of(folder, folder.resolve(file.substring(0, slash + 1))))
-                    .flatMap(folder -> Folders.list(folder).stream())
+                    .flatMap(folder -> Listing.of(folder).stream())
                     .anyMatch(
                         source ->
                             source.toString().endsWith(language.getValue())

@@ -12,14 +12,13 @@ import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.CompilationUnitTree;
 import dev.spindle.ServiceProvider;
 import dev.spindle.checks.compilation.Compilation;
-import dev.spindle.checks.compilation.Folders;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFile;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.model.ServiceFolders;
 import dev.spindle.model.Spelling;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -56,11 +55,9 @@ public final class ServiceFileName extends BugChecker implements CompilationUnit
     // By relative path, so that the copy in the output is not reported again.
     Map<Path, FileProblem> problems = new LinkedHashMap<>();
     for (Path root : roots) {
-      for (Path folder : ServiceFolders.under(root)) {
-        for (Path path : Folders.list(folder)) {
-          judge(root, path, module, compilation)
-              .ifPresent(problem -> problems.putIfAbsent(root.relativize(path), problem));
-        }
+      for (Path path : ServiceFolders.filesUnder(root)) {
+        judge(root, path, module, compilation)
+            .ifPresent(problem -> problems.putIfAbsent(root.relativize(path), problem));
       }
     }
     return List.copyOf(problems.values());
@@ -71,7 +68,7 @@ public final class ServiceFileName extends BugChecker implements CompilationUnit
     String name = String.valueOf(path.getFileName());
     String actual = root.relativize(path).toString().replace(File.separatorChar, '/');
     boolean inPlace = actual.equals(ServiceFileFormat.FOLDER + "/" + name);
-    if (!Files.isRegularFile(path) || (inPlace && module.findClass(name).isPresent())) {
+    if (inPlace && module.findClass(name).isPresent()) {
       return Optional.empty();
     }
     // Only the entries show that this is meant as a service file, and of which service.
@@ -104,7 +101,8 @@ public final class ServiceFileName extends BugChecker implements CompilationUnit
             "ServiceLoader will never read this file, and so will not find %s. Move it to %s/%s"
                 .formatted(describe(lost), ServiceFileFormat.FOLDER, meant.get()),
             List.of(lost.get(0), service),
-            Optional.empty()));
+            Optional.empty(),
+            Optional.of(root.resolve(ServiceFileFormat.FOLDER).resolve(meant.get()))));
   }
 
   private static Optional<String> meantService(

@@ -1,7 +1,5 @@
-package dev.spindle.checks.files;
+package dev.spindle.model;
 
-import dev.spindle.checks.compilation.Folders;
-import dev.spindle.model.Spelling;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,10 +11,10 @@ public final class ServiceFolders {
 
   public static List<Path> under(Path root) {
     List<Path> folders = new ArrayList<>();
-    for (Path child : Folders.list(root)) {
+    for (Path child : Listing.of(root)) {
       if (resembles(child, "metainf")) {
         folders.add(child);
-        Folders.list(child).stream()
+        Listing.of(child).stream()
             .filter(inner -> resembles(inner, "services"))
             .forEach(folders::add);
       } else if (resembles(child, "metainfservices") || resembles(child, "services")) {
@@ -25,6 +23,15 @@ public final class ServiceFolders {
       }
     }
     return folders;
+  }
+
+  /** The files in those folders. */
+  public static List<Path> filesUnder(Path root) {
+    List<Path> files = new ArrayList<>();
+    for (Path folder : under(root)) {
+      Listing.of(folder).stream().filter(Files::isRegularFile).forEach(files::add);
+    }
+    return files;
   }
 
   private static boolean resembles(Path path, String letters) {

@@ -1,0 +1,27 @@
+package dev.spindle.generator.registry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** For a build tool, which copies hand-written service files between runs of the generator. */
+public final class GeneratedEntries {
+  private GeneratedEntries() {}
+
+  /** A file of the output without its generated entries. */
+  public static byte[] removedFrom(byte[] file) {
+    ServiceFile parsed = new ServiceFile(file);
+    return parsed.generated().isEmpty() ? file : parsed.render(List.of());
+  }
+
+  /** The generated entries of a file in the output, above another hand-written part. */
+  public static byte[] above(byte[] handWritten, byte[] earlier) {
+    List<Entry> entries = new ArrayList<>();
+    new ServiceFile(earlier)
+        .generated()
+        .forEach(
+            (provider, position) ->
+                entries.add(new Entry("", provider, position, "", Optional.empty())));
+    return entries.isEmpty() ? handWritten : new ServiceFile(handWritten).render(entries);
+  }
+}

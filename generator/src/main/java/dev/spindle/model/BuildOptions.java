@@ -1,0 +1,17 @@
+package dev.spindle.model;
+
+/** The options by which a build plugin tells the generator and the checks what it knows or does. */
+public final class BuildOptions {
+  /** A processor option: the checks run after this compilation, so a flaw is only a note. */
+  public static final String CHECKS_FOLLOW = "spindle.checksFollow";
+
+  /**
+   * A processor option: the build keeps hand-written service files from replacing generated ones.
+   */
+  public static final String MERGES_RESOURCES = "spindle.mergesResources";
+
+  /** A hidden option of javac ({@code -XD}): a path of folders with resources. */
+  public static final String RESOURCE_ROOTS = "spindle.resourceRoots";
+
+  private BuildOptions() {}
+}
