@@ -1,4 +1,5 @@
 package dev.spindle.audit;
+import dev.spindle.audit.application.SourceTree;
 
 import dev.spindle.audit.application.Role;
 import dev.spindle.audit.report.Ignore;
@@ -12,6 +13,7 @@ import java.util.OptionalInt;
  * @param paths jars, wars and class folders in search order, the user's own first
  * @param builtFrom what the first path was merged, shrunk or linked from, the user's own first
  * @param release of the JDK that the application runs on; empty for the audit's own
+ * @param sources what a build knows of the service files that were meant to be packaged
  * @param role UNDECLARED to tell it from the first path
  */
 public record Settings(
@@ -20,4 +22,5 @@ public record Settings(
     boolean modulePath,
     OptionalInt release,
     Role role,
-    List<Ignore> ignores) {}
+    List<Ignore> ignores,
+ SourceTree sources) {}

@@ -1,4 +1,5 @@
 package dev.spindle.it;
+import dev.spindle.audit.application.SourceTree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -60,7 +61,7 @@ class AuditSurvey {
 
   private static Audit open(List<Path> paths, boolean modulePath) {
     return new Audit(
-        new Settings(paths, List.of(), modulePath, OptionalInt.empty(), Role.UNDECLARED, List.of()),
+        new Settings(paths, List.of(), modulePath, OptionalInt.empty(), Role.UNDECLARED, List.of(), SourceTree.UNKNOWN),
         new Progress());
   }
 

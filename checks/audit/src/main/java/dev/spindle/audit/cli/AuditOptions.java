@@ -1,4 +1,5 @@
 package dev.spindle.audit.cli;
+import dev.spindle.audit.application.SourceTree;
 
 import dev.spindle.audit.Settings;
 import dev.spindle.audit.application.Role;
@@ -76,7 +77,7 @@ final class AuditOptions {
           modulePath,
           release == null ? OptionalInt.empty() : OptionalInt.of(release),
           library ? Role.LIBRARY : application ? Role.APPLICATION : Role.UNDECLARED,
-          ignores.stream().map(Ignore::parse).toList());
+          ignores.stream().map(Ignore::parse).toList(), SourceTree.UNKNOWN);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(line, e.getMessage(), e);
     }

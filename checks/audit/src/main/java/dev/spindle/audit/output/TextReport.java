@@ -14,20 +14,19 @@ public final class TextReport {
   public static String of(Report report) {
     List<String> lines = new ArrayList<>();
     for (Finding finding : report.findings()) {
-      lines.add(
-          "%s: %s: [%s] %s"
-              .formatted(
-                  finding.place(),
-                  finding.level().label(),
-                  finding.rule().name(),
-                  finding.message()));
-      lines.add("  " + finding.cure());
+      lines.addAll(linesOf(finding));
     }
     lines.add(summary(report));
-    return lines.stream().map(line -> Printable.escape(line) + "\n").collect(Collectors.joining());
+    return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
   }
 
-  private static String summary(Report report) {
+  public static List<String> linesOf(Finding finding) {
+    return List.of(
+        Printable.escape("%s: %s: [%s] %s".formatted(finding.place(), finding.level().label(), finding.rule().name(), finding.message())),
+        Printable.escape("  " + finding.cure()));
+  }
+
+  public static String summary(Report report) {
     int found = report.errors() + report.warnings();
     int hidden = found - report.findings().size();
     return "%s in %s%s%s"

@@ -1,4 +1,5 @@
 package dev.spindle.audit.rules;
+import dev.spindle.audit.diagnosis.UnpackagedFiles;
 
 import dev.spindle.ServiceProvider;
 import dev.spindle.audit.application.Jar;
@@ -40,5 +41,6 @@ public final class ProviderLost implements Rule {
       jar.annotated()
           .forEach(annotated -> UnregisteredAnnotations.check(launch, jar, annotated, faults));
     }
+ UnpackagedFiles.check(launch, faults);
   }
 }

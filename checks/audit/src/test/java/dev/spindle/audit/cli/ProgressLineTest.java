@@ -1,4 +1,5 @@
 package dev.spindle.audit.cli;
+import dev.spindle.audit.application.SourceTree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,8 +29,7 @@ class ProgressLineTest extends WorkshopTest {
                 List.of(),
                 false,
                 OptionalInt.empty(),
-                Role.UNDECLARED,
-                List.of()),
+                Role.UNDECLARED, List.of(), SourceTree.UNKNOWN),
             progress)
         .close();
     line.show();

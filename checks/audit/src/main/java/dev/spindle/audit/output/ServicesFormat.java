@@ -1,0 +1,30 @@
+package dev.spindle.audit.output;
+
+import dev.spindle.audit.lookup.Launch;
+import java.util.List;
+/** The forms in which an application's services can be written. */
+public enum ServicesFormat {
+  TEXT,
+  JSON,
+  PROGUARD,
+  JLINK;
+
+  /** What is written, and what its reader should be told besides. */
+  public record Written(String text, List<String> warnings) {}
+
+  public Written write(Launch launch) {
+    return switch (this) {
+      case TEXT -> new Written(new ServiceList(launch).text(), List.of());
+      case JSON -> new Written(new ServiceList(launch).json(), List.of());
+      case PROGUARD -> new Written(KeepRules.of(launch), List.of());
+      case JLINK -> {
+        LinkedModules modules = LinkedModules.of(launch);
+        yield new Written(
+            modules.text(),
+            modules.automatic().stream()
+                .map(name -> name + " is an automatic module, which jlink refuses. Give its jar a module descriptor")
+                .toList());
+      }
+    };
+  }
+}
