@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How some sources were compiled, which is what the language server needs to compile them again.
@@ -26,6 +27,7 @@ import java.util.stream.Stream;
  * @param options the others that matter for analysis
  * @param processors those named with {@code -processor}; none if they are discovered
  * @param errorProne the arguments of {@code -Xplugin:ErrorProne}
+ * @param resourceRoots null unless a build plugin wrote the record, since javac does not know them
  */
 public record BuildRecord(
     int format,
@@ -40,7 +42,8 @@ public record BuildRecord(
     boolean runsProcessors,
     List<String> processorPath,
     List<String> processors,
-    List<String> errorProne) {
+    List<String> errorProne,
+    @Nullable List<String> resourceRoots) {
 
   public static final int FORMAT = 1;
   public static final String SUFFIX = ".spindle-build.json";
@@ -100,13 +103,18 @@ public record BuildRecord(
         runsProcessors,
         processorPath,
         processors,
-        errorProne);
+        errorProne,
+        resourceRoots == null ? null : all.apply(resourceRoots));
   }
 
   private static <V> Map<String, V> mapValues(Map<String, V> map, UnaryOperator<V> change) {
     Map<String, V> changed = new TreeMap<>(map);
     changed.replaceAll((key, value) -> change.apply(value));
     return changed;
+  }
+
+  public List<Path> declaredResourceRoots() {
+    return resourceRoots == null ? List.of() : resourceRoots.stream().map(Path::of).toList();
   }
 
   public List<Path> roots() {

@@ -10,6 +10,7 @@ import java.util.Optional;
  *
  * @param identity with the check and the file, what makes it the same finding in the next build
  * @param places where it stands, and then where else it is of interest
+ * @param destination where its file belongs, if it has the wrong name or folder
  */
 public record Hint(
     Rule rule,
@@ -17,7 +18,8 @@ public record Hint(
     String message,
     String identity,
     List<Place> places,
-    List<Remedy> fixes) {
+    List<Remedy> fixes,
+    Optional<Path> destination) {
 
   public record Rule(String name, String summary, SeverityLevel defaultSeverity) {}
 
@@ -33,10 +35,16 @@ public record Hint(
   public record Remedy(
       String title, Path file, List<Change> changes, boolean guess, int textHash) {}
 
-  /** A replacement. One that mends a file's encoding is exact only in its bytes. */
-  public record Change(Span span, String text, Optional<Bytes> bytes) {}
+  /** A replacement. One in a service file also has its bytes, which hold in any encoding. */
+  public record Change(Span span, String text, Optional<Bytes> bytes) {
 
-  public record Bytes(int offset, int length) {}
+    /** Present if it mends the file's encoding, and so is exact only in its bytes. */
+    public Optional<Bytes> reencoded() {
+      return bytes.filter(Bytes::reencodes);
+    }
+  }
+
+  public record Bytes(int offset, int length, boolean reencodes) {}
 
   public Span span() {
     return places.get(0).span();

@@ -85,7 +85,8 @@ public final class HintCollector implements FindingListener {
             finding.fileProblem().map(FileProblem::message).orElse(finding.message()),
             (finding.fileProblem().isPresent() ? "" : nameOf(finding.place())) + finding.identity(),
             places,
-            fixes));
+            fixes,
+            finding.fileProblem().flatMap(FileProblem::destination).map(toUsersFile)));
   }
 
   private Place placeOf(TreePath path, BugChecker check, Compilation in) {
@@ -170,8 +171,7 @@ public final class HintCollector implements FindingListener {
             new String(bytes, 0, Math.min(repair.start(), bytes.length), UTF_8).length(),
             new String(bytes, 0, Math.min(repair.end(), bytes.length), UTF_8).length());
     Optional<Bytes> exact =
-        Optional.of(new Bytes(repair.start(), repair.end() - repair.start()))
-            .filter(unused -> repair.reencodes());
+        Optional.of(new Bytes(repair.start(), repair.end() - repair.start(), repair.reencodes()));
     return new Remedy(
         repair.title(),
         span.file(),

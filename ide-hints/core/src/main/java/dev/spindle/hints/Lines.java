@@ -36,6 +36,14 @@ public final class Lines {
         file, line, 0, line, text.substring(starts[line]).lines().findFirst().orElse("").length());
   }
 
+  public int startOf(Span span) {
+    return starts[span.startLine()] + span.startColumn();
+  }
+
+  public int endOf(Span span) {
+    return starts[span.endLine()] + span.endColumn();
+  }
+
   private int lineOf(int offset) {
     int found = Arrays.binarySearch(starts, offset);
     return found >= 0 ? found : -found - 2;

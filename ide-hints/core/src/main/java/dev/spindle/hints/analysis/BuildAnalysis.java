@@ -1,8 +1,9 @@
 package dev.spindle.hints.analysis;
 
-import dev.spindle.checks.compilation.Folders;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.Hint;
+import dev.spindle.hints.build.Scratch;
+import dev.spindle.model.Listing;
 import dev.spindle.model.ServiceFileFormat;
 import java.io.Closeable;
 import java.io.IOException;
@@ -51,7 +52,8 @@ public final class BuildAnalysis implements Closeable {
     this.build = build;
     this.scratch = Files.createTempDirectory(scratchParent, "build");
     this.mirror = new Mirror(build, scratch.resolve("sources"));
-    this.pass = new Pass(build, mirror, new ProjectProcessors(build), new CheckRunner(build));
+    this.pass =
+        new Pass(build, mirror, ProjectProcessors.of(build), new CheckRunner(build.errorProne()));
   }
 
   public BuildRecord build() {
@@ -116,7 +118,11 @@ public final class BuildAnalysis implements Closeable {
             writeClasses,
             cancelled);
     return new Pass.Result(
-        result.hints(), result.services(), result.sound() && unparsable.isEmpty());
+        result.hints(),
+        result.services(),
+        result.sound() && unparsable.isEmpty(),
+        result.errors(),
+        result.unchecked());
   }
 
   private void fullPass(BooleanSupplier cancelled) throws IOException {
@@ -143,11 +149,10 @@ public final class BuildAnalysis implements Closeable {
 
   /** A service file that the source tree lacks was put into the output by hand, or generated. */
   private void copyOutputOnlyFiles(Path classes) throws IOException {
-    for (Path file : Folders.list(Path.of(build.classOutput(), ServiceFileFormat.FOLDER))) {
+    for (Path file : Listing.of(Path.of(build.classOutput(), ServiceFileFormat.FOLDER))) {
       String name = ServiceFileFormat.FOLDER + "/" + file.getFileName();
       if (Files.isRegularFile(file)
-          && Folders.resourceRootsOf(build.roots()).stream()
-              .noneMatch(root -> mirror.has(root.resolve(name)))) {
+          && mirror.resourceRoots().stream().noneMatch(root -> mirror.has(root.resolve(name)))) {
         Files.copy(
             file,
             Files.createDirectories(classes.resolve(ServiceFileFormat.FOLDER))

@@ -6,7 +6,6 @@ import com.google.errorprone.SubContext;
 import com.google.errorprone.bugpatterns.BugChecker;
 import com.google.errorprone.scanner.ErrorProneScannerTransformer;
 import com.google.errorprone.scanner.ScannerSupplier;
-import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
@@ -14,8 +13,9 @@ import com.sun.tools.javac.api.BasicJavacTask;
 import com.sun.tools.javac.util.Context;
 import dev.spindle.checks.Finding;
 import dev.spindle.checks.FindingListener;
-import dev.spindle.hints.BuildRecord;
+import dev.spindle.checks.compilation.ErrorProneFlags;
 import dev.spindle.hints.HintCollector;
+import dev.spindle.model.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -26,32 +26,51 @@ import java.util.stream.Stream;
  * Runs Spindle's checks, and no others, at a build's levels. Error Prone's own driver would stop at
  * javac's first error, and code in an editor nearly always has one.
  */
-final class CheckRunner {
-  private static final System.Logger LOG = System.getLogger(CheckRunner.class.getName());
-
+public final class CheckRunner {
   /** The flags that decide what is reported. Those of patch mode must not get here. */
   private static final Pattern RELEVANT =
       Pattern.compile(
           "-Xep(:.*|ExcludedPaths:.*|AllErrorsAsWarnings|AllSuggestionsAsWarnings|AllDisabledChecksAsWarnings"
               + "|DisableAll(Checks|Warnings)|DisableWarningsInGeneratedCode|IgnoreSuppressionAnnotations)");
 
+  private static final List<Class<? extends BugChecker>> CHECKS =
+      ServiceLoader.load(BugChecker.class, Finding.class.getClassLoader()).stream()
+          .<Class<? extends BugChecker>>map(ServiceLoader.Provider::type)
+          .toList();
+  private static final ScannerSupplier AT_DEFAULT_LEVELS =
+      ScannerSupplier.fromBugCheckerClasses(CHECKS);
+
   private final ErrorProneOptions options;
   private final ScannerSupplier checks;
 
-  CheckRunner(BuildRecord build) {
+  CheckRunner(List<String> flags) {
     this.options =
         ErrorProneOptions.processArgs(
             Stream.concat(
-                    build.errorProne().stream().filter(RELEVANT.asMatchPredicate()),
+                    flags.stream().filter(RELEVANT.asMatchPredicate()),
                     Stream.of("-XepIgnoreUnknownCheckNames"))
                 .toList());
-    List<Class<? extends BugChecker>> classes = new ArrayList<>();
-    ServiceLoader.load(BugChecker.class, Finding.class.getClassLoader()).stream()
-        .forEach(check -> classes.add(check.type()));
-    this.checks = ScannerSupplier.fromBugCheckerClasses(classes).applyOverrides(options);
+    this.checks = AT_DEFAULT_LEVELS.applyOverrides(options);
   }
 
-  void scan(
+  /** A misspelt name would otherwise be taken for that of one of Error Prone's own checks. */
+  public static void requireKnown(List<String> names) {
+    List<String> known = CHECKS.stream().map(Class::getSimpleName).toList();
+    for (String name : names) {
+      if (!known.contains(name)) {
+        throw new IllegalArgumentException(
+            "Spindle has no check %s. %s"
+                .formatted(
+                    name,
+                    Spelling.nearest(name, known, 3)
+                        .map(near -> "Did you mean " + near + "?")
+                        .orElse("Its checks are " + String.join(", ", known))));
+      }
+    }
+  }
+
+  /** Returns why some files were not checked to their end. */
+  List<String> scan(
       JavacTask task,
       Iterable<? extends CompilationUnitTree> units,
       HintCollector collector,
@@ -59,19 +78,23 @@ final class CheckRunner {
     Context context = new SubContext(((BasicJavacTask) task).getContext());
     context.put(ErrorProneOptions.class, options);
     context.put(FindingListener.class, collector);
-    Pattern excluded = options.getExcludedPattern();
+    ErrorProneFlags flags = new ErrorProneFlags(options);
     ErrorProneScannerTransformer scanner = ErrorProneScannerTransformer.create(checks.get());
+    List<String> unchecked = new ArrayList<>();
     for (CompilationUnitTree unit : units) {
       checkpoint.run();
       try {
-        if (excluded == null || !excluded.matcher(ASTHelpers.getFileName(unit)).matches()) {
+        if (!flags.excludes(unit)) {
           scanner.apply(new TreePath(unit), context, description -> {});
         }
       } catch (ErrorProneError | RuntimeException e) {
         // Error Prone's API assumes code that compiles.
-        LOG.log(
-            System.Logger.Level.DEBUG, "Skipped the rest of " + unit.getSourceFile().getName(), e);
+        unchecked.add(
+            "The checks failed on %s: %s"
+                .formatted(
+                    unit.getSourceFile().getName(), e.getCause() == null ? e : e.getCause()));
       }
     }
+    return unchecked;
   }
 }

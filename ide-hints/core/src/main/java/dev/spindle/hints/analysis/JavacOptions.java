@@ -1,28 +1,69 @@
 package dev.spindle.hints.analysis;
 
 import dev.spindle.hints.BuildRecord;
+import dev.spindle.model.BuildOptions;
+import dev.spindle.model.OtherLanguages;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** The recorded options, turned from the project's folders to the mirror and to scratch output. */
 record JavacOptions(BuildRecord build, Mirror mirror, Path classes, Path generated) {
-  private static final List<String> OTHER_LANGUAGES = List.of("kotlin", "groovy", "scala");
+  /** Half-typed code should cost only the findings that depend on it. */
+  private static final List<String> TOLERANT =
+      List.of(
+          "-XDcompilePolicy=simple",
+          "--should-stop=ifError=FLOW",
+          "-implicit:none",
+          "-Xlint:none",
+          "-nowarn");
+
+  /** For the project's own folders, which a compilation with these must not write to. */
+  static List<String> inPlace(BuildRecord build) {
+    List<String> options = common(build, UnaryOperator.identity());
+    options.addAll(List.of("-d", build.classOutput(), "-encoding", build.encoding()));
+    if (!build.sourceOutput().isEmpty() && Files.isDirectory(Path.of(build.sourceOutput()))) {
+      options.addAll(List.of("-s", build.sourceOutput()));
+    }
+    build.paths().forEach((option, entries) -> add(options, option, "", entries));
+    build
+        .modulePaths()
+        .forEach(
+            (option, modules) ->
+                modules.forEach((module, entries) -> add(options, option, module + "=", entries)));
+    return options;
+  }
+
+  private static List<String> common(BuildRecord build, UnaryOperator<Path> locate) {
+    List<String> options = new ArrayList<>(build.options());
+    options.addAll(TOLERANT);
+    if (!build.declaredResourceRoots().isEmpty()) {
+      options.add(
+          build.declaredResourceRoots().stream()
+              .map(locate)
+              .map(Path::toString)
+              .collect(
+                  Collectors.joining(
+                      File.pathSeparator, "-XD" + BuildOptions.RESOURCE_ROOTS + "=", "")));
+    }
+    return options;
+  }
+
+  private static void add(
+      List<String> options, String option, String prefix, List<String> entries) {
+    if (!entries.isEmpty()) {
+      options.addAll(List.of(option, prefix + String.join(File.pathSeparator, entries)));
+    }
+  }
 
   List<String> toList() {
-    List<String> options = new ArrayList<>(build.options());
+    List<String> options = common(build, mirror::copyOf);
     options.addAll(
         List.of("-d", classes.toString(), "-s", generated.toString(), "-encoding", "UTF-8"));
-    // Half-typed code should cost only the findings that depend on it.
-    options.addAll(
-        List.of(
-            "-XDcompilePolicy=simple",
-            "--should-stop=ifError=FLOW",
-            "-implicit:none",
-            "-Xlint:none",
-            "-nowarn"));
     build
         .paths()
         .forEach(
@@ -34,9 +75,7 @@ record JavacOptions(BuildRecord build, Mirror mirror, Path classes, Path generat
                     build.modular() ? List.of(generated.toString()) : List.of(classes.toString()));
                 moved.addAll(classesOfOtherLanguages());
               }
-              if (!moved.isEmpty()) {
-                options.addAll(List.of(option, String.join(File.pathSeparator, moved)));
-              }
+              add(options, option, "", moved);
             });
     build
         .modulePaths()
@@ -48,8 +87,7 @@ record JavacOptions(BuildRecord build, Mirror mirror, Path classes, Path generat
                       if (option.equals("--patch-module")) {
                         moved.add(classes.toString());
                       }
-                      options.addAll(
-                          List.of(option, module + "=" + String.join(File.pathSeparator, moved)));
+                      add(options, option, module + "=", moved);
                     }));
     return options;
   }
@@ -74,13 +112,7 @@ record JavacOptions(BuildRecord build, Mirror mirror, Path classes, Path generat
   }
 
   private List<String> classesOfOtherLanguages() {
-    boolean mixed =
-        build.roots().stream()
-            .anyMatch(
-                root ->
-                    OTHER_LANGUAGES.stream()
-                        .map(root::resolveSibling)
-                        .anyMatch(Files::isDirectory));
+    boolean mixed = build.roots().stream().anyMatch(OtherLanguages::hasFolderBeside);
     return mixed ? List.of(build.classOutput()) : List.of();
   }
 }

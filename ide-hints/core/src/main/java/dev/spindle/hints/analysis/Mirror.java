@@ -3,8 +3,9 @@ package dev.spindle.hints.analysis;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spindle.checks.compilation.Folders;
-import dev.spindle.checks.files.ServiceFolders;
 import dev.spindle.hints.BuildRecord;
+import dev.spindle.model.Listing;
+import dev.spindle.model.ServiceFolders;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileVisitOption;
@@ -68,10 +69,14 @@ final class Mirror {
     return copied.keySet().stream().filter(Mirror::isJava).sorted().toList();
   }
 
+  List<Path> resourceRoots() {
+    return Folders.resourceRootsOf(build.roots(), build.declaredResourceRoots());
+  }
+
   /** Whether the file belongs to this build, even if it is not on disk yet. */
   boolean covers(Path file) {
     if (!isJava(file)) {
-      return Folders.resourceRootsOf(build.roots()).stream()
+      return resourceRoots().stream()
           .anyMatch(root -> ServiceFolders.under(root).contains(file.getParent()));
     }
     return build.roots().stream().anyMatch(root -> file.startsWith(root) && !isOutput(file, root))
@@ -152,11 +157,9 @@ final class Mirror {
         add(folder.resolve("lombok.config"), files);
       }
     }
-    for (Path root : Folders.resourceRootsOf(build.roots())) {
+    for (Path root : resourceRoots()) {
       for (Path folder : ServiceFolders.under(root)) {
-        Folders.list(folder).stream()
-            .filter(file -> !isJava(file))
-            .forEach(file -> add(file, files));
+        Listing.of(folder).stream().filter(file -> !isJava(file)).forEach(file -> add(file, files));
       }
     }
     return files;

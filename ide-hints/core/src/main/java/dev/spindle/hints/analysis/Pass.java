@@ -27,16 +27,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import javax.lang.model.element.TypeElement;
-import javax.tools.Diagnostic;
-import javax.tools.DiagnosticListener;
 import javax.tools.JavaCompiler;
-import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
@@ -49,8 +45,14 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
    *
    * @param services for each file, those that it defines, provides or is a hook of
    * @param sound whether javac had no error
+   * @param unchecked why some files were not checked to their end
    */
-  record Result(List<Hint> hints, Map<Path, Set<String>> services, boolean sound) {}
+  record Result(
+      List<Hint> hints,
+      Map<Path, Set<String>> services,
+      boolean sound,
+      List<JavacErrors.Entry> errors,
+      List<String> unchecked) {}
 
   /**
    * Those of the files that have a syntax error, which would stop annotation processing for all.
@@ -59,20 +61,23 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
     if (files.isEmpty()) {
       return Set.of();
     }
-    Errors errors = new Errors();
+    JavacErrors errors = new JavacErrors();
     List<String> options = new ArrayList<>(build.options());
     options.addAll(List.of("-proc:none", "-Xmaxerrs", String.valueOf(Integer.MAX_VALUE)));
     try (StandardJavaFileManager manager = JAVAC.getStandardFileManager(errors, null, UTF_8)) {
       task(files, options, manager, errors).parse();
     }
-    return errors.files.stream().map(mirror::originalOf).collect(Collectors.toSet());
+    return errors.all.stream()
+        .flatMap(error -> error.file().stream())
+        .map(mirror::originalOf)
+        .collect(Collectors.toSet());
   }
 
   private JavacTask task(
       Collection<Path> files,
       List<String> options,
       StandardJavaFileManager manager,
-      Errors errors) {
+      JavacErrors errors) {
     List<Path> copies = files.stream().sorted().map(mirror::copyOf).toList();
     return (JavacTask)
         JAVAC.getTask(
@@ -95,7 +100,7 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
         };
     try {
       return files.isEmpty()
-          ? new Result(List.of(), Map.of(), false)
+          ? new Result(List.of(), Map.of(), false, List.of(), List.of())
           : compile(files, output, writeClasses, checkpoint);
     } catch (RuntimeException e) {
       // javac wraps what a listener throws.
@@ -112,7 +117,7 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
         new JavacOptions(
                 build, mirror, classes, Files.createDirectories(output.resolve("generated")))
             .toList();
-    Errors errors = new Errors();
+    JavacErrors errors = new JavacErrors();
     try (StandardJavaFileManager manager = JAVAC.getStandardFileManager(errors, null, UTF_8)) {
       JavacTask task = task(files, options, manager, errors);
       task.setProcessors(processors.create());
@@ -126,17 +131,18 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
       Iterable<? extends CompilationUnitTree> units = task.parse();
       task.analyze();
       HintCollector collector = new HintCollector(file -> usersFile(file, classes));
-      checks.scan(task, units, collector, checkpoint);
+      List<String> unchecked = checks.scan(task, units, collector, checkpoint);
       Map<Path, Set<String>> services =
           collector.compilation().map(this::servicesByFile).orElse(Map.of());
-      if (writeClasses && !errors.any) {
+      if (writeClasses && errors.all.isEmpty()) {
         task.generate();
       }
       List<Hint> hints = new ArrayList<>(collector.hints());
       // An error can keep the generator from running, through no fault of the build.
       hints.removeIf(
-          hint -> errors.any && hint.rule().name().equals("ServiceProviderUnregistered"));
-      return new Result(hints, services, !errors.any);
+          hint ->
+              !errors.all.isEmpty() && hint.rule().name().equals("ServiceProviderUnregistered"));
+      return new Result(hints, services, errors.all.isEmpty(), errors.all, unchecked);
     }
   }
 
@@ -177,21 +183,6 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
       Definition.CLASS_ATTRIBUTES.forEach(
           attribute ->
               definition.annotation().type(attribute).map(Hierarchy::nameOf).ifPresent(names::add));
-    }
-  }
-
-  private static final class Errors implements DiagnosticListener<JavaFileObject> {
-    final Set<Path> files = new HashSet<>();
-    boolean any;
-
-    @Override
-    public void report(Diagnostic<? extends JavaFileObject> diagnostic) {
-      if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
-        any = true;
-        Optional.ofNullable(diagnostic.getSource())
-            .flatMap(SourceRoots::pathOf)
-            .ifPresent(files::add);
-      }
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.spindle.hints.analysis;
 import dev.spindle.hints.BuildRecord;
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -13,14 +14,25 @@ import javax.annotation.processing.Processor;
 
 /** A build's annotation processors. Their class loader is kept, so that they run warm. */
 final class ProjectProcessors implements Closeable {
-  private final BuildRecord build;
+  private final List<String> named;
   private final URLClassLoader loader;
 
-  ProjectProcessors(BuildRecord build) throws IOException {
-    this.build = build;
+  static ProjectProcessors of(BuildRecord build) {
+    return build.runsProcessors()
+        ? new ProjectProcessors(build.processorPath(), build.processors())
+        : new ProjectProcessors(List.of(), List.of());
+  }
+
+  /** Without names, the processors are those that the path registers. */
+  ProjectProcessors(List<String> path, List<String> named) {
+    this.named = named;
     List<URL> urls = new ArrayList<>();
-    for (String entry : build.processorPath()) {
-      urls.add(Path.of(entry).toUri().toURL());
+    for (String entry : path) {
+      try {
+        urls.add(Path.of(entry).toUri().toURL());
+      } catch (MalformedURLException e) {
+        throw new IllegalArgumentException(entry + " cannot be on a processor path", e);
+      }
     }
     // Not our own class loader, whose libraries could be of other versions than theirs.
     this.loader =
@@ -29,13 +41,10 @@ final class ProjectProcessors implements Closeable {
 
   List<Processor> create() {
     List<Processor> processors = new ArrayList<>();
-    if (!build.runsProcessors()) {
-      return processors;
-    }
-    if (build.processors().isEmpty()) {
+    if (named.isEmpty()) {
       ServiceLoader.load(Processor.class, loader).forEach(processors::add);
     }
-    for (String name : build.processors()) {
+    for (String name : named) {
       try {
         processors.add(
             loader.loadClass(name).asSubclass(Processor.class).getConstructor().newInstance());

@@ -1,12 +1,12 @@
-package dev.spindle.hints.plugin;
+package dev.spindle.hints.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import dev.spindle.checks.compilation.Folders;
 import dev.spindle.hints.BuildRecord;
+import dev.spindle.model.Listing;
 import dev.spindle.sarif.Sarif;
 import dev.spindle.sarif.SarifLog;
 import java.io.IOException;
@@ -20,16 +20,33 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The folder that {@code dir} names. Each compilation keeps a record and its own results there, and
- * the report is put together from all of them, so none overwrites another.
+ * A folder of reports. Each compilation keeps a record and its own results there, and the report is
+ * put together from all of them, so none overwrites another.
  */
-record ReportFolder(Path dir) {
+public record ReportFolder(Path dir) {
+  private static final String TOOL = "Spindle";
   private static final String RESULTS = ".results.json";
 
-  void update(BuildRecorder recorder, JsonObject run) throws IOException {
-    Path parts = Files.createDirectories(dir.resolve("compilations"));
-    Path output = Path.of(recorder.classOutput());
-    String name = output.getFileName() + "-" + Sarif.digest(output.toString()).substring(0, 8);
+  /** Makes a compilation's record, given the one that it left last time. */
+  public interface Recorder {
+    BuildRecord record(Optional<BuildRecord> earlier) throws IOException;
+  }
+
+  public Path report() {
+    return dir.resolve("spindle.sarif");
+  }
+
+  private Path parts() {
+    return dir.resolve("compilations");
+  }
+
+  /**
+   * {@code compilation} tells it from the others: the path of its output, perhaps with a suffix.
+   */
+  public void update(String compilation, Recorder recorder, JsonObject run) throws IOException {
+    Path parts = Files.createDirectories(parts());
+    String name =
+        Path.of(compilation).getFileName() + "-" + Sarif.digest(compilation).substring(0, 8);
     Path lock = parts.resolve("lock");
     // A file lock only keeps other processes out. The modules of a parallel build share a JVM, but
     // not this class, so they meet on an interned string.
@@ -40,15 +57,30 @@ record ReportFolder(Path dir) {
         Path recordFile = parts.resolve(name + BuildRecord.SUFFIX);
         replace(recordFile, recorder.record(readIfSound(recordFile)).toJson());
         replace(parts.resolve(name + RESULTS), run.toString());
-        replace(dir.resolve("spindle.sarif"), SarifLog.merge("Spindle", currentRuns(parts)));
+        replace(report(), SarifLog.merge(TOOL, currentRuns(parts)));
       }
     }
+  }
+
+  /**
+   * Makes the report one of several folders' results, and says what else kept it from being whole.
+   */
+  public void gather(List<ReportFolder> folders, List<String> obstacles) throws IOException {
+    List<JsonObject> runs = new ArrayList<>();
+    for (ReportFolder folder : folders) {
+      runs.addAll(currentRuns(folder.parts()));
+    }
+    if (!obstacles.isEmpty()) {
+      runs.add(SarifLog.run(List.of(), List.of(), obstacles));
+    }
+    Files.createDirectories(dir);
+    replace(report(), SarifLog.merge(TOOL, runs));
   }
 
   /** The results of each compilation whose sources still exist. */
   private static List<JsonObject> currentRuns(Path parts) throws IOException {
     List<JsonObject> runs = new ArrayList<>();
-    for (Path results : Folders.list(parts)) {
+    for (Path results : Listing.of(parts)) {
       if (!results.toString().endsWith(RESULTS)) {
         continue;
       }
@@ -86,7 +118,7 @@ record ReportFolder(Path dir) {
   }
 
   /** A reader sees the old content or the new, never a part. */
-  private static void replace(Path file, String content) throws IOException {
+  public static void replace(Path file, String content) throws IOException {
     Path draft = file.resolveSibling(file.getFileName() + ".tmp");
     Files.write(draft, content.getBytes(UTF_8));
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

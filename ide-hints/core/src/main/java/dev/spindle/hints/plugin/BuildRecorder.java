@@ -94,7 +94,8 @@ final class BuildRecorder {
             .map(plugin -> values(plugin, "\\s+"))
             .filter(words -> words.indexOf("ErrorProne") == 0)
             .flatMap(words -> words.stream().skip(1))
-            .toList());
+            .toList(),
+        null);
   }
 
   private static List<String> languageOptions(Options options) {

@@ -10,6 +10,7 @@ import com.sun.tools.javac.util.Log;
 import dev.spindle.ServiceProvider;
 import dev.spindle.checks.FindingListener;
 import dev.spindle.hints.HintCollector;
+import dev.spindle.hints.build.ReportFolder;
 import dev.spindle.hints.sarif.SarifRun;
 import java.io.IOException;
 import java.util.Optional;
@@ -60,7 +61,10 @@ public final class SpindleHints implements Plugin {
                     : "No check ran. Is -Xplugin:ErrorProne missing, or are they all turned off?");
       }
       new ReportFolder(settings.dir())
-          .update(recorder, new SarifRun(settings.root()).of(collector.hints(), obstacle));
+          .update(
+              recorder.classOutput(),
+              recorder::record,
+              new SarifRun(settings.root()).of(collector.hints(), obstacle.stream().toList()));
     } catch (IOException | IllegalArgumentException e) {
       log.rawError(
           -1, "SpindleHints wrote no report: " + (e instanceof IOException ? e : e.getMessage()));

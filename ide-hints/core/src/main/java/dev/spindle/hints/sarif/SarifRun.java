@@ -15,14 +15,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** One compilation's share of the report: its rules, its results and its invocation. */
 public record SarifRun(Path root) {
   /**
-   * {@code obstacle} says why no check ran, so that an empty list is not taken for a clean build.
+   * {@code obstacles} say why checks did not run, so that an empty list is not taken for a clean
+   * build.
    */
-  public JsonObject of(List<Hint> hints, Optional<String> obstacle) {
+  public JsonObject of(List<Hint> hints, List<String> obstacles) {
     List<Hint> sorted =
         hints.stream()
             .sorted(
@@ -38,7 +38,7 @@ public record SarifRun(Path root) {
     return SarifLog.run(
         sorted.stream().map(Hint::rule).distinct().map(SarifRun::rule).toList(),
         results,
-        obstacle.stream().toList());
+        obstacles);
   }
 
   private JsonObject result(Hint hint, int occurrence) {
@@ -72,7 +72,7 @@ public record SarifRun(Path root) {
     for (Hint.Change change : remedy.changes()) {
       JsonObject region = region(change.span());
       change
-          .bytes()
+          .reencoded()
           .ifPresent(
               bytes -> {
                 region.addProperty("byteOffset", bytes.offset());

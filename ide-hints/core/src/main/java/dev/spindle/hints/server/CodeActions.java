@@ -1,5 +1,6 @@
 package dev.spindle.hints.server;
 
+import dev.spindle.hints.Edits;
 import dev.spindle.hints.Hint;
 import dev.spindle.hints.Hint.Change;
 import dev.spindle.hints.Hint.Remedy;
@@ -10,10 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -56,7 +55,7 @@ record CodeActions(
           action(
               "Apply all of Spindle's fixes for this file",
               CodeActionKind.SourceFixAll,
-              combine(certain)));
+              Edits.changesOf(Edits.compatible(certain))));
     }
     return actions.stream()
         .filter(
@@ -93,27 +92,10 @@ record CodeActions(
               ? document.text()
               : new String(Files.readAllBytes(remedy.file()), encodings.apply(remedy.file()));
       return text.hashCode() == remedy.textHash()
-          && remedy.changes().stream().allMatch(change -> change.bytes().isEmpty());
+          && remedy.changes().stream().allMatch(change -> change.reencoded().isEmpty());
     } catch (IOException deleted) {
       return false;
     }
-  }
-
-  /** Leaves out a fix that collides with an earlier one; it is offered again afterwards. */
-  private static List<Change> combine(List<Remedy> remedies) {
-    Set<Change> changes = new LinkedHashSet<>();
-    for (Remedy remedy : remedies) {
-      if (remedy.changes().stream()
-          .noneMatch(
-              change ->
-                  changes.stream()
-                      .anyMatch(
-                          other ->
-                              !other.equals(change) && other.span().overlaps(change.span())))) {
-        changes.addAll(remedy.changes());
-      }
-    }
-    return List.copyOf(changes);
   }
 
   private CodeAction action(String title, String kind, List<Change> changes) {

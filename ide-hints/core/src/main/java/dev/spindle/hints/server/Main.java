@@ -1,6 +1,6 @@
 package dev.spindle.hints.server;
 
-import dev.spindle.hints.analysis.Scratch;
+import dev.spindle.hints.build.Scratch;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

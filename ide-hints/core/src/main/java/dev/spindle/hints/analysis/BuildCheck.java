@@ -1,0 +1,167 @@
+package dev.spindle.hints.analysis;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
+import dev.spindle.hints.BuildRecord;
+import dev.spindle.hints.HintCollector;
+import dev.spindle.hints.build.Job;
+import dev.spindle.hints.build.Outcome;
+import dev.spindle.hints.sarif.SarifRun;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+
+/**
+ * Checks sources that a build has just compiled, where they are. What the processors generated is
+ * there already, so only Lombok runs again, whose work is in no file. Nothing is written.
+ */
+public final class BuildCheck {
+  private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
+
+  /** By Lombok's jar, so that it gets warm too. */
+  private final Map<String, ProjectProcessors> lomboks = new ConcurrentHashMap<>();
+
+  public Outcome run(Job job) throws IOException {
+    BuildRecord build = job.record();
+    Charset encoding = Charset.forName(build.encoding());
+    List<Path> files = new ArrayList<>(job.files().stream().map(Path::of).toList());
+    files.addAll(generatedSources(build, Set.copyOf(files)));
+    List<Processor> processors = lombokOf(build);
+    List<String> options = JavacOptions.inPlace(build);
+    if (processors.isEmpty()) {
+      options.add("-proc:none");
+    }
+    JavacErrors errors = new JavacErrors();
+    HintCollector collector = new HintCollector(UnaryOperator.identity());
+    List<String> obstacles = new ArrayList<>();
+    try (StandardJavaFileManager manager = JAVAC.getStandardFileManager(errors, null, encoding)) {
+      JavacTask task =
+          (JavacTask)
+              JAVAC.getTask(
+                  Writer.nullWriter(),
+                  manager,
+                  errors,
+                  options,
+                  null,
+                  manager.getJavaFileObjectsFromPaths(files));
+      if (!processors.isEmpty()) {
+        task.setProcessors(processors);
+      }
+      Iterable<? extends CompilationUnitTree> units = task.parse();
+      task.analyze();
+      // Some errors are about the encoding of a comment, and hide nothing.
+      errors.all.stream()
+          .filter(error -> !error.code().equals("compiler.err.unmappable.encoding"))
+          .findFirst()
+          .ifPresent(
+              error ->
+                  obstacles.add(
+                      "Findings may be missing, since javac has errors of its own: "
+                          + error.describe(UnaryOperator.identity())));
+      obstacles.addAll(new CheckRunner(build.errorProne()).scan(task, units, collector, () -> {}));
+    }
+    return new Outcome(
+        Messages.of(collector.hints(), file -> read(file, encoding)),
+        obstacles,
+        new SarifRun(Path.of(job.root())).of(collector.hints(), obstacles).toString(),
+        List.of());
+  }
+
+  /** Loads javac and the checks while the build is still compiling. */
+  public void warmUp() {
+    String text =
+        "class A { Object a = java.util.ServiceLoader.load(Runnable.class); int b(int c) { return c; } }";
+    JavaFileObject source =
+        new SimpleJavaFileObject(URI.create("memory:///A.java"), JavaFileObject.Kind.SOURCE) {
+          @Override
+          public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            return text;
+          }
+        };
+    try {
+      JavacTask task =
+          (JavacTask)
+              JAVAC.getTask(
+                  Writer.nullWriter(),
+                  null,
+                  new JavacErrors(),
+                  List.of("-proc:none", "--class-path", File.separator + "none"),
+                  null,
+                  List.of(source));
+      Iterable<? extends CompilationUnitTree> units = task.parse();
+      task.analyze();
+      new CheckRunner(List.of())
+          .scan(task, units, new HintCollector(UnaryOperator.identity()), () -> {});
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Another execution's may lie in the same folder, and have no class in this output. */
+  private static List<Path> generatedSources(BuildRecord build, Set<Path> given)
+      throws IOException {
+    Path folder = Path.of(build.sourceOutput());
+    if (build.sourceOutput().isEmpty() || !Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files
+          .filter(file -> Mirror.isJava(file) && !given.contains(file))
+          .filter(
+              file ->
+                  Files.exists(
+                      Path.of(
+                          build.classOutput(),
+                          folder.relativize(file).toString().replaceFirst("java$", "class"))))
+          .sorted()
+          .toList();
+    }
+  }
+
+  private List<Processor> lombokOf(BuildRecord build) {
+    boolean mayRun =
+        build.runsProcessors()
+            && (build.processors().isEmpty()
+                || build.processors().stream().anyMatch(name -> name.startsWith("lombok.")));
+    return build.processorPath().stream()
+        .filter(
+            entry ->
+                mayRun
+                    && String.valueOf(Path.of(entry).getFileName())
+                        .matches("lombok(-[\\d.]+[^/]*)?\\.jar"))
+        .findFirst()
+        .map(
+            jar ->
+                lomboks
+                    .computeIfAbsent(jar, unused -> new ProjectProcessors(List.of(jar), List.of()))
+                    .create())
+        .orElse(List.of());
+  }
+
+  private static Optional<String> read(Path file, Charset encoding) {
+    try {
+      return Optional.of(new String(Files.readAllBytes(file), encoding));
+    } catch (IOException justDeleted) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package dev.spindle.hints.build;
+
+import dev.spindle.hints.BuildRecord;
+import java.util.List;
+
+/**
+ * One compilation, for the worker. All paths are absolute.
+ *
+ * @param files its sources
+ * @param root what paths in the report are relative to
+ * @param output the build's own folder, in which nothing is the user's to mend
+ * @param scratch where a fix leaves the folder "classes", for the compilations that need them
+ * @param namedChecks those that the user's settings name, and that must exist
+ */
+public record Job(
+    Kind kind,
+    BuildRecord record,
+    List<String> files,
+    String root,
+    String output,
+    String scratch,
+    List<String> namedChecks) {
+
+  public enum Kind {
+    /** Reports the findings of sources that have just been compiled, and writes nothing. */
+    CHECK,
+    /** Works out every safe fix, on a copy. */
+    FIX,
+    /** The same, for SpindleMigration alone. */
+    MIGRATE
+  }
+}

@@ -1,0 +1,14 @@
+package dev.spindle.hints.build;
+
+import java.util.List;
+
+/**
+ * What the worker made of a job.
+ *
+ * @param messages the findings; after a fix, those that are left
+ * @param obstacles what kept the checks from seeing everything
+ * @param sarif the job's share of the report, or "" after a fix
+ * @param changes what a fix would make of the user's files
+ */
+public record Outcome(
+    List<Message> messages, List<String> obstacles, String sarif, List<FileChange> changes) {}

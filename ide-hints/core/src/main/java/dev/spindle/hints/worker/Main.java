@@ -1,0 +1,65 @@
+package dev.spindle.hints.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.spindle.hints.analysis.BuildCheck;
+import dev.spindle.hints.analysis.BuildFixer;
+import dev.spindle.hints.analysis.CheckRunner;
+import dev.spindle.hints.build.Job;
+import dev.spindle.hints.build.Protocol;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** Answers the requests on standard input, side by side, and ends when that does. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) throws IOException {
+    PrintStream responses = new PrintStream(System.out, false, UTF_8);
+    // Both go down one pipe, so a processor's output must not come into the middle of a response.
+    System.setOut(responses);
+    System.setErr(responses);
+    BuildCheck check = new BuildCheck();
+    ExecutorService threads = Executors.newCachedThreadPool();
+    threads.execute(check::warmUp);
+    try (BufferedReader lines = new BufferedReader(new InputStreamReader(System.in, UTF_8))) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        Protocol.Request request = Protocol.read(line, Protocol.Request.class).orElseThrow();
+        threads.execute(
+            () -> {
+              responses.print(Protocol.lineOf(answer(request, check)));
+              responses.flush();
+            });
+      }
+    } finally {
+      // A processor may have left threads behind.
+      Runtime.getRuntime().halt(0);
+    }
+  }
+
+  private static Protocol.Response answer(Protocol.Request request, BuildCheck check) {
+    Job job = request.job();
+    try {
+      CheckRunner.requireKnown(job.namedChecks());
+      return new Protocol.Response(
+          request.id(),
+          job.kind() == Job.Kind.CHECK ? check.run(job) : new BuildFixer(job).run(),
+          "");
+    } catch (IllegalArgumentException badSetting) {
+      return new Protocol.Response(request.id(), null, String.valueOf(badSetting.getMessage()));
+    } catch (OutOfMemoryError e) {
+      return new Protocol.Response(
+          request.id(), null, "Spindle's checks ran out of memory. Give their JVM a larger -Xmx");
+    } catch (IOException | RuntimeException | Error e) {
+      StringWriter trace = new StringWriter();
+      e.printStackTrace(new PrintWriter(trace));
+      return new Protocol.Response(request.id(), null, "Spindle's checks failed: " + trace);
+    }
+  }
+}
