@@ -1,5 +1,4 @@
 package dev.spindle.audit;
-import dev.spindle.audit.application.SourceTree;
 
 import dev.spindle.audit.application.Application;
 import dev.spindle.audit.application.Gap;
@@ -11,6 +10,7 @@ import dev.spindle.audit.application.Progress;
 import dev.spindle.audit.application.Role;
 import dev.spindle.audit.application.Scanner;
 import dev.spindle.audit.application.SearchPath;
+import dev.spindle.audit.application.SourceTree;
 import dev.spindle.audit.archive.BadInputException;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.report.Ignore;
@@ -58,7 +58,9 @@ public final class Audit implements AutoCloseable {
       inputPath.addAll(settings.builtFrom());
       List<Jar> before = new ArrayList<>(scan(inputPath, scanner));
       before.addAll(jars.subList(path.rootsOfFirstPath(), jars.size()));
-      inputs = Optional.of(launch(before, path.packaging(), jdk, role, SourceTree.UNKNOWN, Optional.empty()));
+      inputs =
+          Optional.of(
+              launch(before, path.packaging(), jdk, role, SourceTree.UNKNOWN, Optional.empty()));
     }
     return launch(jars, path.packaging(), jdk, role, settings.sources(), inputs);
   }
@@ -84,12 +86,20 @@ public final class Audit implements AutoCloseable {
             Packaging.PLAIN,
             new Jdk(linked.modules()::contains),
             release,
-            role, image, SourceTree.UNKNOWN);
+            role,
+            image,
+            SourceTree.UNKNOWN);
     return new Launch(
         application,
         true,
         Optional.of(
-            launch(before, Packaging.PLAIN, new Jdk(module -> true), role, SourceTree.UNKNOWN, Optional.empty())));
+            launch(
+                before,
+                Packaging.PLAIN,
+                new Jdk(module -> true),
+                role,
+                SourceTree.UNKNOWN,
+                Optional.empty())));
   }
 
   private List<Jar> scan(SearchPath searched, Scanner scanner) {
@@ -100,9 +110,16 @@ public final class Audit implements AutoCloseable {
   }
 
   private Launch launch(
-      List<Jar> jars, Packaging packaging, Jdk jdk, Role role, SourceTree sources, Optional<Launch> inputs) {
+      List<Jar> jars,
+      Packaging packaging,
+      Jdk jdk,
+      Role role,
+      SourceTree sources,
+      Optional<Launch> inputs) {
     return new Launch(
-        new Application(jars, packaging, jdk, release, role, Optional.empty(), sources), modulePath, inputs);
+        new Application(jars, packaging, jdk, release, role, Optional.empty(), sources),
+        modulePath,
+        inputs);
   }
 
   public Report check() {

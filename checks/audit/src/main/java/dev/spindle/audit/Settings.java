@@ -1,7 +1,7 @@
 package dev.spindle.audit;
-import dev.spindle.audit.application.SourceTree;
 
 import dev.spindle.audit.application.Role;
+import dev.spindle.audit.application.SourceTree;
 import dev.spindle.audit.report.Ignore;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,4 +23,4 @@ public record Settings(
     OptionalInt release,
     Role role,
     List<Ignore> ignores,
- SourceTree sources) {}
+    SourceTree sources) {}

@@ -9,7 +9,13 @@ import java.util.Optional;
  * @param image present if the jars were linked into one
  */
 public record Application(
-    List<Jar> jars, Packaging packaging, Jdk jdk, int release, Role role, Optional<Image> image, SourceTree sources) {
+    List<Jar> jars,
+    Packaging packaging,
+    Jdk jdk,
+    int release,
+    Role role,
+    Optional<Image> image,
+    SourceTree sources) {
 
   /** The user's own classes. In a Spring Boot jar, the launcher's come before them. */
   public Jar own() {

@@ -1,13 +1,14 @@
 package dev.spindle.audit.application;
 
 import dev.spindle.audit.archive.Archive;
-import java.nio.file.Files;
 import dev.spindle.audit.archive.Limit;
+import dev.spindle.model.ServiceFileFormat;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.spindle.model.ServiceFileFormat;
 import java.util.TreeMap;
+
 /** The folders of a project's resources. Only a build knows them. */
 public record SourceTree(List<Path> resources, List<Path> testResources) {
   public static final SourceTree UNKNOWN = new SourceTree(List.of(), List.of());
@@ -20,8 +21,16 @@ public record SourceTree(List<Path> resources, List<Path> testResources) {
       Path services = folder.resolve(ServiceFileFormat.FOLDER);
       if (Files.isDirectory(services)) {
         try (Archive archive = Archive.open(services)) {
-          archive.names().filter(name -> !name.contains("/"))
-              .forEach(name -> files.putIfAbsent(name, budget.parse(archive.place(name), archive.readOrRefuse(name, Limit.SERVICE_FILE))));
+          archive
+              .names()
+              .filter(name -> !name.contains("/"))
+              .forEach(
+                  name ->
+                      files.putIfAbsent(
+                          name,
+                          budget.parse(
+                              archive.place(name),
+                              archive.readOrRefuse(name, Limit.SERVICE_FILE))));
         }
       }
     }

@@ -1,8 +1,8 @@
 package dev.spindle.audit.cli;
-import dev.spindle.audit.application.SourceTree;
 
 import dev.spindle.audit.Settings;
 import dev.spindle.audit.application.Role;
+import dev.spindle.audit.application.SourceTree;
 import dev.spindle.audit.report.Ignore;
 import java.io.File;
 import java.nio.file.Path;
@@ -77,7 +77,8 @@ final class AuditOptions {
           modulePath,
           release == null ? OptionalInt.empty() : OptionalInt.of(release),
           library ? Role.LIBRARY : application ? Role.APPLICATION : Role.UNDECLARED,
-          ignores.stream().map(Ignore::parse).toList(), SourceTree.UNKNOWN);
+          ignores.stream().map(Ignore::parse).toList(),
+          SourceTree.UNKNOWN);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(line, e.getMessage(), e);
     }

@@ -1,12 +1,7 @@
 package dev.spindle.audit.cli;
-import dev.spindle.audit.output.ServicesFormat;
 
 import dev.spindle.audit.Audit;
-import dev.spindle.audit.lookup.Launch;
-import dev.spindle.audit.output.KeepRules;
-import dev.spindle.audit.output.LinkedModules;
-import dev.spindle.audit.output.ServiceList;
-import java.util.List;
+import dev.spindle.audit.output.ServicesFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -24,6 +19,6 @@ final class ServicesCommand extends AuditCommand {
   @Override
   Outcome run(Audit audit) {
     ServicesFormat.Written written = format.write(audit.launch());
- return new Outcome(written.text(), 0, written.warnings());
+    return new Outcome(written.text(), 0, written.warnings());
   }
 }

@@ -2,6 +2,7 @@ package dev.spindle.audit.output;
 
 import dev.spindle.audit.lookup.Launch;
 import java.util.List;
+
 /** The forms in which an application's services can be written. */
 public enum ServicesFormat {
   TEXT,
@@ -22,7 +23,10 @@ public enum ServicesFormat {
         yield new Written(
             modules.text(),
             modules.automatic().stream()
-                .map(name -> name + " is an automatic module, which jlink refuses. Give its jar a module descriptor")
+                .map(
+                    name ->
+                        name
+                            + " is an automatic module, which jlink refuses. Give its jar a module descriptor")
                 .toList());
       }
     };

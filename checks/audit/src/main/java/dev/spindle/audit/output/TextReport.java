@@ -22,7 +22,13 @@ public final class TextReport {
 
   public static List<String> linesOf(Finding finding) {
     return List.of(
-        Printable.escape("%s: %s: [%s] %s".formatted(finding.place(), finding.level().label(), finding.rule().name(), finding.message())),
+        Printable.escape(
+            "%s: %s: [%s] %s"
+                .formatted(
+                    finding.place(),
+                    finding.level().label(),
+                    finding.rule().name(),
+                    finding.message())),
         Printable.escape("  " + finding.cure()));
   }
 

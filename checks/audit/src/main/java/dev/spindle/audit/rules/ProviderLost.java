@@ -1,5 +1,4 @@
 package dev.spindle.audit.rules;
-import dev.spindle.audit.diagnosis.UnpackagedFiles;
 
 import dev.spindle.ServiceProvider;
 import dev.spindle.audit.application.Jar;
@@ -8,6 +7,7 @@ import dev.spindle.audit.diagnosis.HiddenEntries;
 import dev.spindle.audit.diagnosis.Level;
 import dev.spindle.audit.diagnosis.MergeLosses;
 import dev.spindle.audit.diagnosis.Rule;
+import dev.spindle.audit.diagnosis.UnpackagedFiles;
 import dev.spindle.audit.diagnosis.UnregisteredAnnotations;
 import dev.spindle.audit.lookup.Launch;
 import java.util.function.Consumer;
@@ -41,6 +41,6 @@ public final class ProviderLost implements Rule {
       jar.annotated()
           .forEach(annotated -> UnregisteredAnnotations.check(launch, jar, annotated, faults));
     }
- UnpackagedFiles.check(launch, faults);
+    UnpackagedFiles.check(launch, faults);
   }
 }

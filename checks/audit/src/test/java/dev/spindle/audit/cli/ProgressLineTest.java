@@ -1,5 +1,4 @@
 package dev.spindle.audit.cli;
-import dev.spindle.audit.application.SourceTree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +6,7 @@ import dev.spindle.audit.Audit;
 import dev.spindle.audit.Settings;
 import dev.spindle.audit.application.Progress;
 import dev.spindle.audit.application.Role;
+import dev.spindle.audit.application.SourceTree;
 import dev.spindle.audit.testing.WorkshopTest;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -29,7 +29,9 @@ class ProgressLineTest extends WorkshopTest {
                 List.of(),
                 false,
                 OptionalInt.empty(),
-                Role.UNDECLARED, List.of(), SourceTree.UNKNOWN),
+                Role.UNDECLARED,
+                List.of(),
+                SourceTree.UNKNOWN),
             progress)
         .close();
     line.show();
