@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * Applies safe fixes to a copy of one compilation until none is left. After each round it compiles
@@ -143,6 +144,13 @@ public final class BuildFixer {
         fixable.add(hint);
       }
     }
+    // Until its encoding is right, a file's other findings are about what it does not say.
+    Set<Path> misread =
+        fixable.stream()
+            .filter(BuildFixer::reencodes)
+            .map(hint -> hint.span().file())
+            .collect(Collectors.toSet());
+    fixable.removeIf(hint -> misread.contains(hint.span().file()) && !reencodes(hint));
     Set<Remedy> compatible =
         Set.copyOf(
             Edits.compatible(
@@ -151,6 +159,12 @@ public final class BuildFixer {
         .filter(hint -> hint.fixes().isEmpty() || compatible.contains(hint.fixes().get(0)))
         .limit(singly ? 1 : Long.MAX_VALUE)
         .toList();
+  }
+
+  private static boolean reencodes(Hint hint) {
+    return hint.fixes().stream()
+        .flatMap(fix -> fix.changes().stream())
+        .anyMatch(change -> change.reencoded().isPresent());
   }
 
   private static List<Object> attempt(Hint hint) {
