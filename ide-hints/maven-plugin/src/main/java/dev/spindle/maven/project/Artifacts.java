@@ -1,0 +1,141 @@
+package dev.spindle.maven.project;
+
+import dev.spindle.hints.build.Worker;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.maven.RepositoryUtils;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.collection.CollectRequest;
+import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.graph.Exclusion;
+import org.eclipse.aether.repository.RemoteRepository;
+import org.eclipse.aether.resolution.DependencyRequest;
+import org.eclipse.aether.resolution.DependencyResolutionException;
+
+/** Resolves the jars that Spindle and a project's processors need, each set once in a build. */
+public final class Artifacts {
+  public static final String GROUP = "dev.spindle";
+  public static final String VERSION =
+      String.valueOf(Artifacts.class.getPackage().getImplementationVersion());
+
+  private final RepositorySystem system;
+  private final MavenSession session;
+  private final Map<List<List<Dependency>>, List<Path>> resolved = new ConcurrentHashMap<>();
+
+  public Artifacts(RepositorySystem system, MavenSession session) {
+    this.system = system;
+    this.session = session;
+  }
+
+  /** One of Spindle's own, with its dependencies. */
+  public List<Path> ofSpindle(String artifact, MavenProject project) throws IOException {
+    return resolve(
+        List.of(dependency(GROUP, artifact, VERSION, "")),
+        List.of(),
+        project.getRemotePluginRepositories());
+  }
+
+  public List<Path> ofWorker(Jdk jdk, MavenProject project) throws IOException {
+    Dependency hints =
+        dependency(GROUP, "spindle-ide-hints", VERSION, "")
+            .setExclusions(List.of(new Exclusion("org.eclipse.lsp4j", "*", "*", "*")));
+    Dependency errorProne =
+        dependency(
+            "com.google.errorprone",
+            "error_prone_check_api",
+            Worker.errorProneFor(jdk.release()),
+            "");
+    return resolve(List.of(errorProne, hints), List.of(), project.getRemotePluginRepositories());
+  }
+
+  /** The compiler plugin's {@code annotationProcessorPaths}, resolved as that does it. */
+  List<Path> ofProcessors(Configuration compiler) throws IOException {
+    MavenProject project = compiler.project();
+    List<org.apache.maven.model.Dependency> managed =
+        project.getDependencyManagement() == null
+            ? List.of()
+            : project.getDependencyManagement().getDependencies();
+    List<Dependency> dependencies = new ArrayList<>();
+    for (Configuration path : compiler.child("annotationProcessorPaths").children()) {
+      String group = path.child("groupId").text().orElse("");
+      String artifact = path.child("artifactId").text().orElse("");
+      String version =
+          path.child("version")
+              .text()
+              .or(
+                  () ->
+                      managed.stream()
+                          .filter(
+                              one ->
+                                  one.getGroupId().equals(group)
+                                      && one.getArtifactId().equals(artifact))
+                          .map(one -> one.getVersion())
+                          .findFirst())
+              .orElseThrow(
+                  () ->
+                      new IOException(
+                          "The annotation processor %s:%s has no version"
+                              .formatted(group, artifact)));
+      dependencies.add(
+          dependency(group, artifact, version, path.child("classifier").text().orElse(""))
+              .setExclusions(
+                  path.child("exclusions").children().stream()
+                      .map(
+                          one ->
+                              new Exclusion(
+                                  one.child("groupId").text().orElse("*"),
+                                  one.child("artifactId").text().orElse("*"),
+                                  "*",
+                                  "*"))
+                      .toList()));
+    }
+    List<Dependency> versions =
+        compiler.flag("annotationProcessorPathsUseDepMgmt", "")
+            ? managed.stream()
+                .map(
+                    one ->
+                        RepositoryUtils.toDependency(
+                            one, session.getRepositorySession().getArtifactTypeRegistry()))
+                .toList()
+            : List.of();
+    return resolve(dependencies, versions, project.getRemoteProjectRepositories());
+  }
+
+  private static Dependency dependency(
+      String group, String artifact, String version, String classifier) {
+    return new Dependency(
+        new DefaultArtifact(group, artifact, classifier, "jar", version), "runtime");
+  }
+
+  private List<Path> resolve(
+      List<Dependency> dependencies, List<Dependency> managed, List<RemoteRepository> repositories)
+      throws IOException {
+    List<Path> known = resolved.get(List.of(dependencies, managed));
+    if (known != null) {
+      return known;
+    }
+    try {
+      List<Path> jars =
+          system
+              .resolveDependencies(
+                  session.getRepositorySession(),
+                  new DependencyRequest(
+                      new CollectRequest(dependencies, managed, repositories), null))
+              .getArtifactResults()
+              .stream()
+              .map(result -> result.getArtifact().getFile().toPath().toAbsolutePath())
+              .toList();
+      resolved.put(List.of(dependencies, managed), jars);
+      return jars;
+    } catch (DependencyResolutionException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.spindle.maven.project;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a plugin's configuration as Maven would hand it to the plugin, without running that. */
+public record Configuration(Xpp3Dom dom, MavenSession session, MavenProject project) {
+
+  public static Configuration of(@Nullable Object dom, MavenSession session, MavenProject project) {
+    return new Configuration(
+        dom instanceof Xpp3Dom given ? given : new Xpp3Dom("configuration"), session, project);
+  }
+
+  /** Those of each execution that runs a goal of a plugin, by id and in order. */
+  public static Map<PluginExecution, Configuration> ofExecutions(
+      String plugin, String goal, MavenSession session, MavenProject project) {
+    Map<PluginExecution, Configuration> found = new LinkedHashMap<>();
+    for (Plugin candidate : project.getBuildPlugins()) {
+      if (candidate.getArtifactId().equals(plugin)) {
+        List<PluginExecution> executions = new ArrayList<>(candidate.getExecutions());
+        executions.sort(Comparator.comparingInt(PluginExecution::getPriority));
+        for (PluginExecution execution : executions) {
+          String phase = execution.getPhase();
+          if (execution.getGoals().contains(goal) && !"none".equals(phase) && !"".equals(phase)) {
+            found.put(execution, of(execution.getConfiguration(), session, project));
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  public Configuration child(String name) {
+    return of(dom.getChild(name), session, project);
+  }
+
+  public List<Configuration> children() {
+    List<Configuration> children = new ArrayList<>();
+    for (Xpp3Dom child : dom.getChildren()) {
+      children.add(new Configuration(child, session, project));
+    }
+    return children;
+  }
+
+  /** This element's own text. Empty also if it is a property that is not set. */
+  public Optional<String> text() {
+    String raw = dom.getValue();
+    if (raw == null || raw.isBlank()) {
+      return Optional.empty();
+    }
+    StringBuilder text = new StringBuilder(raw.strip());
+    // The pom's own are filled in already. These were set by a plugin, or not at all.
+    for (int start = text.lastIndexOf("${");
+        start >= 0;
+        start = text.lastIndexOf("${", start - 1)) {
+      int end = text.indexOf("}", start);
+      Optional<String> value =
+          end < 0 ? Optional.empty() : property(text.substring(start + 2, end));
+      if (value.isPresent()) {
+        text.replace(start, end + 1, value.get());
+      } else if (start == 0 && end == text.length() - 1) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(text.toString());
+  }
+
+  /** A parameter, or else the property that it defaults to. */
+  public Optional<String> text(String name, String property) {
+    Optional<String> text = child(name).text();
+    return text.isPresent() ? text : property(property);
+  }
+
+  public boolean flag(String name, String property) {
+    return Boolean.parseBoolean(text(name, property).orElse(""));
+  }
+
+  /** A list, which can also be written with commas. */
+  public List<String> list(String name) {
+    List<String> values = new ArrayList<>();
+    for (Configuration element : child(name).children()) {
+      element.text().ifPresent(values::add);
+    }
+    for (String value : child(name).text().orElse("").split(",", -1)) {
+      if (!value.isBlank()) {
+        values.add(value.strip());
+      }
+    }
+    return values;
+  }
+
+  public Map<String, String> map(String name) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Configuration element : child(name).children()) {
+      values.put(element.dom.getName(), element.text().orElse(""));
+    }
+    return values;
+  }
+
+  public Optional<String> property(String name) {
+    String value = session.getUserProperties().getProperty(name);
+    value = value != null ? value : session.getSystemProperties().getProperty(name);
+    value = value != null ? value : project.getProperties().getProperty(name);
+    return value == null || value.isBlank() ? Optional.empty() : Optional.of(value.strip());
+  }
+
+  /** A path as the pom has it, which is relative to the project. */
+  public Path path(String text) {
+    return project.getBasedir().toPath().resolve(text).toAbsolutePath().normalize();
+  }
+}

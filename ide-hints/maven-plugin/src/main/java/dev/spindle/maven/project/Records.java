@@ -1,0 +1,150 @@
+package dev.spindle.maven.project;
+
+import dev.spindle.hints.BuildRecord;
+import dev.spindle.model.BuildOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Describes compilations for the worker, and for the editor. */
+public record Records(Artifacts artifacts, SourceSet set, CheckSettings settings) {
+  /** Options that change what sources mean, and that are followed by a value. */
+  private static final List<String> WITH_VALUE =
+      List.of(
+          "--add-modules",
+          "--add-reads",
+          "--add-exports",
+          "--limit-modules",
+          "--patch-module",
+          "--upgrade-module-path",
+          "--system");
+
+  /**
+   * Describes one compilation.
+   *
+   * @param locate where the classes of an entry of the class path really are
+   * @param withSpindle whether the project has the generator and the annotations, or is to get them
+   */
+  public BuildRecord of(Compilation compilation, UnaryOperator<Path> locate, boolean withSpindle)
+      throws IOException {
+    List<Path> path =
+        new ArrayList<>(ClassPath.of(set.project(), set.test()).stream().map(locate).toList());
+    List<Path> sources = set.sourcesOf(compilation);
+    Optional<Path> declaration =
+        sources.stream().filter(file -> file.endsWith("module-info.java")).findFirst();
+    List<Path> roots =
+        compilation.roots().stream()
+            .filter(root -> !root.equals(compilation.generated()) && Files.isDirectory(root))
+            .toList();
+    ModulePaths split =
+        ModulePaths.of(
+            compilation,
+            path,
+            declaration,
+            locate.apply(SourceSet.classesOf(set.project(), false)));
+    Map<String, List<Path>> paths =
+        new TreeMap<>(
+            Map.of(
+                "--class-path",
+                new ArrayList<>(split.classPath()),
+                "--module-path",
+                new ArrayList<>(split.modulePath())));
+    if (withSpindle
+        && ClassPath.dependenciesOf(set.project()).stream()
+            .noneMatch(one -> one.getArtifactId().equals("spindle-annotations"))) {
+      path.addAll(artifacts.ofSpindle("spindle-annotations", set.project()));
+    }
+    // A fix can add "requires static dev.spindle".
+    for (Path jar : path) {
+      List<Path> target =
+          Objects.requireNonNull(
+              paths.get(declaration.isPresent() ? "--module-path" : "--class-path"));
+      if (String.valueOf(jar.getFileName()).startsWith("spindle-annotations")
+          && !target.contains(jar)
+          && !split.modulePath().contains(jar)) {
+        target.add(jar);
+      }
+    }
+    if (isPartial(compilation)
+        && (declaration.isPresent()
+            || roots.stream().noneMatch(root -> Files.exists(root.resolve("module-info.java"))))) {
+      paths.put("--source-path", roots);
+    }
+    Processors processors = new Processors(set, compilation);
+    boolean generates = withSpindle && processors.admitGenerator();
+    List<Path> processorPath = new ArrayList<>(processors.ownPath(artifacts, path));
+    if (generates) {
+      processorPath.addAll(artifacts.ofSpindle("spindle-generator", set.project()));
+    }
+    List<String> options = optionsOf(compilation);
+    options.addAll(split.options());
+    options.add("-A" + BuildOptions.CHECKS_FOLLOW + "=true");
+    return new BuildRecord(
+        BuildRecord.FORMAT,
+        texts(roots),
+        compilation.output().toString(),
+        compilation.generated().toString(),
+        compilation.encoding().name(),
+        declaration.isPresent(),
+        texts(paths),
+        Map.of("--patch-module", texts(split.patches())),
+        options,
+        generates || !processors.areOff(),
+        texts(processorPath.stream().distinct().toList()),
+        generates ? processors.namesWithGenerator() : processors.ownNames(),
+        settings.flagsFor(compilation),
+        texts(SourceSet.resourcesOf(set.project(), set.test())));
+  }
+
+  /** Whether it takes only some of its roots' sources, and finds the rest as it needs them. */
+  private static boolean isPartial(Compilation compilation) {
+    return Stream.of("includes", "excludes", "testIncludes", "testExcludes")
+        .filter(name -> name.startsWith("test") == compilation.test())
+        .anyMatch(name -> !compilation.configuration().list(name).isEmpty());
+  }
+
+  private static List<String> optionsOf(Compilation compilation) {
+    List<String> options =
+        new ArrayList<>(
+            compilation
+                .release()
+                .map(release -> List.of("--release", release.replaceFirst("^[67]$", "8")))
+                .orElse(List.of("--source", compilation.source())));
+    for (Iterator<String> arguments = compilation.arguments().iterator(); arguments.hasNext(); ) {
+      String argument = arguments.next();
+      if (WITH_VALUE.contains(argument) && arguments.hasNext()) {
+        options.addAll(List.of(argument, arguments.next()));
+      } else if (argument.startsWith("-A")
+          || List.of("--enable-preview", "-parameters").contains(argument)
+          || WITH_VALUE.stream().anyMatch(name -> argument.startsWith(name + "="))) {
+        options.add(argument);
+      }
+    }
+    if (compilation.configuration().flag("enablePreview", "maven.compiler.enablePreview")) {
+      options.add("--enable-preview");
+    }
+    if (compilation.configuration().flag("parameters", "maven.compiler.parameters")) {
+      options.add("-parameters");
+    }
+    return options;
+  }
+
+  public static List<String> texts(List<Path> paths) {
+    return paths.stream().map(Path::toString).toList();
+  }
+
+  private static Map<String, List<String>> texts(Map<String, List<Path>> table) {
+    Map<String, List<String>> texts = new TreeMap<>();
+    table.forEach((key, paths) -> texts.put(key, texts(paths)));
+    return texts;
+  }
+}
