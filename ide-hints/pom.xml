@@ -15,5 +15,6 @@
 
   <modules>
     <module>core</module>
+    <module>maven-plugin</module>
   </modules>
 </project>

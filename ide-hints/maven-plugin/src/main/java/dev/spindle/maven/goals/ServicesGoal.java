@@ -1,0 +1,60 @@
+package dev.spindle.maven.goals;
+
+import dev.spindle.audit.output.ServicesFormat;
+import dev.spindle.maven.session.SharedBuild;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.maven.plugins.annotations.Execute;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
+
+/** Packages a project without running its tests, and lists its services with their providers. */
+@Mojo(
+    name = "services",
+    requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    threadSafe = true)
+@Execute(phase = LifecyclePhase.PACKAGE, lifecycle = "without-tests")
+public final class ServicesGoal extends PackagedGoal {
+  /** text, json, proguard (keep rules) or jlink (the value of --add-modules). */
+  @Parameter(property = "spindle.format")
+  String format = "text";
+
+  /** A file to write to in place of the log, relative to each module. */
+  @Parameter(property = "spindle.output")
+  @Nullable File output;
+
+  @Override
+  void run(SharedBuild build) throws IOException {
+    ServicesFormat chosen =
+        Stream.of(ServicesFormat.values())
+            .filter(one -> one.name().equalsIgnoreCase(format))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "The format is \"%s\", and must be text, json, proguard or jlink"
+                            .formatted(format)));
+    Optional<String> text = auditsOf(build, forked()).services(chosen);
+    if (text.isPresent() && output != null) {
+      Files.createDirectories(output.toPath().toAbsolutePath().resolveSibling(""));
+      Files.writeString(output.toPath(), text.get());
+      getLog().info("Wrote " + output);
+    } else {
+      text.ifPresent(
+          services ->
+              getLog()
+                  .info(
+                      "Services of "
+                          + project.getArtifactId()
+                          + ":"
+                          + System.lineSeparator()
+                          + services));
+    }
+  }
+}

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Before 3.9.6, Maven cannot read an annotated component that is compiled for Java 17. -->
+<component-set>
+  <components>
+    <component>
+      <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
+      <role-hint>spindle</role-hint>
+      <implementation>dev.spindle.maven.extension.SpindleExtension</implementation>
+    </component>
+  </components>
+</component-set>
