@@ -23,7 +23,7 @@ final class Draft {
   /**
    * A file that a fix has touched.
    *
-   * @param origin the user's file that it started as A file that a fix has touched.
+   * @param origin the user's file that it started as
    * @param original that file's bytes
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.

@@ -13,6 +13,7 @@ import dev.spindle.maven.project.Jdk;
 import dev.spindle.maven.project.SourceSet;
 import dev.spindle.maven.session.Checks;
 import dev.spindle.maven.session.SharedBuild;
+import dev.spindle.model.ServiceFolders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.slf4j.Logger;
@@ -80,6 +82,7 @@ final class Steps implements Consumer<ExecutionEvent> {
 
   private Optional<Ending> before(MojoExecution step, MavenSession session, MavenProject project)
       throws IOException {
+    build.mayChangeClasses(project);
     switch (step.getArtifactId()) {
       case "maven-resources-plugin" -> {
         return copying(step, session, project);
@@ -107,8 +110,11 @@ final class Steps implements Consumer<ExecutionEvent> {
     if (configuration.flag("skip", "") || !output.equals(SourceSet.classesOf(project, test))) {
       return Optional.empty();
     }
-    HandWrittenFiles files =
-        new HandWrittenFiles(output, build.memoryOf(project, test), step.getExecutionId());
+    Memory memory = build.memoryOf(project, test);
+    if (!HandWrittenFiles.areRemembered(memory) && !mayCopyServiceFiles(step, configuration)) {
+      return Optional.empty();
+    }
+    HandWrittenFiles files = new HandWrittenFiles(output, memory, step.getExecutionId());
     return Optional.of(
         succeeded -> {
           if (succeeded) {
@@ -117,6 +123,25 @@ final class Steps implements Consumer<ExecutionEvent> {
             files.restore();
           }
         });
+  }
+
+  private static boolean mayCopyServiceFiles(MojoExecution step, Configuration configuration) {
+    if (step.getGoal().equals("copy-resources")
+        || !configuration.child("resources").children().isEmpty()) {
+      return true;
+    }
+    MavenProject project = configuration.project();
+    for (Resource resource :
+        step.getGoal().equals("testResources")
+            ? project.getTestResources()
+            : project.getResources()) {
+      if (resource.getTargetPath() != null
+          || !ServiceFolders.under(configuration.path(String.valueOf(resource.getDirectory())))
+              .isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Optional<Ending> compiling(MojoExecution step, MavenSession session, MavenProject project)

@@ -30,7 +30,7 @@ public final class HandWrittenFiles {
   private final Path classes;
   private final Memory memory;
   private final Path copies;
-  private final String compiled;
+
   private final Map<Path, Held> held = new TreeMap<>();
 
   /** Takes the service files out of the output. */
@@ -41,15 +41,18 @@ public final class HandWrittenFiles {
     for (Path file : serviceFilesIn(classes)) {
       held.put(classes.relativize(file), new Held(read(file), Files.getLastModifiedTime(file)));
     }
-    this.compiled = memory.get(CompiledOutput.COMPILED);
     if (!held.isEmpty()) {
       // Should the build be killed now, the next one has to generate the entries again.
-      memory.put(CompiledOutput.COMPILED, "");
-      memory.save();
+      memory.distrust();
     }
     for (Path name : held.keySet()) {
       Files.delete(classes.resolve(name));
     }
+  }
+
+  /** Whether an earlier build has copied some. */
+  public static boolean areRemembered(Memory memory) {
+    return !Listing.of(memory.folder().resolve(FOLDER)).isEmpty();
   }
 
   /** A package can have a name like those of the folders. */
@@ -99,10 +102,9 @@ public final class HandWrittenFiles {
       for (Map.Entry<Path, String> file : copied.entrySet()) {
         write(copies.resolve(file.getKey()), file.getValue());
       }
-    } else if (!held.isEmpty()) {
-      memory.put(CompiledOutput.COMPILED, compiled);
     }
     memory.save();
+    memory.trust();
   }
 
   private void putBack(Path name, Held file) throws IOException {

@@ -23,6 +23,7 @@ import org.apache.maven.project.MavenProject;
  */
 public final class Memory {
   private static final String VERSION = "version";
+  private static final String DISTRUSTED = "distrusted";
 
   private final Path folder;
   private final Map<String, String> values = new TreeMap<>();
@@ -40,6 +41,22 @@ public final class Memory {
       values.clear();
       put(VERSION, Artifacts.VERSION);
     }
+    if (Files.exists(folder.resolve(DISTRUSTED))) {
+      put(CompiledOutput.COMPILED, "");
+      save();
+      trust();
+    }
+  }
+
+  /**
+   * Until {@link #trust}, a later build compiles afresh. An empty file is far quicker than a save.
+   */
+  void distrust() throws IOException {
+    Files.write(Files.createDirectories(folder).resolve(DISTRUSTED), new byte[0]);
+  }
+
+  void trust() throws IOException {
+    Files.deleteIfExists(folder.resolve(DISTRUSTED));
   }
 
   /** All that Spindle writes for a project is in here. */

@@ -189,10 +189,7 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
     for (Path entry : ClassPath.of(project, set.test())) {
       inputs.add(entry.toString());
       if (traced) {
-        inputs.add(
-            entry.equals(set.classes())
-                ? new Fingerprint().add(FileTree.of(entry)).text()
-                : build.stampOf(entry));
+        inputs.add(build.stampOf(entry));
       }
     }
     for (Path file : traced ? set.serviceFiles() : List.<Path>of()) {

@@ -104,7 +104,6 @@ public final class SharedBuild {
       throws IOException {
     SourceSet set = SourceSet.read(test, current, project, toolchains);
     sets.put(project.getId() + test, set);
-    stamps.remove(set.classes());
     return set;
   }
 
@@ -133,7 +132,13 @@ public final class SharedBuild {
     }
   }
 
-  /** Of a dependency, which no longer changes once a module is compiled against it. */
+  /** Any step of a project may write to its output. */
+  public void mayChangeClasses(MavenProject project) {
+    stamps.remove(SourceSet.classesOf(project, false));
+    stamps.remove(SourceSet.classesOf(project, true));
+  }
+
+  /** Of an entry of a class path. Each of a module's dependents asks, so it is kept. */
   String stampOf(Path dependency) throws IOException {
     String stamp = stamps.get(dependency);
     if (stamp == null) {
