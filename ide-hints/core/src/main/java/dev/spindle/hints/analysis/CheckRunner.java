@@ -2,7 +2,6 @@ package dev.spindle.hints.analysis;
 
 import com.google.errorprone.ErrorProneError;
 import com.google.errorprone.ErrorProneOptions;
-import com.google.errorprone.SubContext;
 import com.google.errorprone.bugpatterns.BugChecker;
 import com.google.errorprone.scanner.ErrorProneScannerTransformer;
 import com.google.errorprone.scanner.ScannerSupplier;
@@ -69,13 +68,13 @@ public final class CheckRunner {
     }
   }
 
-  /** Returns why some files were not checked to their end. */
+  /** Once for each task. Returns why some files were not checked to their end. */
   List<String> scan(
       JavacTask task,
       Iterable<? extends CompilationUnitTree> units,
       HintCollector collector,
       Runnable checkpoint) {
-    Context context = new SubContext(((BasicJavacTask) task).getContext());
+    Context context = ((BasicJavacTask) task).getContext();
     context.put(ErrorProneOptions.class, options);
     context.put(FindingListener.class, collector);
     ErrorProneFlags flags = new ErrorProneFlags(options);

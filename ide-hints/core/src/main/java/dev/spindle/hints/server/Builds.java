@@ -25,9 +25,9 @@ import java.util.stream.Stream;
 /** The recorded builds in the workspace, and an analysis for each that has had a file open. */
 final class Builds {
   private static final String NO_RECORD =
-      "Spindle has no record of how this project is compiled. Put spindle-ide-hints on the processor path, add"
-          + " -Xplugin:\"SpindleHints dir=target/spindle\" beside -Xplugin:ErrorProne, and compile once,"
-          + " for instance with \"mvn clean test-compile\".";
+      "Spindle has no record of how this project is compiled. With spindle-maven-plugin, run \"mvn test-compile\" once."
+          + " Otherwise put spindle-ide-hints on the processor path, add"
+          + " -Xplugin:\"SpindleHints dir=target/spindle\" beside -Xplugin:ErrorProne, and compile from clean.";
   private static final List<String> PROJECT_MARKERS =
       List.of("pom.xml", "build.gradle", "build.gradle.kts", ".git");
   private static final int MAX_DEPTH = 12;

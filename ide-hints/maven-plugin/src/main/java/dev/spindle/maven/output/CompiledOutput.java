@@ -196,6 +196,18 @@ public final class CompiledOutput {
     }
   }
 
+  public static void removeGeneratedEntries(Path classes) throws IOException {
+    for (Path file : HandWrittenFiles.serviceFilesIn(classes)) {
+      byte[] content = Files.readAllBytes(file);
+      byte[] rest = GeneratedEntries.removedFrom(content);
+      if (rest.length == 0 && content.length > 0) {
+        delete(file, classes);
+      } else if (!Arrays.equals(rest, content)) {
+        Files.write(file, rest);
+      }
+    }
+  }
+
   /** Deletes the classes of sources that a fix has changed. */
   public static void deleteClassesOf(Path source, SourceSet set) throws IOException {
     for (Compilation compilation : set.compilations()) {

@@ -45,7 +45,7 @@ public record Processors(SourceSet set, Compilation compilation) {
   }
 
   /** Where processing is off for all of the sources, the generator alone has to run after all. */
-  public boolean admitGenerator() {
+  public boolean admitGenerator() throws IOException {
     return !set.hasKapt(compilation.configuration().session())
         && compilation.option("--processor-module-path").isEmpty()
         && (!areOff()

@@ -120,12 +120,29 @@ public record SourceSet(
   }
 
   /** Whether kapt runs the generator, which then covers the Java sources too. */
-  public boolean hasKapt(MavenSession session) {
-    return Configuration.ofExecutions(
-            "kotlin-maven-plugin", test ? "test-kapt" : "kapt", session, project)
-        .values()
-        .stream()
-        .flatMap(kapt -> kapt.child("annotationProcessorPaths").children().stream())
-        .anyMatch(Processors::isSpindle);
+  public boolean hasKapt(MavenSession session) throws IOException {
+    for (Configuration kapt :
+        Configuration.ofExecutions(
+                "kotlin-maven-plugin", test ? "test-kapt" : "kapt", session, project)
+            .values()) {
+      if (kapt.child("annotationProcessorPaths").children().stream().anyMatch(Processors::isSpindle)
+          && hasKotlin(kapt)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Without a Kotlin source, kapt does nothing. */
+  private boolean hasKotlin(Configuration kapt) throws IOException {
+    List<String> roots = new ArrayList<>(kapt.list("sourceDirs"));
+    roots.addAll(test ? project.getTestCompileSourceRoots() : project.getCompileSourceRoots());
+    for (String root : roots) {
+      if (FileTree.of(kapt.path(root)).keySet().stream()
+          .anyMatch(file -> file.toString().endsWith(".kt"))) {
+        return true;
+      }
+    }
+    return false;
   }
 }
