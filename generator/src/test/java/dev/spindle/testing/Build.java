@@ -11,7 +11,7 @@ import javax.tools.JavaFileObject;
 /** The outcome of a compiler, a build tool or a program. */
 public record Build(boolean succeeded, String output) {
   private static final Pattern FINDING =
-      Pattern.compile("(?:error|warning|Note): \\[([A-Z]\\w+)] ");
+      Pattern.compile("(?:(?:error|warning|Note):|:\\[\\d+,\\d+]) \\[([A-Z]\\w+)] ");
 
   static Build of(
       boolean succeeded, List<Diagnostic<? extends JavaFileObject>> diagnostics, String rest) {
@@ -42,6 +42,11 @@ public record Build(boolean succeeded, String output) {
 
   public Build assertFindings(String... checks) {
     assertThat(findings()).as("findings of:%n%s", output).containsExactlyInAnyOrder(checks);
+    return this;
+  }
+
+  public Build assertNeverSays(String... parts) {
+    assertThat(output).doesNotContain(parts);
     return this;
   }
 
