@@ -210,6 +210,8 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <arguments>
+                    <argument>-Dmaven.home=${maven.home}</argument>
+                    <argument>-Dmaven.repo.local=${settings.localRepository}</argument>
                     <argument>-Donly=${only}</argument>
                     <argument>-classpath</argument>
                     <classpath/>

@@ -16,6 +16,8 @@ public final class Main {
 
   public static void main(String[] args) throws Exception {
     Map<String, Benchmark> all = new LinkedHashMap<>();
+    all.put("maven", MavenBenchmark::run);
+    all.put("manual", MavenBenchmark::manual);
     all.put("generator", CompileBenchmarks::generator);
     all.put("checks", CompileBenchmarks::checks);
     all.put("scaling", CompileBenchmarks::scaling);
