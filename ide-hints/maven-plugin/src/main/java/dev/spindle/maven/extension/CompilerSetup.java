@@ -1,5 +1,7 @@
 package dev.spindle.maven.extension;
 
+import dev.spindle.audit.archive.Archive;
+import dev.spindle.audit.archive.BadInputException;
 import dev.spindle.hints.build.CheckNames;
 import dev.spindle.maven.project.Artifacts;
 import dev.spindle.maven.project.CheckSettings;
@@ -10,12 +12,14 @@ import dev.spindle.maven.project.Processors;
 import dev.spindle.maven.project.Records;
 import dev.spindle.maven.project.SourceSet;
 import dev.spindle.model.BuildOptions;
+import dev.spindle.model.ServiceFileFormat;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.MojoExecution;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
@@ -43,7 +47,10 @@ record CompilerSetup(
     StepConfiguration configuration = new StepConfiguration(step);
     List<String> arguments = new ArrayList<>(compilation.arguments());
     String artifact = joinsErrorProne ? "spindle-checks" : "spindle-generator";
-    if (!processors.hasDeclaredPath()) {
+    if (!processors.hasOwnPath() && !compilation.usesJavac()) {
+      declareProcessorsOfClassPath(configuration);
+    }
+    if (!processors.hasDeclaredPath() && compilation.usesJavac()) {
       List<Path> path =
           new ArrayList<>(processors.ownPath(artifacts, ClassPath.of(set.project(), set.test())));
       path.addAll(artifacts.ofSpindle(artifact, set.project()));
@@ -73,6 +80,26 @@ record CompilerSetup(
             "testCompilerArguments")
         .forEach(configuration::remove);
     configuration.set("compilerArgs", arguments);
+  }
+
+  /** ecj ignores a processor path among the arguments, because those precede its class path. */
+  private void declareProcessorsOfClassPath(StepConfiguration configuration) {
+    for (Artifact dependency : ClassPath.dependenciesOf(set.project())) {
+      try (Archive archive = Archive.open(ClassPath.fileOf(dependency))) {
+        if (archive
+            .names()
+            .anyMatch(
+                (ServiceFileFormat.FOLDER + "/javax.annotation.processing.Processor")::equals)) {
+          Xpp3Dom path = new Xpp3Dom("path");
+          path.addChild(StepConfiguration.element("groupId", dependency.getGroupId()));
+          path.addChild(StepConfiguration.element("artifactId", dependency.getArtifactId()));
+          path.addChild(StepConfiguration.element("version", dependency.getVersion()));
+          configuration.append("annotationProcessorPaths", path);
+        }
+      } catch (BadInputException notBuiltOrDamaged) {
+        // The compiler will say so if it matters.
+      }
+    }
   }
 
   private void addGenerator(
