@@ -1,5 +1,4 @@
 package dev.spindle.it;
-import dev.spindle.audit.application.SourceTree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +6,7 @@ import dev.spindle.audit.Audit;
 import dev.spindle.audit.Settings;
 import dev.spindle.audit.application.Progress;
 import dev.spindle.audit.application.Role;
+import dev.spindle.audit.application.SourceTree;
 import dev.spindle.audit.diagnosis.Conventions;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.report.Finding;
@@ -61,7 +61,14 @@ class AuditSurvey {
 
   private static Audit open(List<Path> paths, boolean modulePath) {
     return new Audit(
-        new Settings(paths, List.of(), modulePath, OptionalInt.empty(), Role.UNDECLARED, List.of(), SourceTree.UNKNOWN),
+        new Settings(
+            paths,
+            List.of(),
+            modulePath,
+            OptionalInt.empty(),
+            Role.UNDECLARED,
+            List.of(),
+            SourceTree.UNKNOWN),
         new Progress());
   }
 

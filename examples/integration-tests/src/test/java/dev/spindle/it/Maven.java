@@ -14,8 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A user's Maven build, on a project whose pom is the README's snippet. */
-record Maven(Toolchain toolchain, Project project, Path repository) {
+/**
+ * A user's Maven build, on a project whose pom starts as the manual's snippet for
+ * -Xplugin:ErrorProne.
+ */
+record Maven(Toolchain toolchain, Project project, Path repository, Path home) {
   static final String VERSION = System.getProperty("spindle.version");
 
   static final String BUILD_CLASS_PATH =
@@ -38,14 +41,30 @@ record Maven(Toolchain toolchain, Project project, Path repository) {
           "spindle-ide-hints-parent",
           "ide-hints/pom.xml",
           "spindle-ide-hints",
-          "ide-hints/core/pom.xml");
+          "ide-hints/core/pom.xml",
+          "spindle-maven-plugin",
+          "ide-hints/maven-plugin/target/published-pom.xml");
   private static final List<String> JARS =
       List.of(
           "toolchain/spindle-annotations",
           "toolchain/spindle-generator",
           "toolchain/spindle-checks",
           "inputs/spindle-audit",
-          "inputs/spindle-ide-hints");
+          "inputs/spindle-ide-hints",
+          "inputs/spindle-maven-plugin");
+
+  /** With the Maven that runs the tests. */
+  Maven(Toolchain toolchain, Project project, Path repository) {
+    this(toolchain, project, repository, Path.of(System.getProperty("maven.home")));
+  }
+
+  Maven newest() {
+    return new Maven(toolchain, project, repository, Toolchain.jar("apache-maven-3.9.16"));
+  }
+
+  Maven in(Project other) {
+    return new Maven(toolchain, other, repository, home);
+  }
 
   /** The first block of a language in a document, after a given text. */
   static String codeBlock(String document, String after, String language) {
@@ -57,7 +76,7 @@ record Maven(Toolchain toolchain, Project project, Path repository) {
 
   static String pom() {
     return "<project><modelVersion>4.0.0</modelVersion><groupId>user</groupId><artifactId>user</artifactId><version>1</version>\n"
-        + codeBlock("README.md", "paste this", "xml")
+        + codeBlock("docs/setup.md", "## Maven", "xml")
         + "</project>\n";
   }
 
@@ -135,6 +154,11 @@ record Maven(Toolchain toolchain, Project project, Path repository) {
                 : "<exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>");
   }
 
+  /** Runs a program on the toolchain's JDK. */
+  Build java(String... arguments) {
+    return toolchain.run(project, "java", arguments);
+  }
+
   Build run(String... arguments) {
     return shell("mvn " + String.join(" ", arguments));
   }
@@ -146,12 +170,12 @@ record Maven(Toolchain toolchain, Project project, Path repository) {
     return Command.run(
         project.path(""),
         Map.of(
-            "MVN", Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
+            "MVN", home.resolve("bin/mvn").toString(),
             "REPOSITORY", repository.toString(),
             "SETTINGS", settings().toString(),
             "JAVA_HOME", toolchain.home(),
             "PATH", Path.of(toolchain.home(), "bin") + File.pathSeparator + System.getenv("PATH"),
-            "MAVEN_OPTS", "-XX:TieredStopAtLevel=1"),
+            "MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"),
         List.of("bash", "-ec", mvn + script));
   }
 

@@ -47,10 +47,11 @@ class NewUserIT {
 
     Project project =
         ReadmeProject.in(new Project(folder.resolve("user")), "src/main/java")
-            .write("pom.xml", Maven.pom());
+            .write("pom.xml", Pom.withPlugin("user").text());
     Maven maven = new Maven(Toolchain.OLDEST, project, repository);
     maven.run("compile").assertFailed().assertSays(ReadmeProject.finding());
-    maven.shell(Maven.codeBlock("README.md", "applies its fix", "sh")).assertSucceeded();
+    maven.shell(Maven.codeBlock("README.md", "every safe fix", "sh")).assertSucceeded();
+    maven.run("compile").assertClean();
     maven
         .shell("java -cp target/classes hashes.Main")
         .assertSucceeded()
@@ -58,7 +59,25 @@ class NewUserIT {
   }
 
   @Test
-  void theSnippetWorksWithTheNewestErrorProne() {
+  @Tag("slow")
+  void theManualSetUpWorksWithLombok() {
+    Maven maven = Maven.withPackagedJars(Toolchain.OLDEST, folder);
+    ReadmeProject.in(maven.project(), "src/main/java")
+        .write(
+            "src/main/java/hashes/Pair.java",
+            "package hashes; @lombok.Getter class Pair { int left; int twice() { return 2 * getLeft(); } }")
+        .edit("pom.xml", "</dependencies>", Maven.dependency(Pom.LOMBOK) + "</dependencies>")
+        .edit(
+            "pom.xml",
+            "<annotationProcessorPaths>",
+            "<annotationProcessorPaths>" + Maven.codeBlock("docs/setup.md", "With Lombok", "xml"));
+    maven.run("compile").assertFailed().assertSays(ReadmeProject.finding());
+    maven.shell(Maven.codeBlock("docs/setup.md", "one check's fixes", "sh")).assertSucceeded();
+    maven.java("-cp", "target/classes", "hashes.Main").assertSays("found SHA-256");
+  }
+
+  @Test
+  void theManualSetUpWorksWithTheNewestErrorProne() {
     Maven maven = Maven.withPackagedJars(Toolchain.NEWEST, folder);
     ReadmeProject.in(maven.project(), "src/main/java").edit("pom.xml", "2.42.0", "2.53.0");
 
@@ -69,19 +88,22 @@ class NewUserIT {
   @Tag("slow")
   void theCiScriptFailsWithAPatchThatMendsTheProject() {
     Maven maven = Maven.withPackagedJars(Toolchain.OLDEST, folder);
-    ReadmeProject.in(maven.project(), "src/main/java");
-    maven.shell("git init -q; git add -A").assertSucceeded();
-    String checks =
-        Maven.codeBlock("docs/checks/README.md", "## Apply fixes", "text")
-            .strip()
-            .replace("-XepPatchChecks:", "");
-
+    ReadmeProject.in(maven.project(), "src/main/java")
+        .write("pom.xml", Pom.withPlugin("user").text())
+        .write(".gitignore", "target\n")
+        .write("src/main/resources/META-INF/service/java.lang.Runnable", "hashes.Task\n")
+        .write(
+            "src/main/java/hashes/Task.java",
+            "package hashes; public class Task implements Runnable { public void run() {} }");
     maven
-        .shell("CHECKS=" + checks + "\n" + Maven.codeBlock("docs/ci.md", "spindle-patch.sh", "sh"))
-        .assertFailed();
-
-    maven.shell("git checkout -q .; git apply spindle.patch").assertSucceeded();
+        .shell(
+            "git init -q; git add -A; git -c user.name=test -c user.email=test@invalid commit -qm test")
+        .assertSucceeded();
+    maven.shell(Maven.codeBlock("docs/ci.md", "spindle-patch.sh", "sh")).assertFailed();
+    maven.shell("git reset -q --hard; git apply spindle.patch").assertSucceeded();
     assertThat(maven.project().read("src/main/java/hashes/Sha256.java")).contains("\"SHA-256\"");
+    assertThat(maven.project().snapshot("src/main/resources"))
+        .containsOnlyKeys("META-INF/services/java.lang.Runnable");
   }
 
   @ParameterizedTest

@@ -1,14 +1,17 @@
 package dev.spindle.it;
 
 import dev.spindle.testing.Project;
+import java.util.List;
 
 /** The README's example as a project, with a program that uses it. */
 final class ReadmeProject {
   private ReadmeProject() {}
 
   static Project in(Project project, String root) {
-    String header = "package hashes;\nimport dev.spindle.*;\n";
-    for (String type : Maven.codeBlock("README.md", "# Spindle", "java").split("\n\n(?=@)", -1)) {
+    List<String> parts =
+        List.of(Maven.codeBlock("README.md", "# Spindle", "java").split("\n\n(?=@)", -1));
+    String header = "package hashes;\n" + parts.get(0) + "\n";
+    for (String type : parts.subList(1, parts.size())) {
       project.write(root + "/" + Project.fileNameOf(header + type), header + type);
     }
     return project.write(

@@ -1,14 +1,11 @@
 package dev.spindle.it;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.spindle.hints.build.CheckNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
 /** The checks that the packaged jar registers. */
 final class SpindleChecks {
@@ -18,14 +15,8 @@ final class SpindleChecks {
   private SpindleChecks() {}
 
   static List<String> names() {
-    try (ZipFile jar = new ZipFile(Toolchain.jar("toolchain/spindle-checks.jar").toFile())) {
-      ZipEntry file =
-          jar.getEntry("META-INF/services/com.google.errorprone.bugpatterns.BugChecker");
-      return new String(jar.getInputStream(file).readAllBytes(), UTF_8)
-          .lines()
-          .filter(line -> !line.startsWith("#"))
-          .map(line -> line.substring(line.lastIndexOf('.') + 1))
-          .toList();
+    try {
+      return CheckNames.in(Toolchain.jar("toolchain/spindle-checks.jar"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,0 +1,62 @@
+package dev.spindle.it;
+
+import dev.spindle.testing.Build;
+import dev.spindle.testing.Project;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the tests of the Maven plugin share: a project in a folder of its own, and its Maven. */
+abstract class UserBuild {
+  static final String SERVICES = "src/main/resources/META-INF/services/";
+  static final String PROVIDER = "@dev.spindle.ServiceProvider ";
+
+  @TempDir Path folder;
+  Maven maven;
+  Project project;
+
+  @BeforeEach
+  void createProject() {
+    use(Toolchain.OLDEST);
+  }
+
+  void use(Toolchain toolchain) {
+    maven = Maven.withPackagedJars(toolchain, folder);
+    project = maven.project();
+  }
+
+  void pom(Pom pom) {
+    project.write("pom.xml", pom.text());
+  }
+
+  /** Writes types of the package p among the main sources. */
+  void declare(String... types) {
+    declareIn("src/main/java", "p", types);
+  }
+
+  void declareIn(String root, String packageName, String... types) {
+    for (String type : types) {
+      String source = "package %s;\n%s\n".formatted(packageName, type);
+      project.write(root + "/" + Project.fileNameOf(source), source);
+    }
+  }
+
+  /** A program that prints the simple names of a service's providers, in order. */
+  static String mainFor(String service) {
+    return "public class Main { public static void main(String[] args) { System.out.println(java.util.ServiceLoader.load(%s.class).stream().map(one -> one.type().getSimpleName()).toList()); } }"
+        .formatted(service);
+  }
+
+  Build runMain() {
+    return maven.java("-cp", "target/classes", "p.Main").assertSucceeded();
+  }
+
+  /** The files that are the user's, one character a byte. */
+  Map<String, String> sources() {
+    Map<String, String> files = new TreeMap<>(project.snapshot(""));
+    files.keySet().removeIf(name -> name.matches("(.*/)?target/.*"));
+    return files;
+  }
+}
