@@ -1,7 +1,7 @@
 package dev.spindle.generator;
 
 import dev.spindle.generator.source.DefinitionSources;
-import dev.spindle.generator.source.SourceFile;
+import dev.spindle.generator.source.GeneratedFile;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Definition;
 import dev.spindle.model.DefinitionReader;
@@ -61,7 +61,7 @@ record LoaderGenerator(CompilerAccess compiler, SourceOutput output) {
       all.forEach(compiler::report);
       flaws.put(definition, all);
     }
-    for (SourceFile file : DefinitionSources.write(flaws, output.surroundings())) {
+    for (GeneratedFile file : DefinitionSources.write(flaws, output.surroundings())) {
       if (!output.write(file)) {
         reportTaken(file.name(), definitions);
       }

@@ -1,6 +1,6 @@
 package dev.spindle.generator;
 
-import dev.spindle.generator.source.SourceFile;
+import dev.spindle.generator.source.GeneratedFile;
 import dev.spindle.generator.source.Surroundings;
 import dev.spindle.model.GeneratedName;
 import java.io.IOException;
@@ -21,7 +21,7 @@ record SourceOutput(CompilerAccess compiler) {
   }
 
   /** Returns false if another class has the name. */
-  boolean write(SourceFile file) {
+  boolean write(GeneratedFile file) {
     String name = file.name().canonicalName();
     try {
       try (Writer writer =
@@ -45,7 +45,7 @@ record SourceOutput(CompilerAccess compiler) {
    * The Filer refuses to replace the last build's output if that is passed back as a source, or,
    * with ecj, if it is on the class path.
    */
-  private boolean isEarlierOutput(SourceFile file) throws IOException {
+  private boolean isEarlierOutput(GeneratedFile file) throws IOException {
     Optional<String> earlier = existingSource(file.name()).filter(GeneratedName::isGenerated);
     if (earlier.isPresent()
         && !earlier.get().lines().toList().equals(file.text().lines().toList())) {

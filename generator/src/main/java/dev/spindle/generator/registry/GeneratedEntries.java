@@ -10,18 +10,18 @@ public final class GeneratedEntries {
 
   /** A file of the output without its generated entries. */
   public static byte[] removedFrom(byte[] file) {
-    ServiceFile parsed = new ServiceFile(file);
+    MergedFile parsed = new MergedFile(file);
     return parsed.generated().isEmpty() ? file : parsed.render(List.of());
   }
 
   /** The generated entries of a file in the output, above another hand-written part. */
   public static byte[] above(byte[] handWritten, byte[] earlier) {
     List<Entry> entries = new ArrayList<>();
-    new ServiceFile(earlier)
+    new MergedFile(earlier)
         .generated()
         .forEach(
             (provider, position) ->
                 entries.add(new Entry("", provider, position, "", Optional.empty())));
-    return entries.isEmpty() ? handWritten : new ServiceFile(handWritten).render(entries);
+    return entries.isEmpty() ? handWritten : new MergedFile(handWritten).render(entries);
   }
 }

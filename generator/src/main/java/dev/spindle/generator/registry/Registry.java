@@ -77,7 +77,7 @@ public final class Registry {
   private List<Entry> update(String name, Service service, OutputFolder classes, boolean shared)
       throws IOException {
     String path = ServiceFileFormat.FOLDER + "/" + name;
-    ServiceFile file = read(name, classes);
+    MergedFile file = read(name, classes);
     if (shared && file.generated().isEmpty()) {
       file.removeOthers(service.recorded().keySet());
     }
@@ -100,8 +100,8 @@ public final class Registry {
     return entries;
   }
 
-  private static ServiceFile read(String name, OutputFolder classes) throws IOException {
-    return new ServiceFile(classes.read(ServiceFileFormat.FOLDER + "/" + name).orElse(new byte[0]));
+  private static MergedFile read(String name, OutputFolder classes) throws IOException {
+    return new MergedFile(classes.read(ServiceFileFormat.FOLDER + "/" + name).orElse(new byte[0]));
   }
 
   /** The generated entries that share their file with entries from elsewhere. */
@@ -110,7 +110,7 @@ public final class Registry {
   }
 
   private List<Entry> earlierEntries(
-      String name, Service service, ServiceFile file, OutputFolder classes) throws IOException {
+      String name, Service service, MergedFile file, OutputFolder classes) throws IOException {
     List<Entry> earlier = new ArrayList<>(service.recorded().values());
     for (Map.Entry<String, Integer> line : file.generated().entrySet()) {
       String provider = line.getKey();

@@ -33,7 +33,7 @@ public final class DefinitionSources {
   /** For each top-level class, the classes to write, each by the first that asks for its name. */
   private final Map<String, Map<String, Request>> files = new TreeMap<>();
 
-  private final List<SourceFile> written = new ArrayList<>();
+  private final List<GeneratedFile> written = new ArrayList<>();
 
   private record Request(GeneratedName name, Definition definition, List<Flaw> flaws) {
     TypeElement service() {
@@ -46,7 +46,7 @@ public final class DefinitionSources {
   }
 
   /** Writes the classes of definitions, each given with all its flaws. */
-  public static List<SourceFile> write(
+  public static List<GeneratedFile> write(
       Map<Definition, List<Flaw>> definitions, Surroundings surroundings) {
     DefinitionSources sources = new DefinitionSources(surroundings);
     definitions.entrySet().stream()
@@ -88,7 +88,7 @@ public final class DefinitionSources {
       }
     }
     written.add(
-        SourceFile.of(
+        GeneratedFile.of(
             name,
             topLevel.build(),
             neverImported,
@@ -110,7 +110,7 @@ public final class DefinitionSources {
     Definition definition = request.definition();
     boolean visible = Declarations.isVisibleFrom(request.name().packageName(), request.service());
     TypeName service = visible ? ClassName.get(request.service()) : null;
-    ClassName name = SourceFile.className(request.name());
+    ClassName name = GeneratedFile.className(request.name());
     Set<String> warnings = Mentions.of(definition, surroundings).warnings();
     TypeSpec.Builder type;
     if (!request.name().equals(definition.loader())) {
@@ -126,7 +126,7 @@ public final class DefinitionSources {
       type = refusingLoader(request, name, visible, taken);
       warnings.add("all");
     }
-    return warnings.isEmpty() ? type : type.addAnnotation(SourceFile.suppress(warnings));
+    return warnings.isEmpty() ? type : type.addAnnotation(GeneratedFile.suppress(warnings));
   }
 
   private TypeSpec.Builder refusingLoader(
@@ -142,14 +142,14 @@ public final class DefinitionSources {
     // Only the service's own package can name it, so the methods are inherited from there.
     GeneratedName baseName =
         new GeneratedName(home, List.of("Unreachable" + name.canonicalName().replace('.', '_')));
-    ClassName base = SourceFile.className(baseName);
+    ClassName base = GeneratedFile.className(baseName);
     Set<String> warnings = Mentions.of(request.definition(), surroundings).warnings();
     warnings.add("all");
     written.add(
-        SourceFile.of(
+        GeneratedFile.of(
             baseName,
             refusing(request, base, ClassName.get(request.service()), taken)
-                .addAnnotation(SourceFile.suppress(warnings))
+                .addAnnotation(GeneratedFile.suppress(warnings))
                 .build(),
             surroundings.classesIn(home),
             List.of(request.service())));

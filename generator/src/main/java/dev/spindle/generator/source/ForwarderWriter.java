@@ -47,11 +47,11 @@ public final class ForwarderWriter {
 
   private ForwarderWriter() {}
 
-  public static SourceFile write(Forwarder forwarder, List<Flaw> flaws, Surroundings surroundings) {
+  public static GeneratedFile write(Forwarder forwarder, List<Flaw> flaws, Surroundings surroundings) {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(forwarder.name().simpleName())
             .addModifiers(PUBLIC, FINAL)
-            .addAnnotation(SourceFile.suppress(WARNINGS))
+            .addAnnotation(GeneratedFile.suppress(WARNINGS))
             .addJavadoc(
                 "Stands for <code>$L</code>, since the class path can only call a constructor.\n",
                 LoaderJavadoc.escape(Declarations.describe(forwarder.member())));
@@ -65,7 +65,7 @@ public final class ForwarderWriter {
     neverImported.addAll(new Mentions(mentioned(forwarder), surroundings).deprecatedImports());
     // Inherited member types come before imports.
     type.avoidClashesWithNestedClasses(Declarations.classOf(forwarder.supertype().asElement()));
-    return SourceFile.of(
+    return GeneratedFile.of(
         forwarder.name(), type.build(), neverImported, List.of(forwarder.member()));
   }
 
@@ -114,7 +114,7 @@ public final class ForwarderWriter {
       spec.addParameter(TypeName.get(parameter), arguments.get(arguments.size() - 1));
     }
     if (isEquals(method)) {
-      ClassName self = SourceFile.className(forwarder.name());
+      ClassName self = GeneratedFile.className(forwarder.name());
       return spec.addStatement(
               "return delegate.equals(arg0 instanceof $T ? (($T) arg0).delegate : arg0)",
               self,

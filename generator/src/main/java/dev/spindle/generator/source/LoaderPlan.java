@@ -92,7 +92,7 @@ final class LoaderPlan {
   ClassName batch() {
     return definition.batch().isPresent()
         ? ClassName.get(definition.batch().get().type())
-        : SourceFile.className(definition.generatedBatch().orElseThrow());
+        : GeneratedFile.className(definition.generatedBatch().orElseThrow());
   }
 
   String serviceName() {

@@ -28,7 +28,7 @@ final class Method {
   }
 
   Method unchecked() {
-    spec.addAnnotation(SourceFile.suppress(List.of("unchecked")));
+    spec.addAnnotation(GeneratedFile.suppress(List.of("unchecked")));
     return this;
   }
 

@@ -12,7 +12,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.checks.FindingListener;
 import dev.spindle.checks.compilation.Compilation;
-import dev.spindle.checks.compilation.ServiceFile;
+import dev.spindle.checks.compilation.ServiceFileContent;
 import dev.spindle.checks.files.FileProblem;
 import dev.spindle.checks.fix.Fix;
 import dev.spindle.checks.fix.Modifiers;
@@ -67,7 +67,7 @@ public final class HintCollector implements FindingListener {
     List<Remedy> fixes = new ArrayList<>();
     if (finding.fileProblem().isPresent()) {
       FileProblem problem = finding.fileProblem().get();
-      byte[] bytes = ServiceFile.read(problem.file()).bytes();
+      byte[] bytes = ServiceFileContent.read(problem.file()).bytes();
       Lines text = new Lines(toUsersFile.apply(problem.file()), new String(bytes, UTF_8));
       places.add(new Place(text.line(Math.max(problem.line() - 1, 0)), place.suppression()));
       problem.repair().ifPresent(repair -> fixes.add(remedy(repair, bytes, text)));

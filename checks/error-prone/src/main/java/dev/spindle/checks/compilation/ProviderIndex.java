@@ -52,7 +52,7 @@ public final class ProviderIndex {
   ProviderIndex(Compilation compilation, ModuleSources module) {
     this.compilation = compilation;
     module.registrations().forEach(this::addAnnotated);
-    for (ServiceFile file : module.serviceFiles().all()) {
+    for (ServiceFileContent file : module.serviceFiles().all()) {
       module.findClass(file.name()).ifPresent(service -> addListed(file, service, module));
     }
     if (module.isNamed()) {
@@ -85,7 +85,7 @@ public final class ProviderIndex {
     }
   }
 
-  private void addListed(ServiceFile file, TypeElement service, ModuleSources module) {
+  private void addListed(ServiceFileContent file, TypeElement service, ModuleSources module) {
     for (ServiceFileFormat.Line line : file.lines()) {
       if (!onClassPath.contains(List.of(file.name(), line.entry()))) {
         module

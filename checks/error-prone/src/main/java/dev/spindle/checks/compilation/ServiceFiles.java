@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 
 /** One module's service files, in its source tree and in its class output. */
 public final class ServiceFiles {
-  private final List<ServiceFile> inSourceTree = new ArrayList<>();
-  private final List<ServiceFile> inOutput;
+  private final List<ServiceFileContent> inSourceTree = new ArrayList<>();
+  private final List<ServiceFileContent> inOutput;
   private final Map<String, Set<String>> outputEntries = new HashMap<>();
 
   ServiceFiles(Folders folders) {
@@ -26,29 +26,29 @@ public final class ServiceFiles {
         inSourceTree.addAll(readAll(root));
       }
     }
-    for (ServiceFile file : inOutput) {
+    for (ServiceFileContent file : inOutput) {
       outputEntries.put(
           file.name(),
           file.lines().stream().map(ServiceFileFormat.Line::entry).collect(Collectors.toSet()));
     }
   }
 
-  private static List<ServiceFile> readAll(Path root) {
+  private static List<ServiceFileContent> readAll(Path root) {
     return Listing.of(root.resolve(ServiceFileFormat.FOLDER)).stream()
         .filter(Files::isRegularFile)
-        .map(ServiceFile::read)
+        .map(ServiceFileContent::read)
         .toList();
   }
 
-  public List<ServiceFile> inSourceTree() {
+  public List<ServiceFileContent> inSourceTree() {
     return inSourceTree;
   }
 
-  public List<ServiceFile> inOutput() {
+  public List<ServiceFileContent> inOutput() {
     return inOutput;
   }
 
-  public List<ServiceFile> all() {
+  public List<ServiceFileContent> all() {
     return Stream.concat(inSourceTree.stream(), inOutput.stream()).toList();
   }
 

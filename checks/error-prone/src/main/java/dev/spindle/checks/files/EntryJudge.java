@@ -7,7 +7,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.spindle.checks.FlawReport;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
-import dev.spindle.checks.compilation.ServiceFile;
+import dev.spindle.checks.compilation.ServiceFileContent;
 import dev.spindle.checks.files.FileProblem.Repair;
 import dev.spindle.model.Flaw;
 import dev.spindle.model.Hierarchy;
@@ -28,7 +28,7 @@ import javax.lang.model.element.TypeElement;
 
 /** Tells what ServiceLoader would reject in one service file, and why. */
 record EntryJudge(
-    Compilation compilation, ModuleSources module, ServiceFile file, TypeElement service) {
+    Compilation compilation, ModuleSources module, ServiceFileContent file, TypeElement service) {
   private static final String BOM = "\uFEFF";
   private static final String THROWS = "ServiceLoader will throw ServiceConfigurationError";
   private static final String DROPS_FILE = THROWS + " and use no entry of the file";

@@ -2,7 +2,7 @@ package dev.spindle.checks.files;
 
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
-import dev.spindle.checks.compilation.ServiceFile;
+import dev.spindle.checks.compilation.ServiceFileContent;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Instantiation;
 import dev.spindle.model.ServiceFileFormat;
@@ -18,7 +18,7 @@ import javax.lang.model.element.TypeElement;
 
 /** Finds the class that a faulty entry was meant to name. */
 record NearestProvider(
-    Compilation compilation, ModuleSources module, ServiceFile file, TypeElement service) {
+    Compilation compilation, ModuleSources module, ServiceFileContent file, TypeElement service) {
   private static final List<String> CODE_PAGES =
       List.of(
           "windows-1252",

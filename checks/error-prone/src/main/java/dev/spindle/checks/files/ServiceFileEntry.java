@@ -12,7 +12,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import dev.spindle.ServiceProvider;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
-import dev.spindle.checks.compilation.ServiceFile;
+import dev.spindle.checks.compilation.ServiceFileContent;
 import dev.spindle.model.ServiceFileFormat;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -45,7 +45,7 @@ public final class ServiceFileEntry extends BugChecker implements CompilationUni
     List<FileProblem> problems = new ArrayList<>();
     Set<String> faulty = new HashSet<>();
     Set<List<String>> judged = new HashSet<>();
-    for (ServiceFile file : module.serviceFiles().inSourceTree()) {
+    for (ServiceFileContent file : module.serviceFiles().inSourceTree()) {
       List<FileProblem> found =
           judge(file, line -> !PLACEHOLDER.matcher(line.entry()).find(), module, compilation);
       problems.addAll(found);
@@ -55,7 +55,7 @@ public final class ServiceFileEntry extends BugChecker implements CompilationUni
       file.lines().forEach(line -> judged.add(List.of(file.name(), line.entry())));
     }
     // The output is mostly a copy, whose mistakes are to be mended in the source tree.
-    for (ServiceFile file : module.serviceFiles().inOutput()) {
+    for (ServiceFileContent file : module.serviceFiles().inOutput()) {
       if (!faulty.contains(file.name())) {
         problems.addAll(
             judge(
@@ -69,7 +69,7 @@ public final class ServiceFileEntry extends BugChecker implements CompilationUni
   }
 
   private static List<FileProblem> judge(
-      ServiceFile file,
+      ServiceFileContent file,
       Predicate<ServiceFileFormat.Line> wanted,
       ModuleSources module,
       Compilation compilation) {

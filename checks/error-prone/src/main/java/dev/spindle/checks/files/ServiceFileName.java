@@ -13,7 +13,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import dev.spindle.ServiceProvider;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
-import dev.spindle.checks.compilation.ServiceFile;
+import dev.spindle.checks.compilation.ServiceFileContent;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.ServiceFileFormat;
 import dev.spindle.model.ServiceFolders;
@@ -73,7 +73,7 @@ public final class ServiceFileName extends BugChecker implements CompilationUnit
     }
     // Only the entries show that this is meant as a service file, and of which service.
     List<TypeElement> providers =
-        ServiceFile.read(path).lines().stream()
+        ServiceFileContent.read(path).lines().stream()
             .map(line -> line.entry().replace("\uFEFF", ""))
             .flatMap(
                 entry ->

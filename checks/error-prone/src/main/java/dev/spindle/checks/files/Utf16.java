@@ -2,7 +2,7 @@ package dev.spindle.checks.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.spindle.checks.compilation.ServiceFile;
+import dev.spindle.checks.compilation.ServiceFileContent;
 import dev.spindle.model.ServiceFileFormat;
 import java.util.Optional;
 
@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 record Utf16(String decoded, int firstByte, int firstLine) {
 
-  static Optional<Utf16> in(ServiceFile file) {
+  static Optional<Utf16> in(ServiceFileContent file) {
     String raw = new String(file.bytes(), ISO_8859_1);
     int marker = raw.indexOf(ServiceFileFormat.MARKER + "\n");
     int start = marker < 0 ? 0 : marker + ServiceFileFormat.MARKER.length() + 1;

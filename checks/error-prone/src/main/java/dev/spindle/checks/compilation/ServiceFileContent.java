@@ -18,13 +18,13 @@ import java.util.Optional;
  * @param unread why it was not read, as words that follow its name
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-public record ServiceFile(Path path, byte[] bytes, List<Line> lines, Optional<String> unread) {
+public record ServiceFileContent(Path path, byte[] bytes, List<Line> lines, Optional<String> unread) {
   private static final int LIMIT = 1024 * 1024;
 
   /** Generated entries do not count towards the limit, but memory still needs one. */
   private static final int GENERATED_LIMIT = 64 * LIMIT;
 
-  public static ServiceFile read(Path path) {
+  public static ServiceFileContent read(Path path) {
     try (InputStream in = Files.newInputStream(path)) {
       byte[] bytes = in.readNBytes(GENERATED_LIMIT);
       String text = new String(bytes, UTF_8);
@@ -34,14 +34,14 @@ public record ServiceFile(Path path, byte[] bytes, List<Line> lines, Optional<St
             path,
             "has %d bytes, and a service file over 1 MB is refused".formatted(Files.size(path)));
       }
-      return new ServiceFile(path, bytes, ServiceFileFormat.parse(text), Optional.empty());
+      return new ServiceFileContent(path, bytes, ServiceFileFormat.parse(text), Optional.empty());
     } catch (IOException e) {
       return unread(path, "cannot be read (" + e + ")");
     }
   }
 
-  private static ServiceFile unread(Path path, String reason) {
-    return new ServiceFile(path, new byte[0], List.of(), Optional.of(reason));
+  private static ServiceFileContent unread(Path path, String reason) {
+    return new ServiceFileContent(path, new byte[0], List.of(), Optional.of(reason));
   }
 
   /** The binary name of the service, if the file is well named. */

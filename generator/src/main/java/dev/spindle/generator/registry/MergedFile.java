@@ -20,7 +20,7 @@ import java.util.Set;
  * A service file: generated entries, a marker, and then what anyone else wrote. That part is held
  * one character a byte, so that it comes through unchanged whatever its encoding.
  */
-final class ServiceFile {
+final class MergedFile {
   /** Stands for a hand-written entry while an annotation generates the same one. */
   private static final String LISTED_ABOVE = "# Listed above: ";
 
@@ -29,7 +29,7 @@ final class ServiceFile {
 
   private final byte[] content;
 
-  ServiceFile(byte[] content) {
+  MergedFile(byte[] content) {
     this.content = content;
     List<String> lines =
         content.length == 0

@@ -17,10 +17,10 @@ import javax.lang.model.element.Element;
  * @param text ASCII only, so that it means the same under any {@code -encoding}
  * @param origins the top-level classes whose annotations asked for it
  */
-public record SourceFile(GeneratedName name, String text, List<Element> origins) {
+public record GeneratedFile(GeneratedName name, String text, List<Element> origins) {
 
   /** Renders a class; {@code neverImported} are the simple names to write out in full. */
-  static SourceFile of(
+  static GeneratedFile of(
       GeneratedName name,
       TypeSpec type,
       Set<String> neverImported,
@@ -33,7 +33,7 @@ public record SourceFile(GeneratedName name, String text, List<Element> origins)
             .skipJavaLangImports(true)
             .build()
             .toString();
-    return new SourceFile(
+    return new GeneratedFile(
         name,
         toAscii(text),
         annotated.stream().<Element>map(Declarations::topLevelOf).distinct().toList());
