@@ -1,4 +1,4 @@
-/** How a check reports a finding. The checks are in the subpackages, by what they look at. */
+/** The checks are in the subpackages, by what they look at. The generator looks for this class. */
 @NullMarked
 package dev.spindle.checks;
 

@@ -1,4 +1,5 @@
 package dev.spindle.checks;
+import dev.spindle.checks.report.Finding;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.SUGGESTION;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;

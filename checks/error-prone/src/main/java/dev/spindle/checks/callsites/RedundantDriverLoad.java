@@ -1,4 +1,5 @@
 package dev.spindle.checks.callsites;
+import dev.spindle.checks.support.jdbc.DiscoveredDrivers;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.SUGGESTION;
 import static com.google.errorprone.matchers.Description.NO_MATCH;
@@ -22,12 +23,12 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.tree.UnionTypeTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.Finding;
+import dev.spindle.checks.report.Finding;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.Usages;
-import dev.spindle.checks.fix.Edit;
+import dev.spindle.checks.text.Edit;
 import dev.spindle.checks.fix.Fix;
-import dev.spindle.checks.fix.SourceText;
+import dev.spindle.checks.text.SourceText;
 import dev.spindle.checks.fix.Thrown;
 import dev.spindle.model.Hierarchy;
 import java.util.List;

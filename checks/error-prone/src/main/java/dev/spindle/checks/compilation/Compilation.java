@@ -18,8 +18,8 @@ import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Name;
-import dev.spindle.checks.FindingListener;
-import dev.spindle.checks.fix.SourceText;
+
+import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.Definition;
 import dev.spindle.model.DefinitionReader;
 import dev.spindle.model.GeneratedName;
@@ -53,7 +53,13 @@ public final class Compilation {
   private final Map<Class<?>, Object> shared = new HashMap<>();
   private final Set<CompilationUnitTree> units = new LinkedHashSet<>();
 
-  private Compilation(VisitorState state) {
+  /** Put one into javac's context under this class. */
+public interface Listener {
+  /** Called when the first check runs, which it never does if javac has errors of its own. */
+  void started(Compilation compilation);
+}
+
+private Compilation(VisitorState state) {
     this.context = state.context;
     this.elements = JavacElements.instance(context);
     this.symbols = Symtab.instance(context);
@@ -69,7 +75,7 @@ public final class Compilation {
     if (compilation == null) {
       compilation = new Compilation(state);
       state.context.put(Compilation.class, compilation);
-      FindingListener listener = state.context.get(FindingListener.class);
+      Listener listener = state.context.get(Listener.class);
       if (listener != null) {
         listener.started(compilation);
       }

@@ -1,4 +1,5 @@
 package dev.spindle.checks.definitions;
+import dev.spindle.checks.report.MarkedMethodReport;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.ERROR;
 import static com.google.errorprone.matchers.Description.NO_MATCH;

@@ -1,4 +1,7 @@
 package dev.spindle.checks.files;
+import dev.spindle.checks.support.entries.EntryJudge;
+import dev.spindle.checks.report.FileProblem;
+import dev.spindle.checks.report.FileReport;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.ERROR;
 import static com.google.errorprone.matchers.Description.NO_MATCH;

@@ -1,4 +1,6 @@
 package dev.spindle.checks.files;
+import dev.spindle.checks.report.FileProblem;
+import dev.spindle.checks.report.FileReport;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
 import static com.google.errorprone.matchers.Description.NO_MATCH;

@@ -1,4 +1,6 @@
 package dev.spindle.checks.fix;
+import dev.spindle.checks.text.Edit;
+import dev.spindle.checks.text.SourceText;
 
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.AnnotationTree;

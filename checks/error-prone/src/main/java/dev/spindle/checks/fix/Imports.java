@@ -1,4 +1,6 @@
 package dev.spindle.checks.fix;
+import dev.spindle.checks.text.Edit;
+import dev.spindle.checks.text.SourceText;
 
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.Tree;

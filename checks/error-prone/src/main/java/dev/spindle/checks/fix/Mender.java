@@ -1,4 +1,6 @@
 package dev.spindle.checks.fix;
+import dev.spindle.checks.text.Edit;
+import dev.spindle.checks.text.SourceText;
 
 import static dev.spindle.model.Declarations.describe;
 

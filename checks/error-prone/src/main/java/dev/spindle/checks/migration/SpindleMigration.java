@@ -1,4 +1,6 @@
 package dev.spindle.checks.migration;
+import dev.spindle.checks.support.rewrite.FileRewrite;
+import dev.spindle.checks.support.rewrite.RequiresRewrite;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.SUGGESTION;
 import static com.google.errorprone.matchers.Description.NO_MATCH;
@@ -11,8 +13,8 @@ import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.Finding;
-import dev.spindle.checks.Suppression;
+import dev.spindle.checks.report.Finding;
+import dev.spindle.checks.report.Suppression;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import java.util.Optional;

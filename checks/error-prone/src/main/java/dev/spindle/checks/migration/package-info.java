@@ -1,4 +1,4 @@
-/** The rewrite of other tools' annotations to Spindle's. */
+/** The check that migrates from other tools. */
 @NullMarked
 package dev.spindle.checks.migration;
 

@@ -1,4 +1,5 @@
 package dev.spindle.checks.modules;
+import dev.spindle.checks.support.directives.Directives;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.ERROR;
 import static com.google.errorprone.matchers.Description.NO_MATCH;
@@ -14,8 +15,8 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.Finding;
-import dev.spindle.checks.Suppression;
+import dev.spindle.checks.report.Finding;
+import dev.spindle.checks.report.Suppression;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;

@@ -1,4 +1,6 @@
 package dev.spindle.checks.providers;
+import dev.spindle.checks.support.ids.ConstantId;
+import dev.spindle.checks.support.ids.IdReader;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
 import static com.google.errorprone.matchers.Description.NO_MATCH;
@@ -12,7 +14,7 @@ import com.google.errorprone.matchers.Description;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.Finding;
+import dev.spindle.checks.report.Finding;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;

@@ -1,4 +1,8 @@
 package dev.spindle.checks.providers;
+import dev.spindle.checks.support.ids.BoundedMatcher;
+import dev.spindle.checks.support.ids.ConstantId;
+import dev.spindle.checks.support.ids.IdReader;
+import dev.spindle.checks.support.ids.ReadyPattern;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.ERROR;
 import static com.google.errorprone.matchers.Description.NO_MATCH;
@@ -13,13 +17,13 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.Finding;
-import dev.spindle.checks.FlawReport;
+import dev.spindle.checks.report.Finding;
+import dev.spindle.checks.report.FlawReport;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ProviderIndex;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.checks.fix.Fix;
-import dev.spindle.checks.fix.SourceText;
+import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.AnnotationUse;
 import dev.spindle.model.Definition;
 import dev.spindle.model.Flaw;

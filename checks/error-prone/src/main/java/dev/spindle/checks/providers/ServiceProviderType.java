@@ -1,4 +1,5 @@
 package dev.spindle.checks.providers;
+import dev.spindle.checks.report.ServiceChoices;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.ERROR;
 import static com.google.errorprone.matchers.Description.NO_MATCH;

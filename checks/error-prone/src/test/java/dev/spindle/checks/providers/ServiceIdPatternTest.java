@@ -1,4 +1,6 @@
 package dev.spindle.checks.providers;
+import dev.spindle.checks.support.ids.BoundedMatcher;
+import dev.spindle.checks.support.ids.ReadyPattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

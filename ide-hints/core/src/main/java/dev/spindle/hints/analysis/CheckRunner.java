@@ -10,8 +10,8 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.api.BasicJavacTask;
 import com.sun.tools.javac.util.Context;
-import dev.spindle.checks.Finding;
-import dev.spindle.checks.FindingListener;
+import dev.spindle.checks.report.Finding;
+import dev.spindle.checks.report.FindingListener;
 import dev.spindle.checks.compilation.ErrorProneFlags;
 import dev.spindle.hints.HintCollector;
 import dev.spindle.model.Spelling;
@@ -76,7 +76,7 @@ public final class CheckRunner {
       Runnable checkpoint) {
     Context context = ((BasicJavacTask) task).getContext();
     context.put(ErrorProneOptions.class, options);
-    context.put(FindingListener.class, collector);
+    collector.listenIn(context);
     ErrorProneFlags flags = new ErrorProneFlags(options);
     ErrorProneScannerTransformer scanner = ErrorProneScannerTransformer.create(checks.get());
     List<String> unchecked = new ArrayList<>();

@@ -8,7 +8,7 @@ import com.sun.tools.javac.api.BasicJavacTask;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.FindingListener;
+import dev.spindle.checks.report.FindingListener;
 import dev.spindle.hints.HintCollector;
 import dev.spindle.hints.build.ReportFolder;
 import dev.spindle.hints.sarif.SarifRun;
@@ -32,7 +32,7 @@ public final class SpindleHints implements Plugin {
   public void init(JavacTask task, String... arguments) {
     Context context = ((BasicJavacTask) task).getContext();
     HintCollector collector = new HintCollector(UnaryOperator.identity());
-    context.put(FindingListener.class, collector);
+    collector.listenIn(context);
     BuildRecorder recorder = new BuildRecorder(context);
     task.addTaskListener(
         new TaskListener() {

@@ -1,0 +1,63 @@
+package dev.spindle.checks.report;
+
+import com.google.errorprone.VisitorState;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.TreePath;
+import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.ModuleSources;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+
+/**
+ * Reports problems in files that are not Java. Error Prone can only point at a tree, so each goes
+ * to one class, the same in every build, which is also where it can be suppressed.
+ */
+public final class FileReport {
+  private final Map<List<Object>, Map<CompilationUnitTree, List<Placed>>> placed = new HashMap<>();
+
+  private record Placed(FileProblem problem, TreePath place) {}
+
+  public static void report(
+      BugChecker check, VisitorState state, Function<ModuleSources, List<FileProblem>> finder) {
+    Compilation compilation = Compilation.of(state);
+    CompilationUnitTree unit = state.getPath().getCompilationUnit();
+    ModuleSources module = compilation.moduleOf(unit);
+    Map<CompilationUnitTree, List<Placed>> byUnit =
+        compilation
+            .shared(FileReport.class, FileReport::new)
+            .placed
+            .computeIfAbsent(
+                List.of(check.canonicalName(), module),
+                unused -> place(finder.apply(module), module, compilation));
+    for (Placed found : byUnit.getOrDefault(unit, List.of())) {
+      Finding finding =
+          new Finding(check, found.place(), found.problem().withPlace()).in(found.problem());
+      found.problem().subjects().forEach(finding::about);
+      finding.report(state);
+    }
+  }
+
+  private static Map<CompilationUnitTree, List<Placed>> place(
+      List<FileProblem> problems, ModuleSources module, Compilation compilation) {
+    Map<CompilationUnitTree, List<Placed>> byUnit = new HashMap<>();
+    for (FileProblem problem : problems) {
+      Stream.of(problem.subjects(), List.of(module.element()), module.types())
+          .<Element>flatMap(List::stream)
+          .flatMap(element -> compilation.editablePath(element).stream())
+          .filter(path -> compilation.moduleOf(path.getCompilationUnit()).equals(module))
+          .findFirst()
+          .ifPresent(
+              path ->
+                  byUnit
+                      .computeIfAbsent(path.getCompilationUnit(), unused -> new ArrayList<>())
+                      .add(new Placed(problem, path)));
+    }
+    return byUnit;
+  }
+}

@@ -1,0 +1,101 @@
+package dev.spindle.checks.report;
+
+import static dev.spindle.model.Declarations.describe;
+
+import com.google.errorprone.VisitorState;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.ClassTree;
+import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.fix.AnnotationSource;
+import dev.spindle.checks.fix.Fix;
+import dev.spindle.checks.fix.Imports;
+import dev.spindle.model.Declarations;
+import dev.spindle.model.DefinitionReader;
+import dev.spindle.model.Flaw;
+import dev.spindle.model.Hierarchy;
+import dev.spindle.model.Registration;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Reports a registration whose service is wrong or unknown, with one fix for each that could be
+ * right.
+ */
+public record ServiceChoices(BugChecker check, VisitorState state) {
+  private static final Set<String> RARELY_SERVICES =
+      Set.of(
+          "java.io.Closeable",
+          "java.io.Serializable",
+          "java.lang.AutoCloseable",
+          "java.lang.Cloneable",
+          "java.lang.Comparable");
+
+  public void report(ClassTree tree, String consequence) {
+    Compilation compilation = Compilation.of(state);
+    List<Registration> registrations = compilation.registrationsIn(ASTHelpers.getSymbol(tree));
+    for (Registration registration : registrations) {
+      for (List<Flaw> flaws : new FlawReport(check, state).select(registration.flaws())) {
+        Optional<AnnotationSource> annotation = AnnotationSource.of(registration, compilation);
+        Finding finding =
+            new Finding(
+                check,
+                annotation.map(AnnotationSource::path).orElse(state.getPath()),
+                FlawReport.causes(flaws) + consequence);
+        List<TypeElement> choices = choices(registration, flaws.get(0), registrations);
+        for (TypeElement service : choices) {
+          finding.fix(
+              annotation
+                  .flatMap(source -> name(service, source))
+                  .map(fix -> choices.size() > 1 ? fix.asGuess() : fix));
+        }
+        finding.report(state);
+      }
+    }
+  }
+
+  /** The likeliest first: a namesake of what was written, a definition, and then the rest. */
+  private static List<TypeElement> choices(
+      Registration registration, Flaw flaw, List<Registration> all) {
+    Set<TypeElement> choices = new LinkedHashSet<>();
+    flaw.culprits().forEach(culprit -> choices.add((TypeElement) culprit));
+    List.copyOf(choices).forEach(type -> addInheritedDefinitions(type, choices));
+    all.stream()
+        .filter(other -> other.element().equals(registration.element()))
+        .forEach(other -> other.service().ifPresent(choices::remove));
+    String written = registration.service().map(Declarations::describe).orElse("");
+    return choices.stream()
+        .filter(
+            type ->
+                Declarations.isVisibleFrom(Declarations.packageOf(registration.element()), type))
+        .sorted(
+            Comparator.comparing((TypeElement type) -> !describe(type).equals(written))
+                .thenComparing(type -> !DefinitionReader.isService(type))
+                .thenComparing(type -> RARELY_SERVICES.contains(type.getQualifiedName().toString()))
+                .thenComparing(type -> !type.getKind().isInterface()))
+        .toList();
+  }
+
+  private static void addInheritedDefinitions(TypeElement type, Set<TypeElement> choices) {
+    for (TypeElement supertype : Hierarchy.declaredSupertypes(type)) {
+      if (DefinitionReader.isService(supertype)) {
+        choices.add(supertype);
+      }
+      addInheritedDefinitions(supertype, choices);
+    }
+  }
+
+  private static Optional<Fix> name(TypeElement service, AnnotationSource annotation) {
+    Optional<Fix> fix =
+        annotation.set(
+            "Provide " + describe(service), "value", annotation.names().of(service) + ".class");
+    fix.ifPresent(
+        found ->
+            annotation.value("value").ifPresent(old -> Imports.removeThoseOnlyUsedBy(found, old)));
+    return fix;
+  }
+}

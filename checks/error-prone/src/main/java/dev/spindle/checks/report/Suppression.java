@@ -1,0 +1,60 @@
+package dev.spindle.checks.report;
+
+import com.google.errorprone.VisitorState;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModuleTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.model.AnnotationUse;
+import javax.lang.model.element.Element;
+
+/**
+ * Tells whether {@code @SuppressWarnings} silences a check. Error Prone only looks around the tree
+ * that it is visiting, and never at a package or module.
+ */
+public record Suppression(BugChecker check, VisitorState state) {
+
+  /** Whether the element, or anything around it, silences the check. */
+  public boolean covers(Element element) {
+    if (state.errorProneOptions().isIgnoreSuppressionAnnotations()) {
+      return false;
+    }
+    for (Element e = element; e != null; e = e.getEnclosingElement()) {
+      if (AnnotationUse.find(e, "java.lang.SuppressWarnings").stream()
+          .flatMap(use -> use.values("value").stream())
+          .anyMatch(name -> name.equals("all") || name.equals(check.canonicalName()))) {
+        return true;
+      }
+    }
+    // A class file does not keep the annotation, and a partial rebuild sees only that.
+    return Compilation.of(state)
+        .moduleOf(element)
+        .uncompiledDeclaration()
+        .filter(
+            text -> text.contains("\"" + check.canonicalName() + "\"") || text.contains("\"all\""))
+        .isPresent();
+  }
+
+  /** Whether a declaration around the place silences the check. */
+  public boolean covers(TreePath place) {
+    Trees trees = Compilation.of(state).trees();
+    for (TreePath path = place; path != null; path = path.getParentPath()) {
+      Tree tree = path.getLeaf();
+      if (tree instanceof ClassTree
+          || tree instanceof MethodTree
+          || tree instanceof VariableTree
+          || tree instanceof ModuleTree) {
+        Element declared = trees.getElement(path);
+        if (declared != null && covers(declared)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,5 @@
+/** How a check reports a finding. */
+@NullMarked
+package dev.spindle.checks.report;
+
+import org.jspecify.annotations.NullMarked;

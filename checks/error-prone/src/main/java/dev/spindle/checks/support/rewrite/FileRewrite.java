@@ -1,0 +1,176 @@
+package dev.spindle.checks.support.rewrite;
+
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.DirectiveTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.ImportTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.ModifiersTree;
+import com.sun.source.tree.PackageTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.spindle.checks.report.Suppression;
+import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.Usages;
+import dev.spindle.checks.fix.AnnotationSource;
+import dev.spindle.checks.text.Edit;
+import dev.spindle.checks.fix.Fix;
+import dev.spindle.checks.fix.Imports;
+import dev.spindle.checks.fix.Names;
+import dev.spindle.checks.text.SourceText;
+import dev.spindle.model.AnnotationUse;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+
+/** The migration of one source file. */
+public final class FileRewrite {
+  private static final String OLD_PACKAGE = "nbbrd.service";
+
+  private final Compilation compilation;
+  private final SourceText source;
+  private final Fix fix;
+  private final Map<AnnotationSource, Conversion> converted = new LinkedHashMap<>();
+  private final Map<TreePath, String> obstacles = new LinkedHashMap<>();
+  private final List<TreePath> repackaged = new ArrayList<>();
+
+  /** The other tools' annotation types that the file will no longer use. */
+  private final Set<String> retired = new HashSet<>();
+
+  public FileRewrite(Compilation compilation, CompilationUnitTree unit, Suppression suppression) {
+    this.compilation = compilation;
+    this.source = compilation.textOf(unit);
+    this.fix = new Fix("Use Spindle's annotations", source);
+    if (compilation.isEditable(unit)) {
+      collect(new TreePath(unit), suppression);
+    }
+  }
+
+  private void collect(TreePath root, Suppression suppression) {
+    Set<String> staying = new HashSet<>();
+    boolean oldPackageStays = false;
+    for (TreePath path :
+        Usages.within(root, tree -> tree instanceof AnnotationTree && source.isWritten(tree))) {
+      AnnotationSource annotation = new AnnotationSource(compilation, path);
+      oldPackageStays |=
+          AnnotationSource.nameOf(annotation.tree()).startsWith(OLD_PACKAGE + ".")
+              && suppression.covers(path);
+      Optional<Conversion> conversion =
+          path.getParentPath().getLeaf() instanceof ModifiersTree
+              ? Conversion.of(annotation)
+              : Optional.empty();
+      if (conversion.isEmpty()) {
+        continue;
+      }
+      conversion.get().obstacle().ifPresent(reason -> obstacles.put(path, reason));
+      boolean stays = conversion.get().obstacle().isPresent() || suppression.covers(path);
+      if (!stays) {
+        converted.put(annotation, conversion.get());
+      }
+      for (TreePath inner : Usages.within(path, tree -> tree instanceof AnnotationTree)) {
+        (stays ? staying : retired).add(AnnotationSource.nameOf((AnnotationTree) inner.getLeaf()));
+      }
+    }
+    retired.removeAll(staying);
+    if (!oldPackageStays) {
+      repackaged.addAll(Usages.within(root, this::isOldPackage));
+      repackaged.removeIf(
+          path ->
+              path.getParentPath().getLeaf() instanceof DirectiveTree
+                  || path.getParentPath().getLeaf() instanceof PackageTree);
+    }
+  }
+
+  /** java-service-util's names are Spindle's, so only their package changes. */
+  private boolean isOldPackage(Tree tree) {
+    return tree instanceof MemberSelectTree select
+        && select.getIdentifier().contentEquals("service")
+        && select.toString().equals(OLD_PACKAGE)
+        && source.isWritten(tree);
+  }
+
+  /** Where to report, if there is anything to rewrite. */
+  public Optional<TreePath> firstPlace() {
+    return Stream.concat(
+            converted.keySet().stream().map(AnnotationSource::path), repackaged.stream())
+        .findFirst();
+  }
+
+  public Map<TreePath, String> obstacles() {
+    return obstacles;
+  }
+
+  /** Whether the tree is gone, or means something of Spindle's, after the rewrite. */
+  boolean replaces(TreePath use) {
+    String name = String.valueOf(ASTHelpers.getSymbol(use.getLeaf()));
+    return retired.contains(name) || (!repackaged.isEmpty() && name.startsWith(OLD_PACKAGE + "."));
+  }
+
+  public Fix fix() {
+    repackaged.forEach(path -> source.replace(path.getLeaf(), "dev.spindle").ifPresent(fix::with));
+    List<? extends ImportTree> obsolete =
+        source.unit().getImports().stream().filter(this::isObsolete).toList();
+    boolean registers =
+        converted.values().stream().anyMatch(conversion -> !conversion.arguments().isEmpty());
+    String name = registers ? nameOfOurs(obsolete) : "";
+    obsolete.forEach(statement -> fix.withImport(source.remove(statement)));
+    converted.forEach(
+        (annotation, conversion) -> fix.with(replace(annotation.tree(), conversion, name)));
+    return fix;
+  }
+
+  private boolean isObsolete(ImportTree statement) {
+    String name = statement.getQualifiedIdentifier().toString();
+    if (!name.endsWith(".*")) {
+      return retired.contains(name);
+    }
+    String prefix = name.substring(0, name.length() - 1);
+    return retired.stream().anyMatch(type -> type.startsWith(prefix))
+        && Usages.within(new TreePath(source.unit()), tree -> tree instanceof IdentifierTree)
+            .stream()
+            .noneMatch(
+                use ->
+                    ASTHelpers.getSymbol(use.getLeaf()) instanceof TypeElement type
+                        && type.toString().startsWith(prefix)
+                        && !replaces(use));
+  }
+
+  /** The simple name, unless a class that stays has it. */
+  private String nameOfOurs(List<? extends ImportTree> obsolete) {
+    String simpleName = "ServiceProvider";
+    TreePath anyUse = converted.keySet().iterator().next().declaration();
+    String meaning =
+        Names.around(compilation, anyUse).meaningOf(simpleName).map(Object::toString).orElse("");
+    if (meaning.equals(AnnotationUse.PROVIDER)
+        || (!repackaged.isEmpty() && meaning.startsWith(OLD_PACKAGE))) {
+      return simpleName;
+    }
+    if (!meaning.isEmpty() && !retired.contains(meaning)) {
+      return AnnotationUse.PROVIDER;
+    }
+    Imports.add(fix, AnnotationUse.PROVIDER, obsolete);
+    return simpleName;
+  }
+
+  private Edit replace(AnnotationTree annotation, Conversion conversion, String name) {
+    if (conversion.arguments().isEmpty()) {
+      return source.remove(annotation);
+    }
+    int start = source.start(annotation);
+    return new Edit(
+        start,
+        source.end(annotation),
+        conversion.arguments().stream()
+            .map(arguments -> "@" + name + arguments)
+            .collect(Collectors.joining(source.gapBefore(start))));
+  }
+}
