@@ -37,6 +37,8 @@
               <compilerArgs combine.self="override">
                 <!-- Newer JDKs warn that release 8 is obsolete. -->
                 <arg>-Xlint:-options</arg>
+                <!-- Or that class would stay as the first execution wrote it. -->
+                <arg>-Xpkginfo:always</arg>
               </compilerArgs>
             </configuration>
           </execution>
