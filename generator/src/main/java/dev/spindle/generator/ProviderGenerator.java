@@ -1,5 +1,7 @@
 package dev.spindle.generator;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.spindle.generator.registry.Entry;
 import dev.spindle.generator.registry.MavenRecompile;
 import dev.spindle.generator.registry.OutputFolder;
@@ -8,12 +10,16 @@ import dev.spindle.generator.source.ForwarderWriter;
 import dev.spindle.generator.source.Surroundings;
 import dev.spindle.model.BuildOptions;
 import dev.spindle.model.Declarations;
+import dev.spindle.model.Flaw;
 import dev.spindle.model.Forwarder;
 import dev.spindle.model.Provider;
 import dev.spindle.model.ProviderReader;
 import dev.spindle.model.Registration;
-import dev.spindle.model.SourceRoots;
+import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.model.SourcePaths;
+import dev.spindle.model.VersionedOutput;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +31,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
 
 /** Generates the forwarding classes and service files of one module. */
@@ -33,7 +38,8 @@ final class ProviderGenerator {
   private final CompilerAccess compiler;
   private final SourceOutput output;
   private final Registry registry = new Registry();
-  private final Map<Class<?>, Boolean> namedByPath = new HashMap<>();
+  private final SourcePaths paths = new SourcePaths();
+  private final Optional<VersionedOutput> versioned;
   private final Set<String> packagesSeen = new HashSet<>();
 
   /** The member that each written forwarding class stands for. */
@@ -42,6 +48,8 @@ final class ProviderGenerator {
   ProviderGenerator(CompilerAccess compiler, SourceOutput output) {
     this.compiler = compiler;
     this.output = output;
+    this.versioned =
+        compiler.folder(StandardLocation.CLASS_OUTPUT, false).root().flatMap(VersionedOutput::of);
   }
 
   void noteCompiled(List<TypeElement> topLevels) {
@@ -92,11 +100,34 @@ final class ProviderGenerator {
           || writeForwarder(provider.forwarder().get(), registration, around)) {
         String service =
             compiler.elements().getBinaryName(registration.service().orElseThrow()).toString();
+        versioned.ifPresent(found -> requireListedInBase(found, registration, service, provider));
         registry.add(
             new Entry(
                 service, provider.binaryName(), provider.position(), origin, sourceOf(topLevel)),
             topLevel);
       }
+    }
+  }
+
+  private void requireListedInBase(
+      VersionedOutput output, Registration registration, String service, Provider provider) {
+    Path file = output.base().resolve(ServiceFileFormat.FOLDER).resolve(service);
+    try {
+      if (!Files.exists(file)
+          || ServiceFileFormat.parse(new String(Files.readAllBytes(file), UTF_8)).stream()
+              .noneMatch(line -> line.entry().equals(provider.binaryName()))) {
+        Element site = registration.element();
+        compiler.report(
+            new Flaw(
+                Flaw.PROVIDER_UNREGISTERED,
+                Flaw.Cause.OTHER,
+                site,
+                "",
+                List.of(),
+                output.explain(Declarations.describe(site), service, provider.binaryName())));
+      }
+    } catch (IOException e) {
+      compiler.fail("Spindle could not read %s: %s".formatted(file, e));
     }
   }
 
@@ -116,6 +147,9 @@ final class ProviderGenerator {
 
   /** With {@code shared}, another processor is likely to write service files too. */
   void writeServiceFiles(boolean shared) {
+    if (versioned.isPresent()) {
+      return;
+    }
     OutputFolder classes = compiler.folder(StandardLocation.CLASS_OUTPUT, shared);
     OutputFolder sources = compiler.folder(StandardLocation.SOURCE_OUTPUT, shared);
     Runnable update =
@@ -141,20 +175,6 @@ final class ProviderGenerator {
   }
 
   private Optional<Path> sourceOf(TypeElement type) {
-    JavaFileObject file =
-        compiler.javac.isPresent() ? compiler.javac.get().sourceOf(type).orElse(null) : null;
-    // Its URI costs a file system call, so one file of each kind shows whether names are paths.
-    return file != null
-            && namedByPath.computeIfAbsent(file.getClass(), unused -> isNamedByPath(file))
-        ? Optional.of(nameAsPath(file))
-        : Optional.empty();
-  }
-
-  private static boolean isNamedByPath(JavaFileObject file) {
-    return SourceRoots.pathOf(file).filter(path -> path.equals(nameAsPath(file))).isPresent();
-  }
-
-  private static Path nameAsPath(JavaFileObject file) {
-    return Path.of(file.getName()).toAbsolutePath().normalize();
+    return compiler.javac.flatMap(javac -> javac.sourceOf(type)).flatMap(paths::of);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -13,6 +14,7 @@ import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 
 /** Where a declaration stands, and who can use it. */
 public final class Declarations {
@@ -77,6 +79,19 @@ public final class Declarations {
     };
   }
 
+  /**
+   * Whether it stands in the class that a file without one declares implicitly, which has no name.
+   */
+  public static boolean isInCompactFile(Element element, Elements elements) {
+    if (!packageOf(element).isEmpty() || isLocal(element)) {
+      return false;
+    }
+    TypeElement topLevel = topLevelOf(element);
+    return !isPublic(topLevel)
+        && topLevel.getModifiers().contains(Modifier.FINAL)
+        && elements.getTypeElement(topLevel.getQualifiedName()) == null;
+  }
+
   /** Those of the element and the classes around it that code in the package cannot name. */
   public static List<Element> hiddenFrom(String packageName, Element element) {
     boolean samePackage = packageOf(element).equals(packageName);
@@ -133,6 +148,32 @@ public final class Declarations {
   }
 
   public static String describe(List<? extends Element> elements) {
-    return String.join(", ", elements.stream().map(Declarations::describe).toList());
+    return String.join(", ", elements.stream().map(one -> describe(one, elements)).toList());
+  }
+
+  /** As short a name as tells it from the others. */
+  public static String describe(Element element, List<? extends Element> others) {
+    List<Function<Element, String>> spellings =
+        List.of(Declarations::describe, Declarations::nameInPackage);
+    for (Function<Element, String> spelling : spellings) {
+      String name = spelling.apply(element);
+      if (others.stream()
+          .noneMatch(other -> !other.equals(element) && spelling.apply(other).equals(name))) {
+        return name;
+      }
+    }
+    return fullName(element);
+  }
+
+  private static String nameInPackage(Element element) {
+    String packageName = packageOf(element);
+    return isLocal(element)
+        ? describe(element)
+        : fullName(element).substring(packageName.isEmpty() ? 0 : packageName.length() + 1);
+  }
+
+  private static String fullName(Element element) {
+    return classOf(element).getQualifiedName()
+        + (element instanceof TypeElement ? "" : "." + element);
   }
 }

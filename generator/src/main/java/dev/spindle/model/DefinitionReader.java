@@ -49,7 +49,9 @@ public final class DefinitionReader {
         hooks.preprocessor(),
         hooks.wrapper(),
         hooks.backend(),
-        hooks.cleaner(),
+        use.type("cleaner").isEmpty()
+            ? Optional.empty()
+            : hooks.cleaner(elements.getTypeElement("java.util.ServiceLoader")),
         new BatchReader(service, elements, types).read(use, loader.packageName(), flaws),
         generatedBatch,
         methods.hasId(),
@@ -65,7 +67,7 @@ public final class DefinitionReader {
             || (!flaws.isEmpty() && dependsOnUnresolved(service, use)));
   }
 
-  private static GeneratedName name(
+  private GeneratedName name(
       TypeElement service, AnnotationUse use, String attribute, List<Flaw> flaws) {
     Flaw.Sink sink = new Flaw.Sink(Flaw.LOADER_NAME, service, attribute, flaws);
     NameTemplate template = NameTemplate.of(service, use, attribute);
@@ -77,7 +79,9 @@ public final class DefinitionReader {
     } else if (name.isNested() && name.simpleName().equals(name.simpleNames().get(0))) {
       sink.add(Cause.NAME_TAKEN, "The default name %s repeats itself".formatted(name.shortName()));
     } else if (attribute.equals("loaderName") || flaws.isEmpty()) {
-      sink.requireVisible(service, name.packageName(), "service");
+      if (sink.requireOrdinaryFile(service, elements, "service")) {
+        sink.requireVisible(service, name.packageName(), "service");
+      }
     }
     return name;
   }

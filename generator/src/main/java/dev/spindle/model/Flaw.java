@@ -2,6 +2,7 @@ package dev.spindle.model;
 
 import java.util.List;
 import javax.lang.model.element.Element;
+import javax.lang.model.util.Elements;
 
 /**
  * Why a declaration cannot be honoured. The generator writes code that fails with it, and the named
@@ -31,6 +32,7 @@ public record Flaw(
   public static final String PROVIDER_AMBIGUOUS = "ServiceProviderAmbiguous";
   public static final String PROVIDER_INSTANTIATION = "ServiceProviderInstantiation";
   public static final String PROVIDER_TYPE = "ServiceProviderType";
+  public static final String PROVIDER_UNREGISTERED = "ServiceProviderUnregistered";
   public static final String SORTER_METHOD = "ServiceSorterMethod";
 
   /** The kind of flaw, from which a check chooses its fix. */
@@ -64,6 +66,17 @@ public record Flaw(
 
     void add(Cause cause, List<? extends Element> culprits, String message) {
       flaws.add(new Flaw(check, cause, site, attribute, culprits, message));
+    }
+
+    boolean requireOrdinaryFile(Element element, Elements elements, String role) {
+      if (Declarations.isInCompactFile(element, elements)) {
+        add(
+            Cause.OTHER,
+            "The %s %s is in a compact source file, so generated code cannot name it until it has a file of its own"
+                .formatted(role, Declarations.describe(element)));
+        return false;
+      }
+      return true;
     }
 
     /** Adds a flaw unless code in the package can name the element. */

@@ -6,7 +6,6 @@ import dev.spindle.model.Flaw.Cause;
 import dev.spindle.model.Forwarder.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,8 +27,7 @@ record ForwardedMethods(
     DeclaredType supertype, String packageName, Elements elements, Types types, Flaw.Sink sink) {
 
   List<Method> read() {
-    Set<TypeElement> ancestors = new LinkedHashSet<>();
-    collect((TypeElement) supertype.asElement(), ancestors);
+    Set<TypeElement> ancestors = Hierarchy.withSupertypes((TypeElement) supertype.asElement());
     ancestors.add(elements.getTypeElement("java.lang.Object"));
     List<Method> methods = new ArrayList<>();
     for (TypeElement ancestor : ancestors) {
@@ -55,12 +53,6 @@ record ForwardedMethods(
   static boolean isHidden(TypeMirror type, String packageName) {
     return type.getKind() == TypeKind.DECLARED
         && !Declarations.isVisibleFrom(packageName, ((DeclaredType) type).asElement());
-  }
-
-  private static void collect(TypeElement type, Set<TypeElement> ancestors) {
-    if (ancestors.add(type)) {
-      Hierarchy.declaredSupertypes(type).forEach(parent -> collect(parent, ancestors));
-    }
   }
 
   private static boolean isFixedByObject(ExecutableElement method) {

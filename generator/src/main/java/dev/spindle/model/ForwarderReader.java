@@ -56,7 +56,9 @@ record ForwarderReader(TypeElement service, Elements elements, Types types, Flaw
     if (member instanceof ExecutableElement method && !method.getParameters().isEmpty()) {
       sink.add(Cause.OTHER, describe(member) + " has parameters");
     }
-    sink.requireVisible(member, packageName, "provider");
+    if (sink.requireOrdinaryFile(member, elements, "provider")) {
+      sink.requireVisible(member, packageName, "provider");
+    }
   }
 
   private boolean canExtend(String packageName) {

@@ -2,6 +2,7 @@ package dev.spindle.model;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -70,6 +71,19 @@ public final class Hierarchy {
       }
     }
     return result;
+  }
+
+  /** The type and then all of those supertypes and theirs, each before its own. */
+  public static Set<TypeElement> withSupertypes(TypeElement type) {
+    Set<TypeElement> all = new LinkedHashSet<>();
+    addWithSupertypes(type, all);
+    return all;
+  }
+
+  private static void addWithSupertypes(TypeElement type, Set<TypeElement> all) {
+    if (all.add(type)) {
+      declaredSupertypes(type).forEach(supertype -> addWithSupertypes(supertype, all));
+    }
   }
 
   /** Finds how a type parameterises one of its supertypes. */

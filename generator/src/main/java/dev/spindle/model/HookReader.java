@@ -50,11 +50,42 @@ record HookReader(
   }
 
   Optional<Hook> backend() {
-    return read("backend", type -> make("backend", type, "java.util.function.Function"));
+    return read(
+        "backend",
+        type ->
+            fits("backend", type, backendTypes().faultOfBackend(type))
+                ? make("backend", type, "java.util.function.Function")
+                : Optional.empty());
   }
 
-  Optional<Hook> cleaner() {
-    return read("cleaner", type -> make("cleaner", type, "java.util.function.Consumer"));
+  /** {@code serviceLoader} is the class of what the default backend returns. */
+  Optional<Hook> cleaner(TypeElement serviceLoader) {
+    Optional<TypeElement> backend = use.type("backend").flatMap(Hierarchy::classOf);
+    Optional<TypeElement> given =
+        backend.isEmpty()
+            ? Optional.of(serviceLoader)
+            : backendTypes().resultOf(backend.get()).flatMap(Hierarchy::classOf);
+    return read(
+        "cleaner",
+        type ->
+            fits(
+                    "cleaner",
+                    type,
+                    given.flatMap(found -> backendTypes().faultOfCleaner(type, found)))
+                ? make("cleaner", type, "java.util.function.Consumer")
+                : Optional.empty());
+  }
+
+  private BackendTypes backendTypes() {
+    return new BackendTypes(service, use.type("batchType").flatMap(Hierarchy::classOf), types);
+  }
+
+  private boolean fits(String attribute, TypeElement type, Optional<String> fault) {
+    fault.ifPresent(
+        words ->
+            sink(attribute)
+                .add(Cause.WRONG_TYPE, "The %s %s %s".formatted(attribute, describe(type), words)));
+    return fault.isEmpty();
   }
 
   Optional<Hook> wrapper() {
@@ -88,7 +119,8 @@ record HookReader(
         .add(
             Cause.WRONG_TYPE,
             "The %s %s is not a subtype of %s"
-                .formatted(attribute, describe(type), describe(service)));
+                .formatted(
+                    attribute, describe(type, List.of(service)), describe(service, List.of(type))));
     return false;
   }
 

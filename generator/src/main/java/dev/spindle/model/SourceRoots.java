@@ -1,6 +1,7 @@
 package dev.spindle.model;
 
 import java.net.URI;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
 import java.util.Optional;
 import javax.tools.FileObject;
@@ -9,12 +10,19 @@ import javax.tools.FileObject;
 public final class SourceRoots {
   private SourceRoots() {}
 
-  /** Absent if the file is not on disk. */
+  /**
+   * Absent if the file is not on disk, or is in an archive. For many files, see {@link
+   * SourcePaths}.
+   */
   public static Optional<Path> pathOf(FileObject file) {
     URI uri = file.toUri();
-    return "file".equals(uri.getScheme())
-        ? Optional.of(Path.of(uri).normalize())
-        : Optional.empty();
+    try {
+      return uri.isOpaque() || "jrt".equals(uri.getScheme())
+          ? Optional.empty()
+          : Optional.of(Path.of(uri).normalize());
+    } catch (IllegalArgumentException | FileSystemNotFoundException onlyInMemory) {
+      return Optional.empty();
+    }
   }
 
   /**

@@ -202,7 +202,7 @@ public final class Project {
     int status =
         java.util.spi.ToolProvider.findFirst("jar")
             .orElseThrow()
-            .run(System.out, System.err, "cf", jar.toString(), "-C", folder("out"), ".");
+            .run(System.out, System.err, "cfM", jar.toString(), "-C", folder("out"), ".");
     if (status != 0) {
       throw new AssertionError("jar exited with " + status);
     }
@@ -291,7 +291,7 @@ public final class Project {
     return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
   }
 
-  private static Build javac(List<Path> files, List<String> options) {
+  public static Build javac(List<Path> files, List<String> options) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     StringWriter output = new StringWriter();

@@ -40,7 +40,7 @@ public final class OutputFolder {
     this.root = findRoot();
   }
 
-  Optional<Path> root() {
+  public Optional<Path> root() {
     return root;
   }
 
@@ -59,6 +59,20 @@ public final class OutputFolder {
 
   boolean exists(String name) throws IOException {
     return root.isPresent() ? Files.exists(onDisk(name)) : read(name).isPresent();
+  }
+
+  /** Whether this disk takes two names for one file, as most of those that ignore case do. */
+  boolean areOneFile(String first, String second) throws IOException {
+    return first.equalsIgnoreCase(second)
+        && root.isPresent()
+        && exists(first)
+        && exists(second)
+        && Files.isSameFile(onDisk(first), onDisk(second));
+  }
+
+  /** In two steps, since a move onto the same file does nothing. */
+  void changeCase(String from, String to) throws IOException {
+    Files.move(Files.move(onDisk(from), onDisk(from + ".renaming")), onDisk(to));
   }
 
   public Optional<byte[]> read(String name) throws IOException {

@@ -1,9 +1,9 @@
 package dev.spindle.generator.registry;
 
+import dev.spindle.model.ExactNames;
 import dev.spindle.model.ServiceFileFormat;
 import dev.spindle.model.SourceRoots;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,6 +24,9 @@ public final class Registry {
 
   private final Map<String, Service> services = new TreeMap<>();
   private final Set<String> compiled = new HashSet<>();
+  private final Map<String, String> compiledInAnyCase =
+      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final ExactNames exactNames = new ExactNames();
   private final List<Entry> besideOthers = new ArrayList<>();
   private final Set<Path> sourceRoots = new HashSet<>();
 
@@ -34,6 +37,7 @@ public final class Registry {
   /** Notes that a top-level class is being compiled, so that its old entries no longer count. */
   public void noteCompiled(String topLevel) {
     compiled.add(topLevel);
+    compiledInAnyCase.put(topLevel, topLevel);
   }
 
   /** Notes that a class's annotations could not be read after all. */
@@ -65,6 +69,7 @@ public final class Registry {
         service(name);
       }
     }
+    followRenamedServices(classes);
     List<Entry> all = new ArrayList<>();
     Set<Element> origins = new LinkedHashSet<>();
     for (Map.Entry<String, Service> service : services.entrySet()) {
@@ -72,6 +77,26 @@ public final class Registry {
       origins.addAll(service.getValue().origins());
     }
     ledger.write(all, origins);
+  }
+
+  /**
+   * Where the disk ignores case, a service that has changed only in that still has its old file.
+   */
+  private void followRenamedServices(OutputFolder classes) throws IOException {
+    Map<String, String> current = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Map.Entry<String, Service> service : services.entrySet()) {
+      if (!service.getValue().fresh().isEmpty()) {
+        current.put(service.getKey(), service.getKey());
+      }
+    }
+    String folder = ServiceFileFormat.FOLDER + "/";
+    for (String old : classes.list(ServiceFileFormat.FOLDER)) {
+      String name = current.getOrDefault(old, old);
+      if (!name.equals(old) && classes.areOneFile(folder + old, folder + name)) {
+        classes.changeCase(folder + old, folder + name);
+        services.remove(old);
+      }
+    }
   }
 
   private List<Entry> update(String name, Service service, OutputFolder classes, boolean shared)
@@ -127,7 +152,10 @@ public final class Registry {
   }
 
   private boolean isStillValid(Entry entry, OutputFolder classes) throws IOException {
+    String namesake = compiledInAnyCase.getOrDefault(entry.origin(), entry.origin());
     return !compiled.contains(entry.origin())
+        && (namesake.equals(entry.origin())
+            || !classes.areOneFile(classFile(namesake), classFile(entry.origin())))
         && classes.exists(classFile(entry.origin()))
         && classes.exists(classFile(entry.provider()))
         && entry.source().filter(this::wasDeleted).isEmpty();
@@ -146,7 +174,8 @@ public final class Registry {
 
   /** Outside the roots being compiled, a missing file may only mean that the project has moved. */
   private boolean wasDeleted(Path source) {
-    return sourceRoots.stream().anyMatch(source::startsWith) && Files.notExists(source);
+    return sourceRoots.stream()
+        .anyMatch(root -> source.startsWith(root) && !exactNames.exists(root, source));
   }
 
   static String classFile(String binaryName) {

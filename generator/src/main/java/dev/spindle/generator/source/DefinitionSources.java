@@ -108,7 +108,7 @@ public final class DefinitionSources {
 
   private TypeSpec.Builder type(Request request, Set<String> taken, boolean sharesFile) {
     Definition definition = request.definition();
-    boolean visible = Declarations.isVisibleFrom(request.name().packageName(), request.service());
+    boolean visible = surroundings.canName(request.service(), request.name().packageName());
     TypeName service = visible ? ClassName.get(request.service()) : null;
     ClassName name = GeneratedFile.className(request.name());
     Set<String> warnings = Mentions.of(definition, surroundings).warnings();

@@ -47,7 +47,8 @@ public final class ForwarderWriter {
 
   private ForwarderWriter() {}
 
-  public static GeneratedFile write(Forwarder forwarder, List<Flaw> flaws, Surroundings surroundings) {
+  public static GeneratedFile write(
+      Forwarder forwarder, List<Flaw> flaws, Surroundings surroundings) {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(forwarder.name().simpleName())
             .addModifiers(PUBLIC, FINAL)
@@ -58,7 +59,7 @@ public final class ForwarderWriter {
     if (flaws.isEmpty()) {
       addForwarding(type, forwarder);
     } else {
-      addRefusal(type, forwarder, flaws);
+      addRefusal(type, forwarder, flaws, surroundings);
     }
     Set<String> neverImported =
         new HashSet<>(surroundings.classesIn(forwarder.name().packageName()));
@@ -149,11 +150,12 @@ public final class ForwarderWriter {
   }
 
   /** A {@code provider()} method lets {@code provides} name a class that extends nothing. */
-  private static void addRefusal(TypeSpec.Builder type, Forwarder forwarder, List<Flaw> flaws) {
+  private static void addRefusal(
+      TypeSpec.Builder type, Forwarder forwarder, List<Flaw> flaws, Surroundings surroundings) {
     CodeBlock refusal = RefusingLoaderWriter.refusal(flaws);
     type.addMethod(MethodSpec.constructorBuilder().addModifiers(PUBLIC).addCode(refusal).build());
     Element service = forwarder.supertype().asElement();
-    if (Declarations.isVisibleFrom(forwarder.name().packageName(), service)) {
+    if (surroundings.canName(service, forwarder.name().packageName())) {
       type.addMethod(
           MethodSpec.methodBuilder("provider")
               .addModifiers(PUBLIC, STATIC)

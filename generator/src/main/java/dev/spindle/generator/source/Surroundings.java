@@ -1,5 +1,6 @@
 package dev.spindle.generator.source;
 
+import dev.spindle.model.Declarations;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -36,6 +37,11 @@ public final class Surroundings {
   /** The simple names of a package's classes, which hide their namesakes in {@code java.lang}. */
   Set<String> classesIn(String packageName) {
     return classesByPackage.computeIfAbsent(packageName, this::list);
+  }
+
+  boolean canName(Element element, String fromPackage) {
+    return Declarations.isVisibleFrom(fromPackage, element)
+        && !Declarations.isInCompactFile(element, elements);
   }
 
   /** Whether naming the element draws a deprecation warning. */
