@@ -91,6 +91,14 @@
         <artifactId>spindle-audit</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <!-- Jars that hold a copy must not get an older part from a test dependency. -->
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm-bom</artifactId>
+        <version>9.11.1</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>

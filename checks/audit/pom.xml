@@ -26,7 +26,6 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-analysis</artifactId>
-      <version>9.11.1</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -57,7 +56,6 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
-      <version>9.11.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
