@@ -18,7 +18,6 @@ import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Name;
-
 import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.Definition;
 import dev.spindle.model.DefinitionReader;
@@ -45,6 +44,7 @@ public final class Compilation {
   private final ErrorProneFlags flags;
   private final Elements elements;
   private final Symtab symbols;
+  private final boolean canReport;
   private final Name spindlePackage;
   private final Map<ModuleSymbol, ModuleSources> modules = new HashMap<>();
   private final Map<TypeElement, Optional<Definition>> definitions = new HashMap<>();
@@ -54,15 +54,16 @@ public final class Compilation {
   private final Set<CompilationUnitTree> units = new LinkedHashSet<>();
 
   /** Put one into javac's context under this class. */
-public interface Listener {
-  /** Called when the first check runs, which it never does if javac has errors of its own. */
-  void started(Compilation compilation);
-}
+  public interface Listener {
+    /** Called when the first check runs, which it never does if javac has errors of its own. */
+    void started(Compilation compilation);
+  }
 
-private Compilation(VisitorState state) {
+  private Compilation(VisitorState state) {
     this.context = state.context;
     this.elements = JavacElements.instance(context);
     this.symbols = Symtab.instance(context);
+    this.canReport = OldErrorProne.check(context);
     this.spindlePackage = (Name) elements.getName("dev.spindle");
     this.flags = new ErrorProneFlags(state.errorProneOptions());
     for (Env<AttrContext> env : Enter.instance(context).getEnvs()) {
@@ -89,6 +90,11 @@ private Compilation(VisitorState state) {
       shared.put(type, maker.get());
     }
     return type.cast(Objects.requireNonNull(shared.get(type)));
+  }
+
+  /** False under an Error Prone that is too old, of which the user has been told. */
+  public boolean canReport() {
+    return canReport;
   }
 
   public ErrorProneFlags flags() {

@@ -5,22 +5,24 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.util.Options;
 import dev.spindle.model.BuildOptions;
+import dev.spindle.model.SourcePaths;
 import dev.spindle.model.SourceRoots;
+import dev.spindle.model.VersionedOutput;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ModuleElement;
 import javax.tools.JavaFileManager;
 import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
 
 /** Where one module's sources, resources and classes lie. */
 public final class Folders {
@@ -28,7 +30,9 @@ public final class Folders {
   private final Optional<Path> sourceOutput;
   private final List<CompilationUnitTree> units;
   private final List<Path> declaredResourceRoots;
-  private final Set<Path> sourceRoots = new TreeSet<>();
+  private final Set<Path> sourceRoots = new TreeSet<>(Comparator.comparing(Path::toString));
+  private final SourcePaths paths = new SourcePaths();
+  private @Nullable Set<Path> compiled;
 
   Folders(Compilation compilation, ModuleElement module, List<CompilationUnitTree> units) {
     JavaFileManager manager = compilation.fileManager();
@@ -43,13 +47,11 @@ public final class Folders {
         manager.hasLocation(StandardLocation.SOURCE_OUTPUT)
             ? output(manager, StandardLocation.SOURCE_OUTPUT, module, units)
             : Optional.empty();
-    // One file speaks for its folder, since finding a path costs a file system call.
-    Set<String> foldersSeen = new HashSet<>();
     for (CompilationUnitTree unit : units) {
-      String name = unit.getSourceFile().getName();
-      if (foldersSeen.add(name.substring(0, name.lastIndexOf(File.separatorChar) + 1))) {
-        rootOf(unit).ifPresent(sourceRoots::add);
-      }
+      paths
+          .of(unit.getSourceFile())
+          .flatMap(file -> SourceRoots.of(file, packageOf(unit)))
+          .ifPresent(sourceRoots::add);
     }
     // Sources may lie in the folder that -s names, but then it is their only root.
     if (sourceRoots.size() > 1) {
@@ -58,9 +60,12 @@ public final class Folders {
   }
 
   public static Optional<Path> rootOf(CompilationUnitTree unit) {
-    String packageName = unit.getPackageName() == null ? "" : unit.getPackageName().toString();
     return SourceRoots.pathOf(unit.getSourceFile())
-        .flatMap(file -> SourceRoots.of(file, packageName));
+        .flatMap(file -> SourceRoots.of(file, packageOf(unit)));
+  }
+
+  private static String packageOf(CompilationUnitTree unit) {
+    return unit.getPackageName() == null ? "" : unit.getPackageName().toString();
   }
 
   private static Optional<Path> output(
@@ -89,6 +94,24 @@ public final class Folders {
     return classOutput;
   }
 
+  public Optional<VersionedOutput> versionedOutput() {
+    return classOutput.flatMap(VersionedOutput::of);
+  }
+
+  /** By the usual names of their folders. */
+  public boolean holdTests() {
+    return sourceRoots.stream().anyMatch(SourceLayout::isOfTests)
+        || classOutput.filter(output -> output.endsWith("test-classes")).isPresent();
+  }
+
+  /** Where the files of a root belong, if the build takes only code from that root. */
+  public Optional<Path> resourcesInsteadOf(Path root) {
+    return declaredResourceRoots.contains(root) || classOutput.isEmpty()
+        ? Optional.empty()
+        : SourceLayout.resourcesInsteadOf(root, sourceRoots)
+            .map(usual -> declaredResourceRoots.stream().findFirst().orElse(usual));
+  }
+
   public Set<Path> sourceRoots() {
     return sourceRoots;
   }
@@ -98,27 +121,20 @@ public final class Folders {
    * class output, and with Maven they are where a mistake is to be mended.
    */
   public List<Path> resourceRoots() {
-    return resourceRootsOf(sourceRoots, declaredResourceRoots);
-  }
-
-  /** Those that the build declares, and those that convention suggests. */
-  public static List<Path> resourceRootsOf(Collection<Path> sourceRoots, List<Path> declared) {
-    Set<Path> roots = new LinkedHashSet<>(declared);
-    for (Path root : sourceRoots) {
-      if (String.valueOf(root.getFileName()).startsWith("java")) {
-        roots.add(root.resolveSibling("resources"));
-      }
-      roots.add(root);
-    }
-    return List.copyOf(roots);
+    return SourceLayout.resourceRootsOf(sourceRoots, declaredResourceRoots);
   }
 
   public boolean isBeingCompiled(Path source) {
-    return units.stream()
-        .anyMatch(unit -> SourceRoots.pathOf(unit.getSourceFile()).equals(Optional.of(source)));
+    if (compiled == null) {
+      compiled =
+          units.stream()
+              .flatMap(unit -> paths.of(unit.getSourceFile()).stream())
+              .collect(Collectors.toSet());
+    }
+    return compiled.contains(source);
   }
 
-  boolean isGenerated(CompilationUnitTree unit) {
+  public boolean isGenerated(CompilationUnitTree unit) {
     return sourceOutput.isPresent()
         && !sourceRoots.contains(sourceOutput.get())
         && rootOf(unit).equals(sourceOutput);

@@ -35,6 +35,7 @@ public final class ModuleSources {
   private @Nullable List<Registration> registrations;
   private @Nullable Map<Definition, List<Flaw>> definitions;
   private @Nullable List<Definition> flawed;
+  private @Nullable EarlierClasses earlierClasses;
   private @Nullable ServiceFiles serviceFiles;
   private @Nullable ProviderIndex providers;
 
@@ -80,6 +81,7 @@ public final class ModuleSources {
   public boolean isGovernedByDeclaration(CompilationUnitTree unit) {
     return isNamed()
         && (symbol.patchLocation == null
+            || folders.versionedOutput().isPresent()
             || declaration()
                 .filter(at -> Folders.rootOf(at.getCompilationUnit()).equals(Folders.rootOf(unit)))
                 .isPresent());
@@ -198,9 +200,16 @@ public final class ModuleSources {
         || (home.modle.isUnnamed() && symbol.readModules.contains(home.modle));
   }
 
+  public EarlierClasses earlierClasses() {
+    if (earlierClasses == null) {
+      earlierClasses = new EarlierClasses(this, compilation.fileManager(), symbol.patchLocation);
+    }
+    return earlierClasses;
+  }
+
   public ServiceFiles serviceFiles() {
     if (serviceFiles == null) {
-      serviceFiles = new ServiceFiles(folders);
+      serviceFiles = new ServiceFiles(folders, earlierClasses().folders());
     }
     return serviceFiles;
   }

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.ModuleElement.ProvidesDirective;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -29,8 +30,10 @@ public final class ProviderIndex {
   private final Map<TypeElement, List<Registered>> byOwner = new HashMap<>();
   private final Set<List<String>> onClassPath = new HashSet<>();
   private final Set<List<String>> provided = new HashSet<>();
+  private final Set<List<String>> factoriesOfListed = new HashSet<>();
   private final Set<List<String>> annotated = new HashSet<>();
   private final Map<GeneratedName, Set<Element>> forwarded = new HashMap<>();
+  private final Set<TypeElement> inDoubt = new HashSet<>();
   private final Compilation compilation;
 
   /**
@@ -62,8 +65,60 @@ public final class ProviderIndex {
           provided.add(key(directive.getService(), type));
           add(plain(directive.getService(), type, Integer.MAX_VALUE));
         }
+        pairFactories(directive);
       }
     }
+  }
+
+  /** A directive can name a factory where the file, which cannot use one, lists what that makes. */
+  private void pairFactories(ProvidesDirective directive) {
+    TypeElement service = directive.getService();
+    List<Registered> unprovided =
+        of(service).stream().filter(provider -> !isProvided(provider)).toList();
+    List<TypeElement> opaque = new ArrayList<>();
+    for (TypeElement type :
+        unprovided.isEmpty() ? List.<TypeElement>of() : directive.getImplementations()) {
+      Optional<ExecutableElement> factory = Instantiation.providerMethod(type);
+      if (factory.isEmpty()
+          || in(type).stream()
+              .anyMatch(one -> one.service().equals(service) && isOnClassPath(one))) {
+        continue;
+      }
+      Optional<Set<TypeElement>> products =
+          new Factories(compilation, service).productsOf(factory.get());
+      if (products.isEmpty()) {
+        opaque.add(type);
+      }
+      for (Registered provider : unprovided) {
+        if (products.orElse(Set.of()).contains(provider.element())
+            || (products.isEmpty() && provider.element().equals(type.getEnclosingElement()))) {
+          pair(type, provider);
+          opaque.remove(type);
+        }
+      }
+    }
+    List<Registered> rest = unprovided.stream().filter(provider -> !isProvided(provider)).toList();
+    for (int i = 0; i < rest.size() && rest.size() <= opaque.size(); i++) {
+      pair(opaque.get(i), rest.get(i));
+    }
+    if (rest.size() > opaque.size() && !opaque.isEmpty()) {
+      inDoubt.add(service);
+    }
+  }
+
+  private void pair(TypeElement factory, Registered product) {
+    provided.add(key(product));
+    factoriesOfListed.add(key(product.service(), factory));
+  }
+
+  /** Whether a directive names the class for its {@code provider()}, whose product is listed. */
+  public boolean isFactoryOfListed(TypeElement service, TypeElement type) {
+    return factoriesOfListed.contains(key(service, type));
+  }
+
+  /** Whether a factory may make any of the providers that seem to lack a directive. */
+  public boolean isInDoubt(TypeElement service) {
+    return inDoubt.contains(service);
   }
 
   private void addAnnotated(Registration registration) {

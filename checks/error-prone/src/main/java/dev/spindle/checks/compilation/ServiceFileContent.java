@@ -18,7 +18,8 @@ import java.util.Optional;
  * @param unread why it was not read, as words that follow its name
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-public record ServiceFileContent(Path path, byte[] bytes, List<Line> lines, Optional<String> unread) {
+public record ServiceFileContent(
+    Path path, byte[] bytes, List<Line> lines, Optional<String> unread) {
   private static final int LIMIT = 1024 * 1024;
 
   /** Generated entries do not count towards the limit, but memory still needs one. */

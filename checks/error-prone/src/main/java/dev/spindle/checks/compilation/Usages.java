@@ -1,14 +1,17 @@
 package dev.spindle.checks.compilation;
 
 import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.spindle.model.Declarations;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,6 +45,40 @@ public record Usages(Compilation compilation) {
                         !(tree instanceof MethodTree) && method.equals(ASTHelpers.getSymbol(tree)))
                     .stream())
         .toList();
+  }
+
+  /** The same, with the calls that reach it through a method of the sources that it overrides. */
+  public List<TreePath> possibleCallersOf(ExecutableElement method) {
+    List<TreePath> callers = new ArrayList<>(callersOf(method));
+    for (MethodSymbol overridden :
+        ASTHelpers.findSuperMethods(
+            (MethodSymbol) method,
+            com.sun.tools.javac.code.Types.instance(compilation.context()))) {
+      if (compilation.path(overridden).isPresent()) {
+        callers.addAll(callersOf(overridden));
+      }
+    }
+    return callers;
+  }
+
+  /** What a variable's own file assigns to it, its initialiser included. */
+  public List<TreePath> valuesOf(Element variable) {
+    List<TreePath> values = new ArrayList<>();
+    for (TreePath declaration : compilation.code(variable).stream().toList()) {
+      if (declaration.getLeaf() instanceof VariableTree tree && tree.getInitializer() != null) {
+        values.add(new TreePath(declaration, tree.getInitializer()));
+      }
+      for (TreePath path :
+          within(
+              new TreePath(declaration.getCompilationUnit()),
+              tree -> tree instanceof AssignmentTree)) {
+        AssignmentTree assignment = (AssignmentTree) path.getLeaf();
+        if (variable.equals(ASTHelpers.getSymbol(assignment.getVariable()))) {
+          values.add(new TreePath(path, assignment.getExpression()));
+        }
+      }
+    }
+    return values;
   }
 
   /** Each use of a name, whatever it means. */

@@ -1,6 +1,4 @@
 package dev.spindle.checks.fix;
-import dev.spindle.checks.text.Edit;
-import dev.spindle.checks.text.SourceText;
 
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.AnnotationTree;
@@ -14,6 +12,8 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.Usages;
+import dev.spindle.checks.text.Edit;
+import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.AnnotationUse;
 import dev.spindle.model.Definition;
 import dev.spindle.model.Registration;

@@ -1,10 +1,10 @@
 package dev.spindle.checks.fix;
-import dev.spindle.checks.text.Edit;
-import dev.spindle.checks.text.SourceText;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ModuleTree;
 import com.sun.source.tree.Tree;
+import dev.spindle.checks.text.Edit;
+import dev.spindle.checks.text.SourceText;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -1,7 +1,7 @@
 package dev.spindle.checks.fix;
+
 import dev.spindle.checks.text.Edit;
 import dev.spindle.checks.text.SourceText;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

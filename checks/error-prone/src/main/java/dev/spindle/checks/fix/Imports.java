@@ -1,10 +1,10 @@
 package dev.spindle.checks.fix;
-import dev.spindle.checks.text.Edit;
-import dev.spindle.checks.text.SourceText;
 
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.Tree;
 import dev.spindle.checks.compilation.Usages;
+import dev.spindle.checks.text.Edit;
+import dev.spindle.checks.text.SourceText;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;

@@ -1,6 +1,4 @@
 package dev.spindle.checks.fix;
-import dev.spindle.checks.text.Edit;
-import dev.spindle.checks.text.SourceText;
 
 import static dev.spindle.model.Declarations.describe;
 
@@ -12,6 +10,8 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.text.Edit;
+import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Flaw;
 import dev.spindle.model.Flaw.Cause;
@@ -41,12 +41,14 @@ public final class Mender {
   /** One fix for all the flaws, or none if one of them is beyond it or they span files. */
   public Optional<Fix> mend(List<Flaw> flaws) {
     Map<String, Step> steps = new LinkedHashMap<>();
+    // Steps of one title count as one, so namesakes must be told apart.
+    List<Element> all = flaws.stream().<Element>flatMap(flaw -> flaw.culprits().stream()).toList();
     for (Flaw flaw : flaws) {
       if (flaw.culprits().isEmpty()) {
         return Optional.empty();
       }
       for (Element culprit : flaw.culprits()) {
-        Optional<Step> step = step(flaw, culprit);
+        Optional<Step> step = step(flaw, culprit, all);
         if (step.isEmpty()) {
           return Optional.empty();
         }
@@ -65,11 +67,11 @@ public final class Mender {
     return Optional.of(fix);
   }
 
-  private Optional<Step> step(Flaw flaw, Element culprit) {
+  private Optional<Step> step(Flaw flaw, Element culprit, List<Element> all) {
     // An implicit constructor is as public as its class.
     if (flaw.cause() == Cause.NOT_PUBLIC
         && (((Symbol) culprit).flags() & Flags.GENERATEDCONSTR) != 0) {
-      return step(flaw, Declarations.classOf(culprit));
+      return step(flaw, Declarations.classOf(culprit), all);
     }
     Optional<TreePath> path =
         compilation
@@ -80,7 +82,7 @@ public final class Mender {
     }
     SourceText source = compilation.textOf(path.get());
     Modifiers modifiers = new Modifiers(source, path.get().getLeaf());
-    String name = describe(culprit);
+    String name = describe(culprit, all);
     boolean inInterface = Declarations.classOf(culprit).getKind().isInterface();
     return switch (flaw.cause()) {
       case NOT_PUBLIC ->

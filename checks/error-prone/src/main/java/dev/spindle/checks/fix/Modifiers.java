@@ -1,6 +1,4 @@
 package dev.spindle.checks.fix;
-import dev.spindle.checks.text.Edit;
-import dev.spindle.checks.text.SourceText;
 
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
@@ -8,6 +6,8 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import dev.spindle.checks.text.Edit;
+import dev.spindle.checks.text.SourceText;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

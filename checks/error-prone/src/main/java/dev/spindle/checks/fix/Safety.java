@@ -1,12 +1,15 @@
 package dev.spindle.checks.fix;
-import dev.spindle.checks.text.SourceText;
 
 import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.AnnotatedTypeTree;
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
@@ -16,6 +19,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.Usages;
+import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;
 import java.util.List;
@@ -92,12 +96,13 @@ record Safety(Compilation compilation) {
       boolean isSelf = List.of("this", "super").contains(Usages.nameOf(use.getLeaf()));
       if (symbol == null
           || !(symbol.owner instanceof ClassSymbol owner)
-          || !(isSelf || use.getLeaf() instanceof IdentifierTree)) {
+          || !(isSelf || use.getLeaf() instanceof IdentifierTree)
+          || isAttributeName(use)) {
         continue;
       }
       boolean needsInstance =
           symbol instanceof TypeElement type
-              ? !type.equals(declared) && Declarations.isInner(type)
+              ? !type.equals(declared) && Declarations.isInner(type) && needsOuter(use, owner)
               : !Declarations.isStatic(symbol);
       if (needsInstance
           && !isProvidedInside(owner, use, declaration, !isSelf || symbol.isConstructor())) {
@@ -105,6 +110,26 @@ record Safety(Compilation compilation) {
       }
     }
     return false;
+  }
+
+  private static boolean isAttributeName(TreePath use) {
+    return use.getParentPath().getLeaf() instanceof AssignmentTree assignment
+        && assignment.getVariable().equals(use.getLeaf())
+        && use.getParentPath().getParentPath().getLeaf() instanceof AnnotationTree;
+  }
+
+  /** Merely naming an inner class takes no instance of the outer one, unless that is generic. */
+  private static boolean needsOuter(TreePath use, TypeElement outer) {
+    TreePath type = use;
+    while (type.getParentPath().getLeaf() instanceof ParameterizedTypeTree
+        || type.getParentPath().getLeaf() instanceof AnnotatedTypeTree) {
+      type = type.getParentPath();
+    }
+    Tree parent = type.getParentPath().getLeaf();
+    return !outer.getTypeParameters().isEmpty()
+        || parent instanceof NewClassTree
+        || parent instanceof ClassTree
+        || parent instanceof MemberReferenceTree;
   }
 
   /** Whether a class between the use and the declaration, inclusive, is the owner or its heir. */

@@ -1,6 +1,4 @@
 package dev.spindle.checks.fix;
-import dev.spindle.checks.text.Edit;
-import dev.spindle.checks.text.SourceText;
 
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ExpressionTree;
@@ -9,6 +7,8 @@ import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.text.Edit;
+import dev.spindle.checks.text.SourceText;
 import java.util.List;
 import java.util.Optional;
 

@@ -6,13 +6,16 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
+import dev.spindle.model.Declarations;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 
 /**
  * Reports problems in files that are not Java. Error Prone can only point at a tree, so each goes
@@ -21,7 +24,7 @@ import javax.lang.model.element.Element;
 public final class FileReport {
   private final Map<List<Object>, Map<CompilationUnitTree, List<Placed>>> placed = new HashMap<>();
 
-  private record Placed(FileProblem problem, TreePath place) {}
+  private record Placed(FileProblem problem, TreePath place, boolean unrelated) {}
 
   public static void report(
       BugChecker check, VisitorState state, Function<ModuleSources, List<FileProblem>> finder) {
@@ -37,7 +40,9 @@ public final class FileReport {
                 unused -> place(finder.apply(module), module, compilation));
     for (Placed found : byUnit.getOrDefault(unit, List.of())) {
       Finding finding =
-          new Finding(check, found.place(), found.problem().withPlace()).in(found.problem());
+          new Finding(check, found.place(), found.problem().withPlace())
+              .in(found.problem())
+              .atUnrelatedPlace(found.unrelated());
       found.problem().subjects().forEach(finding::about);
       finding.report(state);
     }
@@ -47,17 +52,40 @@ public final class FileReport {
       List<FileProblem> problems, ModuleSources module, Compilation compilation) {
     Map<CompilationUnitTree, List<Placed>> byUnit = new HashMap<>();
     for (FileProblem problem : problems) {
-      Stream.of(problem.subjects(), List.of(module.element()), module.types())
-          .<Element>flatMap(List::stream)
+      Stream.concat(problem.subjects().stream(), Stream.of(module.element()))
           .flatMap(element -> compilation.editablePath(element).stream())
           .filter(path -> compilation.moduleOf(path.getCompilationUnit()).equals(module))
           .findFirst()
+          .map(path -> new Placed(problem, path, false))
+          .or(() -> anyPlace(module, compilation).map(path -> new Placed(problem, path, true)))
           .ifPresent(
-              path ->
+              found ->
                   byUnit
-                      .computeIfAbsent(path.getCompilationUnit(), unused -> new ArrayList<>())
-                      .add(new Placed(problem, path)));
+                      .computeIfAbsent(
+                          found.place().getCompilationUnit(), unused -> new ArrayList<>())
+                      .add(found));
     }
     return byUnit;
+  }
+
+  /** Generated code only as a last resort, since Error Prone may be told to drop its warnings. */
+  private static Optional<TreePath> anyPlace(ModuleSources module, Compilation compilation) {
+    return module.types().stream()
+        .filter(type -> !isMarkedGenerated(Declarations.topLevelOf(type)))
+        .flatMap(type -> compilation.editablePath(type).stream())
+        .findFirst()
+        .or(
+            () ->
+                module.units().stream()
+                    .filter(unit -> !compilation.flags().excludes(unit))
+                    .min(Comparator.comparing(unit -> unit.getSourceFile().getName()))
+                    .map(TreePath::new));
+  }
+
+  private static boolean isMarkedGenerated(TypeElement type) {
+    return type.getAnnotationMirrors().stream()
+        .anyMatch(
+            mirror ->
+                mirror.getAnnotationType().asElement().getSimpleName().contentEquals("Generated"));
   }
 }

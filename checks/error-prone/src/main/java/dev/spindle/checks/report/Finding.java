@@ -7,11 +7,12 @@ import com.google.errorprone.fixes.SuggestedFix;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.util.TreePath;
 import dev.spindle.checks.compilation.Compilation;
-import dev.spindle.checks.text.Edit;
 import dev.spindle.checks.fix.Fix;
+import dev.spindle.checks.text.Edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 
@@ -25,6 +26,7 @@ public final class Finding {
   private final List<Supplier<Optional<TreePath>>> otherPlaces = new ArrayList<>();
   private Optional<FileProblem> fileProblem = Optional.empty();
   private String identity;
+  private boolean placeIsUnrelated;
 
   /** The place must be in the file being scanned, since Error Prone can patch no other. */
   public Finding(BugChecker check, TreePath place, String message) {
@@ -54,6 +56,12 @@ public final class Finding {
     return this;
   }
 
+  /** Says that it has nothing to do with its place, where "all" is then not meant for it. */
+  Finding atUnrelatedPlace(boolean unrelated) {
+    placeIsUnrelated = unrelated;
+    return this;
+  }
+
   /** Says that it is really about a file that is not Java. */
   public Finding in(FileProblem problem) {
     fileProblem = Optional.of(problem);
@@ -68,7 +76,11 @@ public final class Finding {
 
   public void report(VisitorState state) {
     Suppression suppression = new Suppression(check, state);
-    if (suppression.covers(place) || subjects.stream().anyMatch(suppression::covers)) {
+    Suppression atPlace =
+        placeIsUnrelated ? new Suppression(Set.of(check.canonicalName()), state) : suppression;
+    if (!Compilation.of(state).canReport()
+        || atPlace.covers(place)
+        || subjects.stream().anyMatch(suppression::covers)) {
       return;
     }
     Description.Builder description = check.buildDescription(place.getLeaf()).setMessage(message);

@@ -1,17 +1,15 @@
 package dev.spindle.checks.report;
-import com.sun.tools.javac.util.Context;
 
 import com.google.errorprone.BugPattern.SeverityLevel;
 import com.google.errorprone.bugpatterns.BugChecker;
 import com.sun.source.util.TreePath;
+import com.sun.tools.javac.util.Context;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.fix.Fix;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * Gets each finding whole, where Error Prone would only print it. 
- */
+/** Gets each finding whole, where Error Prone would only print it. */
 public interface FindingListener extends Compilation.Listener {
 
   /** A finding that is not suppressed, with the severity that the flags give it. */
@@ -26,9 +24,9 @@ public interface FindingListener extends Compilation.Listener {
       Optional<FileProblem> fileProblem) {}
 
   default void listenIn(Context context) {
-  context.put(FindingListener.class, this);
-  context.put(Compilation.Listener.class, this);
-}
+    context.put(FindingListener.class, this);
+    context.put(Compilation.Listener.class, this);
+  }
 
-void found(Reported finding, Compilation compilation);
+  void found(Reported finding, Compilation compilation);
 }

@@ -50,7 +50,7 @@ public record ServiceChoices(BugChecker check, VisitorState state) {
         for (TypeElement service : choices) {
           finding.fix(
               annotation
-                  .flatMap(source -> name(service, source))
+                  .flatMap(source -> name(service, describe(service, choices), source))
                   .map(fix -> choices.size() > 1 ? fix.asGuess() : fix));
         }
         finding.report(state);
@@ -63,7 +63,10 @@ public record ServiceChoices(BugChecker check, VisitorState state) {
       Registration registration, Flaw flaw, List<Registration> all) {
     Set<TypeElement> choices = new LinkedHashSet<>();
     flaw.culprits().forEach(culprit -> choices.add((TypeElement) culprit));
-    List.copyOf(choices).forEach(type -> addInheritedDefinitions(type, choices));
+    List.copyOf(choices).stream()
+        .flatMap(type -> Hierarchy.withSupertypes(type).stream())
+        .filter(DefinitionReader::isService)
+        .forEach(choices::add);
     all.stream()
         .filter(other -> other.element().equals(registration.element()))
         .forEach(other -> other.service().ifPresent(choices::remove));
@@ -80,19 +83,10 @@ public record ServiceChoices(BugChecker check, VisitorState state) {
         .toList();
   }
 
-  private static void addInheritedDefinitions(TypeElement type, Set<TypeElement> choices) {
-    for (TypeElement supertype : Hierarchy.declaredSupertypes(type)) {
-      if (DefinitionReader.isService(supertype)) {
-        choices.add(supertype);
-      }
-      addInheritedDefinitions(supertype, choices);
-    }
-  }
-
-  private static Optional<Fix> name(TypeElement service, AnnotationSource annotation) {
+  private static Optional<Fix> name(
+      TypeElement service, String described, AnnotationSource annotation) {
     Optional<Fix> fix =
-        annotation.set(
-            "Provide " + describe(service), "value", annotation.names().of(service) + ".class");
+        annotation.set("Provide " + described, "value", annotation.names().of(service) + ".class");
     fix.ifPresent(
         found ->
             annotation.value("value").ifPresent(old -> Imports.removeThoseOnlyUsedBy(found, old)));

@@ -11,13 +11,18 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.model.AnnotationUse;
+import java.util.Set;
 import javax.lang.model.element.Element;
 
 /**
  * Tells whether {@code @SuppressWarnings} silences a check. Error Prone only looks around the tree
  * that it is visiting, and never at a package or module.
  */
-public record Suppression(BugChecker check, VisitorState state) {
+public record Suppression(Set<String> names, VisitorState state) {
+
+  public Suppression(BugChecker check, VisitorState state) {
+    this(Set.of(check.canonicalName(), "all"), state);
+  }
 
   /** Whether the element, or anything around it, silences the check. */
   public boolean covers(Element element) {
@@ -27,7 +32,7 @@ public record Suppression(BugChecker check, VisitorState state) {
     for (Element e = element; e != null; e = e.getEnclosingElement()) {
       if (AnnotationUse.find(e, "java.lang.SuppressWarnings").stream()
           .flatMap(use -> use.values("value").stream())
-          .anyMatch(name -> name.equals("all") || name.equals(check.canonicalName()))) {
+          .anyMatch(names::contains)) {
         return true;
       }
     }
@@ -35,8 +40,7 @@ public record Suppression(BugChecker check, VisitorState state) {
     return Compilation.of(state)
         .moduleOf(element)
         .uncompiledDeclaration()
-        .filter(
-            text -> text.contains("\"" + check.canonicalName() + "\"") || text.contains("\"all\""))
+        .filter(text -> names.stream().anyMatch(name -> text.contains("\"" + name + "\"")))
         .isPresent();
   }
 

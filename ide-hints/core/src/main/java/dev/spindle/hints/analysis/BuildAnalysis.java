@@ -1,5 +1,6 @@
 package dev.spindle.hints.analysis;
 
+import dev.spindle.checks.compilation.SourceLayout;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.Hint;
 import dev.spindle.hints.build.Scratch;
@@ -152,7 +153,10 @@ public final class BuildAnalysis implements Closeable {
     for (Path file : Listing.of(Path.of(build.classOutput(), ServiceFileFormat.FOLDER))) {
       String name = ServiceFileFormat.FOLDER + "/" + file.getFileName();
       if (Files.isRegularFile(file)
-          && mirror.resourceRoots().stream().noneMatch(root -> mirror.has(root.resolve(name)))) {
+          && mirror.resourceRoots().stream()
+              // For a file among the code, only the copy shows that the build does copy it.
+              .filter(root -> SourceLayout.resourcesInsteadOf(root, build.roots()).isEmpty())
+              .noneMatch(root -> mirror.has(root.resolve(name)))) {
         Files.copy(
             file,
             Files.createDirectories(classes.resolve(ServiceFileFormat.FOLDER))

@@ -7,7 +7,6 @@ import dev.spindle.hints.Hint.Remedy;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.Outcome;
 import dev.spindle.hints.build.Scratch;
-import dev.spindle.model.ServiceFileFormat;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -211,10 +210,7 @@ public final class BuildFixer {
             hint.destination().orElseThrow(),
             titled(
                 hint,
-                "Move to "
-                    + ServiceFileFormat.FOLDER
-                    + "/"
-                    + hint.destination().orElseThrow().getFileName()));
+                "Move to " + Path.of(job.root()).relativize(hint.destination().orElseThrow())));
       }
     }
   }

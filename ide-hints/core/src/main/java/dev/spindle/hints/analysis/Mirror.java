@@ -2,7 +2,7 @@ package dev.spindle.hints.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.spindle.checks.compilation.Folders;
+import dev.spindle.checks.compilation.SourceLayout;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.model.Listing;
 import dev.spindle.model.ServiceFolders;
@@ -70,7 +70,7 @@ final class Mirror {
   }
 
   List<Path> resourceRoots() {
-    return Folders.resourceRootsOf(build.roots(), build.declaredResourceRoots());
+    return SourceLayout.resourceRootsOf(build.roots(), build.declaredResourceRoots());
   }
 
   /** Whether the file belongs to this build, even if it is not on disk yet. */

@@ -8,7 +8,6 @@ import com.sun.tools.javac.api.BasicJavacTask;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.report.FindingListener;
 import dev.spindle.hints.HintCollector;
 import dev.spindle.hints.build.ReportFolder;
 import dev.spindle.hints.sarif.SarifRun;

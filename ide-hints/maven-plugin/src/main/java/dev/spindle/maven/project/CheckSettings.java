@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
@@ -36,6 +37,9 @@ public record CheckSettings(
         levels.put(parts[0], parts.length > 1 ? parts[1] : "DEFAULT");
       }
     }
+    if (!runsTestsOnModulePath(session, project)) {
+      levels.putIfAbsent("ModuleTestProvider", "OFF");
+    }
     for (Map.Entry<String, String> level : levels.entrySet()) {
       level.setValue(level.getValue().toUpperCase(Locale.ROOT).replace("WARNING", "WARN"));
       if (!LEVELS.contains(level.getValue())) {
@@ -52,6 +56,23 @@ public record CheckSettings(
             .property("spindle.jvmArguments")
             .map(text -> List.of(text.split("[\\s,]+")))
             .orElse(plugin.list("jvmArguments")));
+  }
+
+  /** Surefire has known the module path since 2.21. */
+  private static boolean runsTestsOnModulePath(MavenSession session, MavenProject project) {
+    Plugin surefire = project.getPlugin("org.apache.maven.plugins:maven-surefire-plugin");
+    return surefire != null
+        && new ComparableVersion(String.valueOf(surefire.getVersion()))
+                .compareTo(new ComparableVersion("2.21"))
+            >= 0
+        && Configuration.ofExecutions(surefire.getArtifactId(), "test", session, project)
+            .values()
+            .stream()
+            .anyMatch(
+                test ->
+                    !test.text("useModulePath", "surefire.useModulePath")
+                        .orElse("")
+                        .equals("false"));
   }
 
   public static Configuration configurationOf(MavenSession session, MavenProject project) {

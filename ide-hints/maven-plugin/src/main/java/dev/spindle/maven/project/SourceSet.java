@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.maven.execution.MavenSession;
@@ -81,8 +82,13 @@ public record SourceSet(
     Path base = project.getBasedir().toPath().toAbsolutePath();
     Set<Path> folders = new LinkedHashSet<>();
     for (Resource resource : test ? project.getTestResources() : project.getResources()) {
-      if (resource.getTargetPath() == null && resource.getDirectory() != null) {
-        folders.add(base.resolve(resource.getDirectory()).normalize());
+      Path folder =
+          base.resolve(Objects.requireNonNullElse(resource.getDirectory(), "")).normalize();
+      Path target = Path.of(Objects.requireNonNullElse(resource.getTargetPath(), ".")).normalize();
+      if (target.toString().isEmpty()) {
+        folders.add(folder);
+      } else if (!target.isAbsolute() && folder.endsWith(target)) {
+        folders.add(folder.resolve("../".repeat(target.getNameCount())).normalize());
       }
     }
     folders.add(base.resolve(test ? "src/test/resources" : "src/main/resources").normalize());
@@ -98,6 +104,7 @@ public record SourceSet(
     for (Compilation compilation : compilations) {
       for (Path root : compilation.roots()) {
         files.addAll(Listing.of(root.resolve(ServiceFileFormat.FOLDER)));
+        files.addAll(Listing.of(root.resolveSibling(ServiceFileFormat.FOLDER)));
       }
     }
     files.removeIf(file -> file.toString().endsWith(".class") || file.toString().endsWith(".java"));
