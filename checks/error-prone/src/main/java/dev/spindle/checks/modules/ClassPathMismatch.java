@@ -8,20 +8,26 @@ import com.google.errorprone.BugPattern;
 import com.google.errorprone.VisitorState;
 import com.google.errorprone.bugpatterns.BugChecker;
 import com.google.errorprone.bugpatterns.BugChecker.ClassTreeMatcher;
+import com.google.errorprone.bugpatterns.BugChecker.CompilationUnitTreeMatcher;
 import com.google.errorprone.matchers.Description;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.report.Finding;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import dev.spindle.checks.fix.Fix;
 import dev.spindle.checks.fix.Modifiers;
 import dev.spindle.checks.fix.Names;
+import dev.spindle.checks.report.Finding;
+import dev.spindle.checks.support.directives.Directives;
+import dev.spindle.checks.support.directives.OptionalModules;
 import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.AnnotationUse;
 import dev.spindle.model.Hierarchy;
+import dev.spindle.model.Instantiation;
 import dev.spindle.model.OtherTool;
 import java.util.List;
 import java.util.Optional;
@@ -33,8 +39,48 @@ import javax.lang.model.element.TypeElement;
         "On the class path, ServiceLoader ignores module-info.java and only reads service files",
     severity = WARNING,
     linkType = BugPattern.LinkType.NONE)
-public final class ClassPathMismatch extends BugChecker implements ClassTreeMatcher {
+public final class ClassPathMismatch extends BugChecker
+    implements ClassTreeMatcher, CompilationUnitTreeMatcher {
   private static final long serialVersionUID = 1L;
+
+  /** A declaration that is compiled apart from its classes has to speak for them. */
+  @Override
+  public Description matchCompilationUnit(CompilationUnitTree unit, VisitorState state) {
+    Compilation compilation = Compilation.of(state);
+    ModuleSources module = compilation.moduleOf(unit);
+    TreePath declaration =
+        module.declaration().filter(path -> path.getCompilationUnit().equals(unit)).orElse(null);
+    if (declaration == null || module.earlierClasses().folders().isEmpty()) {
+      return NO_MATCH;
+    }
+    for (TypeElement service : module.providers().services()) {
+      for (Registered provider : module.providers().of(service)) {
+        if (provider.element() instanceof TypeElement type
+            && compilation.path(type).isEmpty()
+            && isOnlyProvided(provider, type, module)
+            && Instantiation.providerMethod(type).isEmpty()) {
+          new Finding(
+                  this,
+                  new Directives(compilation, declaration)
+                      .provides(service)
+                      .map(tree -> new TreePath(declaration, tree))
+                      .orElse(declaration),
+                  message(
+                      type,
+                      List.of(service),
+                      "; annotate it, or list it in META-INF/services/"
+                          + compilation.binaryName(service)))
+              .report(state);
+        }
+      }
+    }
+    return NO_MATCH;
+  }
+
+  private static String message(TypeElement type, List<TypeElement> services, String cure) {
+    return "%s provides %s in module-info.java only, so ServiceLoader will not find it on the class path%s"
+        .formatted(describe(type, services), describe(services), cure);
+  }
 
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
@@ -57,15 +103,17 @@ public final class ClassPathMismatch extends BugChecker implements ClassTreeMatc
     new Finding(
             this,
             state.getPath(),
-            "%s provides %s in module-info.java only, so ServiceLoader will not find it on the class path%s"
-                .formatted(
-                    describe(type),
-                    describe(services),
-                    seesSpindle
-                        ? ""
-                        : "; list it in META-INF/services/%s, or require dev.spindle and annotate it"
-                            .formatted(compilation.binaryName(services.get(0)))))
-        .fix(seesSpindle ? annotate(type, services, state) : Optional.empty())
+            message(
+                type,
+                services,
+                seesSpindle
+                    ? ""
+                    : "; list it in META-INF/services/%s, or require dev.spindle and annotate it"
+                        .formatted(compilation.binaryName(services.get(0)))))
+        .fix(
+            seesSpindle && !needsOptionalModule(type, module, compilation)
+                ? annotate(type, services, state)
+                : Optional.empty())
         .report(state);
     return NO_MATCH;
   }
@@ -74,9 +122,20 @@ public final class ClassPathMismatch extends BugChecker implements ClassTreeMatc
       Registered provider, TypeElement type, ModuleSources module) {
     // With provider(), the class path gets a forwarding class where the directive names the class.
     return provider.element().equals(type)
+        && !module.providers().isFactoryOfListed(provider.service(), type)
         && module.providers().in(type).stream()
             .filter(other -> other.service().equals(provider.service()) && other.isNamedBy(type))
             .noneMatch(module.providers()::isOnClassPath);
+  }
+
+  /** Once listed, it would make the load fail on a class path without that module. */
+  private static boolean needsOptionalModule(
+      TypeElement type, ModuleSources module, Compilation compilation) {
+    OptionalModules optional = new OptionalModules(compilation, module);
+    return module.providers().in(type).stream()
+        .anyMatch(
+            provider ->
+                optional.holding(provider.service()).isEmpty() && optional.areNeededBy(type));
   }
 
   /** Another tool's annotation, or one of ours whose service another check has yet to settle. */

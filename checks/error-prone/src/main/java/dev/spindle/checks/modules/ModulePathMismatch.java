@@ -1,9 +1,7 @@
 package dev.spindle.checks.modules;
-import dev.spindle.checks.support.directives.Directives;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.ERROR;
 import static com.google.errorprone.matchers.Description.NO_MATCH;
-import static dev.spindle.model.Declarations.describe;
 
 import com.google.errorprone.BugPattern;
 import com.google.errorprone.VisitorState;
@@ -15,18 +13,21 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.report.Finding;
-import dev.spindle.checks.report.Suppression;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import dev.spindle.checks.compilation.Usages;
+import dev.spindle.checks.report.Finding;
+import dev.spindle.checks.support.directives.Directives;
+import dev.spindle.checks.support.directives.OptionalModules;
+import dev.spindle.checks.support.directives.Unprovided;
 import dev.spindle.model.Declarations;
+import dev.spindle.model.Hierarchy;
+import dev.spindle.model.Instantiation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
 @ServiceProvider(BugChecker.class)
@@ -37,7 +38,6 @@ import javax.lang.model.element.TypeElement;
     linkType = BugPattern.LinkType.NONE)
 public final class ModulePathMismatch extends BugChecker implements CompilationUnitTreeMatcher {
   private static final long serialVersionUID = 1L;
-  private static final int NAMES_SHOWN = 5;
 
   @Override
   public Description matchCompilationUnit(CompilationUnitTree unit, VisitorState state) {
@@ -68,22 +68,27 @@ public final class ModulePathMismatch extends BugChecker implements CompilationU
     Map<String, Integer> positions = new HashMap<>();
     for (Registered registered : all) {
       positions.put(registered.provider().canonicalName(), registered.provider().position());
-      if (registered.element().getSimpleName().contentEquals("provider")) {
-        positions.put(
-            Declarations.classOf(registered.element()).getQualifiedName().toString(),
-            registered.provider().position());
+      TypeElement owner = Declarations.classOf(registered.element());
+      if (registered.isNamedBy(owner)) {
+        positions.put(owner.getQualifiedName().toString(), registered.provider().position());
       }
     }
     boolean canFix =
         Directives.canName(service, module)
+            && !module.providers().isInDoubt(service)
             && missing.stream()
-                .allMatch(found -> module.findClass(found.provider().binaryName()).isPresent());
+                .allMatch(
+                    found ->
+                        module
+                            .findClass(found.provider().binaryName())
+                            .filter(type -> canStandInDirective(type, service))
+                            .isPresent());
     TreePath place =
         directives
             .provides(service)
             .map(tree -> new TreePath(directives.path(), tree))
             .orElse(directives.path());
-    Finding finding = new Finding(this, place, message(service, missing, module));
+    Finding finding = new Finding(this, place, message(service, missing, module, state));
     missing.forEach(
         provider -> finding.alsoAt(() -> Compilation.of(state).editablePath(provider.element())));
     finding
@@ -111,40 +116,31 @@ public final class ModulePathMismatch extends BugChecker implements CompilationU
           new Finding(
                   this,
                   compilation.path(provider.element()).orElse(path),
-                  message(provider.service(), List.of(provider), module))
+                  message(provider.service(), List.of(provider), module, state))
               .report(state);
         }
       }
     }
   }
 
-  /**
-   * A provider that cannot be made is left to its own check, since "provides" would not compile.
-   */
-  private boolean isMissing(Registered provider, ModuleSources module, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
-    return provider.valid()
-        && !module.providers().isProvided(provider)
-        && compilation.moduleOf(provider.element()).equals(module)
-        && compilation
-            .path(Declarations.classOf(provider.element()))
-            .filter(path -> !module.isGovernedByDeclaration(path.getCompilationUnit()))
-            .isEmpty()
-        && !new Suppression(this, state).covers(provider.element());
+  /** A directive would call a {@code provider()} method, whatever that was meant for. */
+  private static boolean canStandInDirective(TypeElement type, TypeElement service) {
+    return Instantiation.providerMethod(type)
+        .map(factory -> Hierarchy.isSubtype(factory.getReturnType(), service))
+        .orElse(true);
+  }
+
+  /** One of an optional module's service is OptionalModuleService's to report. */
+  private static boolean isMissing(Registered provider, ModuleSources module, VisitorState state) {
+    return new Unprovided(module, state).test(provider)
+        && new OptionalModules(Compilation.of(state), module).holding(provider.service()).isEmpty();
   }
 
   private static String message(
-      TypeElement service, List<Registered> missing, ModuleSources module) {
-    List<Element> shown = missing.stream().limit(NAMES_SHOWN).map(Registered::element).toList();
-    return "Module %s does not provide %s with %s%s, so ServiceLoader will not find %s on the module path%s"
-        .formatted(
-            module.element().getQualifiedName(),
-            describe(service),
-            describe(shown),
-            missing.size() > NAMES_SHOWN ? " and " + (missing.size() - NAMES_SHOWN) + " more" : "",
-            missing.size() == 1 ? "it" : "them",
-            Directives.canName(service, module)
-                ? ""
-                : "; a directive can only name a public service");
+      TypeElement service, List<Registered> missing, ModuleSources module, VisitorState state) {
+    return new Unprovided(module, state).explain(service, missing)
+        + (Directives.canName(service, module)
+            ? ""
+            : "; a directive can only name a public service");
   }
 }

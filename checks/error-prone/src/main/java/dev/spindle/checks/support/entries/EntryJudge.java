@@ -1,15 +1,15 @@
 package dev.spindle.checks.support.entries;
-import dev.spindle.checks.report.FileProblem;
 
 import static dev.spindle.model.Printable.quote;
 import static dev.spindle.model.ServiceFileFormat.isClassName;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.spindle.checks.report.FlawReport;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFileContent;
+import dev.spindle.checks.report.FileProblem;
 import dev.spindle.checks.report.FileProblem.Repair;
+import dev.spindle.checks.report.FlawReport;
 import dev.spindle.model.Flaw;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Instantiation;
@@ -92,7 +92,22 @@ public record EntryJudge(
       return Optional.of(
           problem(
               line,
-              "%s is not a subtype of %s".formatted(entry, file.name()),
+              "%s is not a subtype of %s%s"
+                  .formatted(
+                      entry,
+                      file.name(),
+                      Hierarchy.withSupertypes(type.get()).stream()
+                          .filter(
+                              other ->
+                                  other.getSimpleName().equals(service.getSimpleName())
+                                      && !other.equals(type.get()))
+                          .map(
+                              other ->
+                                  " but of "
+                                      + compilation.binaryName(other)
+                                      + ", whose file it belongs in")
+                          .findFirst()
+                          .orElse("")),
               isInJdk(entry) ? "ServiceLoader will never return it" : THROWS,
               entry,
               right));
@@ -112,7 +127,9 @@ public record EntryJudge(
    * A class that exists although javac does not show it, such as one of the JDK's internal ones.
    */
   private boolean isOutOfSight(String entry) {
-    return isInJdk(entry) || new OtherSources(module.folders()).mayDefine(entry);
+    return isInJdk(entry)
+        || new OtherSources(module).mayDefine(entry)
+        || new OtherJars(compilation, module).holding(entry).isPresent();
   }
 
   /** ServiceLoader passes over such an entry, as over any class of a named module. */

@@ -2,7 +2,9 @@ package dev.spindle.checks.support.entries;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.spindle.checks.compilation.Folders;
+import dev.spindle.checks.compilation.ModuleSources;
+import dev.spindle.checks.compilation.SourceLayout;
+import dev.spindle.model.ExactNames;
 import dev.spindle.model.Listing;
 import dev.spindle.model.OtherLanguages;
 import java.io.IOException;
@@ -12,7 +14,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** The classes of a project that this run of javac cannot see: other languages, or another pass. */
-public record OtherSources(Folders folders) {
+record OtherSources(ModuleSources module) {
 
   boolean mayDefine(String binaryName) {
     if (!binaryName.matches("[^.]++(\\.[^.]++)*+")) {
@@ -20,28 +22,33 @@ public record OtherSources(Folders folders) {
     }
     try {
       String file = binaryName.replace('.', '/');
-      return folders
-              .classOutput()
-              .filter(output -> isUnseen(output, file, ".class", binaryName))
-              .isPresent()
-          || folders.sourceRoots().stream()
+      String source = file.replaceFirst("(?<=[^/])\\$[^/]*$", "") + ".java";
+      return outputs().anyMatch(output -> isUnseen(output, file + ".class"))
+          || module.folders().sourceRoots().stream()
               .anyMatch(
                   root ->
-                      isUnseen(root, file, ".java", binaryName) || isInOtherLanguage(root, file));
+                      isUnseen(root, source)
+                          || SourceLayout.otherReleasesOf(root).stream()
+                              .anyMatch(other -> isUnseen(other, source))
+                          || isInOtherLanguage(root, file));
     } catch (InvalidPathException noFileCanHaveIt) {
       return false;
     }
   }
 
+  private Stream<Path> outputs() {
+    return Stream.concat(
+            module.folders().classOutput().stream(), module.earlierClasses().folders().stream())
+        .flatMap(
+            output ->
+                Stream.concat(
+                    Stream.of(output), Listing.of(output.resolve("META-INF/versions")).stream()));
+  }
+
   /** A file that is being compiled, and does not define the class, is no excuse. */
-  private boolean isUnseen(Path root, String file, String extension, String binaryName) {
-    String topLevel = file.replaceFirst("(?<=[^/])\\$[^/]*$", "");
-    String packageName = binaryName.substring(0, Math.max(binaryName.lastIndexOf('.'), 0));
-    Path path = root.resolve((extension.equals(".class") ? file : topLevel) + extension);
-    // Listing the folder respects letter case on every file system.
-    return Listing.of(root.resolve(packageName.replace('.', '/'))).stream()
-            .anyMatch(child -> child.toString().equals(path.toString()))
-        && !folders.isBeingCompiled(path);
+  private boolean isUnseen(Path root, String name) {
+    Path file = root.resolve(name);
+    return new ExactNames().exists(root, file) && !module.folders().isBeingCompiled(file);
   }
 
   /** Those languages need not name a file after its class, so the package is searched. */

@@ -42,7 +42,7 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a provider's id from the sources, and gives up wherever it could be wrong. */
-public record IdReader(Compilation compilation) {
+record IdReader(Compilation compilation) {
   private static final int MAX_STEPS = 16;
 
   /**
@@ -57,7 +57,7 @@ public record IdReader(Compilation compilation) {
       Map<Element, ConstantId> arguments,
       Optional<String> enumName) {}
 
-  public Optional<ConstantId> read(ProviderIndex.Registered provider, Definition definition) {
+  Optional<ConstantId> read(ProviderIndex.Registered provider, Definition definition) {
     if (definition.id().isEmpty()
         || !Hierarchy.isSubtype(Declarations.valueType(provider.element()), provider.service())
         || !wrapperKeepsIds(definition)) {

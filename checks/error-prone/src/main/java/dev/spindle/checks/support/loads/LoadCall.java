@@ -6,28 +6,40 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.spindle.model.Hierarchy;
 import java.util.Optional;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 
 /** A call of {@code ServiceLoader.load} or {@code loadInstalled} on a class literal. */
 public record LoadCall(MethodInvocationTree call, TypeElement service) {
 
   public static Optional<LoadCall> of(Tree tree) {
-    if (!(tree instanceof MethodInvocationTree call)
-        || !(ASTHelpers.getSymbol(call.getMethodSelect()) instanceof MethodSymbol method)
-        || !method.isStatic()
-        || !method.owner.getQualifiedName().contentEquals("java.util.ServiceLoader")) {
-      return Optional.empty();
-    }
-    for (ExpressionTree argument : call.getArguments()) {
-      if (ASTHelpers.stripParentheses(argument) instanceof MemberSelectTree literal
-          && literal.getIdentifier().contentEquals("class")
-          && ASTHelpers.getSymbol(literal.getExpression()) instanceof TypeElement service
-          && service.asType().getKind() == TypeKind.DECLARED) {
-        return Optional.of(new LoadCall(call, service));
-      }
-    }
-    return Optional.empty();
+    return serviceArgumentOf(tree).map(ASTHelpers::stripParentheses).orElse(null)
+                instanceof MemberSelectTree literal
+            && literal.getIdentifier().contentEquals("class")
+            && ASTHelpers.getSymbol(literal.getExpression()) instanceof TypeElement service
+            && service.asType().getKind() == TypeKind.DECLARED
+        ? Optional.of(new LoadCall((MethodInvocationTree) tree, service))
+        : Optional.empty();
+  }
+
+  /** Present for any call of those methods. */
+  static Optional<ExpressionTree> serviceArgumentOf(Tree tree) {
+    return tree instanceof MethodInvocationTree call
+            && ASTHelpers.getSymbol(call.getMethodSelect()) instanceof MethodSymbol method
+            && method.isStatic()
+            && method.owner.getQualifiedName().contentEquals("java.util.ServiceLoader")
+        ? call.getArguments().stream()
+            .filter(LoadCall::isClass)
+            .<ExpressionTree>map(argument -> argument)
+            .findFirst()
+        : Optional.empty();
+  }
+
+  static boolean isClass(ExpressionTree value) {
+    TypeMirror type = ASTHelpers.getType(value);
+    return type != null && Hierarchy.nameOf(type).equals("java.lang.Class");
   }
 }

@@ -6,13 +6,13 @@ import com.sun.source.tree.ModuleTree;
 import com.sun.source.tree.RequiresTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.report.Suppression;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.fix.Body;
-import dev.spindle.checks.text.Edit;
 import dev.spindle.checks.fix.Fix;
+import dev.spindle.checks.report.Suppression;
+import dev.spindle.checks.text.Edit;
 import dev.spindle.checks.text.SourceText;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +22,8 @@ import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
 /** The migration of a module declaration. */
-public record RequiresRewrite(Compilation compilation, TreePath declaration, Suppression suppression) {
+public record RequiresRewrite(
+    Compilation compilation, TreePath declaration, Suppression suppression) {
   private static final String OURS = "requires static dev.spindle;";
 
   public Optional<Fix> fix() {

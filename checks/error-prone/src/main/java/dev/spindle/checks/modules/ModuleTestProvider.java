@@ -1,0 +1,53 @@
+package dev.spindle.checks.modules;
+
+import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
+import static com.google.errorprone.matchers.Description.NO_MATCH;
+import static dev.spindle.model.Declarations.describe;
+
+import com.google.errorprone.BugPattern;
+import com.google.errorprone.VisitorState;
+import com.google.errorprone.bugpatterns.BugChecker;
+import com.google.errorprone.bugpatterns.BugChecker.ClassTreeMatcher;
+import com.google.errorprone.matchers.Description;
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.ClassTree;
+import dev.spindle.ServiceProvider;
+import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.ModuleSources;
+import dev.spindle.checks.compilation.ProviderIndex.Registered;
+import dev.spindle.checks.report.Finding;
+import javax.lang.model.element.TypeElement;
+
+@ServiceProvider(BugChecker.class)
+@BugPattern(
+    summary = "Tests that are patched into a module cannot add providers to it",
+    severity = WARNING,
+    linkType = BugPattern.LinkType.NONE)
+public final class ModuleTestProvider extends BugChecker implements ClassTreeMatcher {
+  private static final long serialVersionUID = 1L;
+
+  @Override
+  public Description matchClass(ClassTree tree, VisitorState state) {
+    Compilation compilation = Compilation.of(state);
+    TypeElement type = ASTHelpers.getSymbol(tree);
+    ModuleSources module = compilation.moduleOf(type);
+    if (!module.isNamed()
+        || module.isGovernedByDeclaration(state.getPath().getCompilationUnit())
+        || compilation.isOurs(state.getPath().getCompilationUnit())) {
+      return NO_MATCH;
+    }
+    for (Registered provider : module.providers().in(type)) {
+      if (provider.valid() && !module.providers().isProvided(provider)) {
+        new Finding(
+                this,
+                compilation.path(provider.element()).orElse(state.getPath()),
+                ("%s is patched into module %s, whose declaration does not provide it, so tests on the module path will not find it."
+                        + " Run them on the class path: set <useModulePath>false</useModulePath> for surefire and for the compiler plugin's testCompile")
+                    .formatted(describe(provider.element()), module.element().getQualifiedName()))
+            .report(state);
+        break;
+      }
+    }
+    return NO_MATCH;
+  }
+}
