@@ -1,5 +1,4 @@
 package dev.spindle.checks.callsites;
-import dev.spindle.checks.support.jdbc.DiscoveredDrivers;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.SUGGESTION;
 import static com.google.errorprone.matchers.Description.NO_MATCH;
@@ -23,13 +22,14 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.tree.UnionTypeTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.report.Finding;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.Usages;
-import dev.spindle.checks.text.Edit;
 import dev.spindle.checks.fix.Fix;
-import dev.spindle.checks.text.SourceText;
 import dev.spindle.checks.fix.Thrown;
+import dev.spindle.checks.report.Finding;
+import dev.spindle.checks.support.jdbc.DiscoveredDrivers;
+import dev.spindle.checks.text.Edit;
+import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.Hierarchy;
 import java.util.List;
 import java.util.Optional;

@@ -10,9 +10,9 @@ import com.google.errorprone.bugpatterns.BugChecker.CompilationUnitTreeMatcher;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.CompilationUnitTree;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.report.FlawReport;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.fix.Mender;
+import dev.spindle.checks.report.FlawReport;
 
 @ServiceProvider(BugChecker.class)
 @BugPattern(

@@ -13,10 +13,10 @@ import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import dev.spindle.Quantifier;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.report.Finding;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.fix.AnnotationSource;
+import dev.spindle.checks.report.Finding;
 import dev.spindle.model.Definition;
 import java.util.Optional;
 

@@ -1,5 +1,4 @@
 package dev.spindle.checks.definitions;
-import dev.spindle.checks.report.MarkedMethodReport;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.ERROR;
 import static com.google.errorprone.matchers.Description.NO_MATCH;
@@ -11,6 +10,7 @@ import com.google.errorprone.bugpatterns.BugChecker.MethodTreeMatcher;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.MethodTree;
 import dev.spindle.ServiceProvider;
+import dev.spindle.checks.report.MarkedMethodReport;
 import dev.spindle.model.AnnotationUse;
 
 @ServiceProvider(BugChecker.class)

@@ -1,7 +1,4 @@
 package dev.spindle.checks.files;
-import dev.spindle.checks.support.entries.EntryJudge;
-import dev.spindle.checks.report.FileProblem;
-import dev.spindle.checks.report.FileReport;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.ERROR;
 import static com.google.errorprone.matchers.Description.NO_MATCH;
@@ -16,6 +13,9 @@ import dev.spindle.ServiceProvider;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFileContent;
+import dev.spindle.checks.report.FileProblem;
+import dev.spindle.checks.report.FileReport;
+import dev.spindle.checks.support.entries.EntryJudge;
 import dev.spindle.model.ServiceFileFormat;
 import java.util.ArrayList;
 import java.util.HashSet;

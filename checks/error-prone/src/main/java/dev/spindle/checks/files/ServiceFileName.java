@@ -1,6 +1,4 @@
 package dev.spindle.checks.files;
-import dev.spindle.checks.report.FileProblem;
-import dev.spindle.checks.report.FileReport;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
 import static com.google.errorprone.matchers.Description.NO_MATCH;
@@ -16,11 +14,14 @@ import dev.spindle.ServiceProvider;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFileContent;
+import dev.spindle.checks.report.FileProblem;
+import dev.spindle.checks.report.FileReport;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.ServiceFileFormat;
 import dev.spindle.model.ServiceFolders;
 import dev.spindle.model.Spelling;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -69,7 +70,8 @@ public final class ServiceFileName extends BugChecker implements CompilationUnit
       Path root, Path path, ModuleSources module, Compilation compilation) {
     String name = String.valueOf(path.getFileName());
     String actual = root.relativize(path).toString().replace(File.separatorChar, '/');
-    boolean inPlace = actual.equals(ServiceFileFormat.FOLDER + "/" + name);
+    boolean stranded = module.serviceFiles().isStranded(path);
+    boolean inPlace = actual.equals(ServiceFileFormat.FOLDER + "/" + name) && !stranded;
     if (inPlace && module.findClass(name).isPresent()) {
       return Optional.empty();
     }
@@ -82,8 +84,15 @@ public final class ServiceFileName extends BugChecker implements CompilationUnit
                     module.findClass(entry).or(() -> module.findByCanonicalName(entry)).stream())
             .toList();
     Map<String, TypeElement> supertypes = new HashMap<>();
-    providers.forEach(provider -> collectSupertypes(provider, supertypes, compilation));
-    Optional<String> meant = meantService(name, supertypes, compilation);
+    for (TypeElement provider : providers) {
+      Hierarchy.withSupertypes(provider).stream()
+          .skip(1)
+          .forEach(type -> supertypes.put(compilation.binaryName(type), type));
+    }
+    if (stranded) {
+      module.findClass(name).ifPresent(service -> supertypes.put(name, service));
+    }
+    Optional<String> meant = meantService(name, supertypes);
     if (meant.isEmpty()) {
       return Optional.empty();
     }
@@ -93,22 +102,53 @@ public final class ServiceFileName extends BugChecker implements CompilationUnit
             .filter(provider -> Hierarchy.isSubtype(provider, service))
             .filter(provider -> !module.providers().isOnClassPath(service, provider))
             .toList();
-    if (lost.isEmpty()) {
+    if (lost.isEmpty() && !(stranded && providers.isEmpty())) {
       return Optional.empty();
     }
+    Optional<Path> resources =
+        module
+            .folders()
+            .resourcesInsteadOf(root)
+            .filter(unused -> stranded || !isCopied(actual, module));
+    Path destination =
+        resources.orElse(root).resolve(ServiceFileFormat.FOLDER).resolve(meant.get());
     return Optional.of(
         new FileProblem(
             path,
             0,
-            "ServiceLoader will never read this file, and so will not find %s. Move it to %s/%s"
-                .formatted(describe(lost), ServiceFileFormat.FOLDER, meant.get()),
-            List.of(lost.get(0), service),
+            "%s, and so %swill not find %s. Move it to %s%s/%s"
+                .formatted(
+                    stranded
+                        ? "The build does not copy this file to the output"
+                        : "ServiceLoader will never read this file",
+                    stranded ? "ServiceLoader " : "",
+                    lost.isEmpty() ? "its entries" : describe(lost),
+                    resources.map(folder -> lastNames(folder) + "/").orElse(""),
+                    ServiceFileFormat.FOLDER,
+                    meant.get()),
+            Stream.concat(lost.stream().limit(1), Stream.of(service)).toList(),
             Optional.empty(),
-            Optional.of(root.resolve(ServiceFileFormat.FOLDER).resolve(meant.get()))));
+            Optional.of(destination)));
+  }
+
+  private static boolean isCopied(String relative, ModuleSources module) {
+    return module
+        .folders()
+        .classOutput()
+        .filter(output -> Files.exists(output.resolve(relative)))
+        .isPresent();
+  }
+
+  /** As in src/main/resources. */
+  private static String lastNames(Path folder) {
+    return folder
+        .subpath(Math.max(folder.getNameCount() - 3, 0), folder.getNameCount())
+        .toString()
+        .replace(File.separatorChar, '/');
   }
 
   private static Optional<String> meantService(
-      String fileName, Map<String, TypeElement> supertypes, Compilation compilation) {
+      String fileName, Map<String, TypeElement> supertypes) {
     String name = STRAY_EXTENSION.matcher(fileName.strip()).replaceFirst("");
     String simpleName = name.substring(name.lastIndexOf('.') + 1);
     return Stream.of(fileName, name)
@@ -126,23 +166,14 @@ public final class ServiceFileName extends BugChecker implements CompilationUnit
             () ->
                 Spelling.nearest(name, supertypes.keySet(), MAX_EDITS)
                     .filter(near -> near.length() > 4 * MAX_EDITS))
-        // A service of this project that has moved to another package, or was named without one.
+        // A service that has moved to another package, as from javax to jakarta, or was named
+        // without one.
         .or(
             () ->
                 supertypes.entrySet().stream()
                     .filter(entry -> entry.getValue().getSimpleName().contentEquals(simpleName))
-                    .filter(entry -> compilation.path(entry.getValue()).isPresent())
                     .map(Map.Entry::getKey)
                     .sorted()
                     .findFirst());
-  }
-
-  private static void collectSupertypes(
-      TypeElement type, Map<String, TypeElement> found, Compilation compilation) {
-    for (TypeElement supertype : Hierarchy.declaredSupertypes(type)) {
-      if (found.put(compilation.binaryName(supertype), supertype) == null) {
-        collectSupertypes(supertype, found, compilation);
-      }
-    }
   }
 }

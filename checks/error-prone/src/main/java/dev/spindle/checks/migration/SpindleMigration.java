@@ -1,6 +1,4 @@
 package dev.spindle.checks.migration;
-import dev.spindle.checks.support.rewrite.FileRewrite;
-import dev.spindle.checks.support.rewrite.RequiresRewrite;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.SUGGESTION;
 import static com.google.errorprone.matchers.Description.NO_MATCH;
@@ -13,10 +11,12 @@ import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.report.Finding;
-import dev.spindle.checks.report.Suppression;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
+import dev.spindle.checks.report.Finding;
+import dev.spindle.checks.report.Suppression;
+import dev.spindle.checks.support.rewrite.FileRewrite;
+import dev.spindle.checks.support.rewrite.RequiresRewrite;
 import java.util.Optional;
 
 @ServiceProvider(BugChecker.class)

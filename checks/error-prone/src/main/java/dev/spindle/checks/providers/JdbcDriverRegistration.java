@@ -1,5 +1,4 @@
 package dev.spindle.checks.providers;
-import dev.spindle.checks.support.jdbc.DriverStartup;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
 import static com.google.errorprone.matchers.Description.NO_MATCH;
@@ -13,12 +12,13 @@ import com.google.errorprone.matchers.Description;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.report.Finding;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import dev.spindle.checks.fix.Body;
 import dev.spindle.checks.fix.Fix;
 import dev.spindle.checks.fix.Names;
+import dev.spindle.checks.report.Finding;
+import dev.spindle.checks.support.jdbc.DriverStartup;
 import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;

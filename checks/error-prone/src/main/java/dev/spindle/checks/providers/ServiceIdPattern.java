@@ -1,8 +1,4 @@
 package dev.spindle.checks.providers;
-import dev.spindle.checks.support.ids.BoundedMatcher;
-import dev.spindle.checks.support.ids.ConstantId;
-import dev.spindle.checks.support.ids.IdReader;
-import dev.spindle.checks.support.ids.ReadyPattern;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.ERROR;
 import static com.google.errorprone.matchers.Description.NO_MATCH;
@@ -17,12 +13,16 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.report.Finding;
-import dev.spindle.checks.report.FlawReport;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ProviderIndex;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.checks.fix.Fix;
+import dev.spindle.checks.report.Finding;
+import dev.spindle.checks.report.FlawReport;
+import dev.spindle.checks.support.ids.BoundedMatcher;
+import dev.spindle.checks.support.ids.ConstantId;
+import dev.spindle.checks.support.ids.ProviderIds;
+import dev.spindle.checks.support.ids.ReadyPattern;
 import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.AnnotationUse;
 import dev.spindle.model.Definition;
@@ -68,7 +68,7 @@ public final class ServiceIdPattern extends BugChecker implements ClassTreeMatch
   private void checkId(
       ProviderIndex.Registered provider, Definition definition, VisitorState state) {
     Compilation compilation = Compilation.of(state);
-    Optional<ConstantId> id = new IdReader(compilation).read(provider, definition);
+    Optional<ConstantId> id = ProviderIds.of(compilation).idOf(provider);
     if (id.isEmpty() || !BoundedMatcher.certainlyRejects(definition.idPattern(), id.get().text())) {
       return;
     }

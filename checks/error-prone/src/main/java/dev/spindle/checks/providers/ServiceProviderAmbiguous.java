@@ -1,5 +1,4 @@
 package dev.spindle.checks.providers;
-import dev.spindle.checks.report.ServiceChoices;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.ERROR;
 import static com.google.errorprone.matchers.Description.NO_MATCH;
@@ -11,6 +10,7 @@ import com.google.errorprone.bugpatterns.BugChecker.ClassTreeMatcher;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.ClassTree;
 import dev.spindle.ServiceProvider;
+import dev.spindle.checks.report.ServiceChoices;
 
 @ServiceProvider(BugChecker.class)
 @BugPattern(
