@@ -150,6 +150,20 @@
                   <version>${project.version}</version>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.20.0</version>
+                  <classifier>with-dependencies</classifier>
+                  <destFileName>error-prone-2.20.0.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.31.0</version>
+                  <classifier>with-dependencies</classifier>
+                  <destFileName>error-prone-2.31.0.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
                   <groupId>com.google.code.gson</groupId>
                   <artifactId>gson</artifactId>
                   <version>${gson.version}</version>

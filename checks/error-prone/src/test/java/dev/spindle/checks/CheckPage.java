@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.errorprone.bugpatterns.BugChecker;
 import dev.spindle.testing.Project;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -41,12 +42,26 @@ record CheckPage(BugChecker check) {
 
   /** The right example shows only the files that change. */
   Project right(Path folder) {
-    return add(section("Right"), add(section("Wrong"), new Project(folder)).delete("out"));
+    return add(
+        section("Right"),
+        add(section("Wrong").replace("patched into", ""), new Project(folder)).delete("out"));
   }
 
   private static Project add(String section, Project project) {
     if (section.contains("org.h2")) {
       project.library(Project.locationOf("org.h2.Driver"));
+    }
+    if (section.contains("patched into")) {
+      Project main =
+          new Project(project.path("main"))
+              .source("module com.example {\n  requires static dev.spindle;\n}\n");
+      main.compile().assertSucceeded();
+      project.options(
+          "--module-path",
+          Project.join(
+              List.of(main.path("out"), Project.locationOf("dev.spindle.ServiceProvider"))),
+          "--patch-module",
+          "com.example=" + project.folder("src"));
     }
     if (section.contains("AutoService")) {
       project.library(Project.locationOf("com.google.auto.service.AutoService"));

@@ -1,5 +1,4 @@
 package dev.spindle.checks;
-import dev.spindle.checks.report.Finding;
 
 import static com.google.errorprone.BugPattern.SeverityLevel.SUGGESTION;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -7,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.errorprone.CompilationTestHelper;
 import com.google.errorprone.bugpatterns.BugChecker;
+import dev.spindle.checks.report.Finding;
 import dev.spindle.testing.Build;
 import dev.spindle.testing.Project;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.spindle.checks.modules;
+package dev.spindle.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,11 +9,11 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** A module m with the service p.Foo. */
-final class ModuleProject {
+public final class ModuleProject {
   private ModuleProject() {}
 
   /** The directives follow "requires" and "exports", one a line. */
-  static Project with(Path folder, String... directives) {
+  public static Project with(Path folder, String... directives) {
     return new Project(folder)
         .source(
             "module m {\n  requires static dev.spindle;\n  exports p;\n"
@@ -25,7 +25,7 @@ final class ModuleProject {
   }
 
   /** What p.Main prints on the module path, which must be what it prints on the class path. */
-  static String runOnBothPaths(Project project) {
+  public static String runOnBothPaths(Project project) {
     String onModulePath =
         Command.java(project.path(""), "-p", "out", "-m", "m/p.Main").assertSucceeded().output();
     assertThat(Command.java(project.path(""), "-cp", "out", "p.Main").output())
@@ -33,7 +33,7 @@ final class ModuleProject {
     return onModulePath.strip();
   }
 
-  static String mainPrinting(String expression) {
+  public static String mainPrinting(String expression) {
     return "public class Main { public static void main(String[] args) { System.out.println(%s); } }"
         .formatted(expression);
   }

@@ -51,9 +51,13 @@ class OtherCompilationsTest {
             "--patch-module",
             "m=" + Project.join(List.of(tests.path("src"), Path.of(tests.folder("gen")))));
 
-    Checked.compile(tests).assertClean();
+    Checked.compile(tests)
+        .assertSucceeded()
+        .assertFindings("ModuleTestProvider")
+        .assertSays("<useModulePath>false");
     assertThat(tests.entries("p.Foo")).containsExactly("p.Fake");
-    Checked.compile(tests.declare(provider("Fake", "FAKE"))).assertFindings("ServiceIdPattern");
+    Checked.compile(tests.declare(provider("Fake", "FAKE")))
+        .assertFindings("ServiceIdPattern", "ModuleTestProvider");
   }
 
   @ParameterizedTest

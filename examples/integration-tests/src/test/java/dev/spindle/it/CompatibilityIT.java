@@ -6,10 +6,11 @@ import dev.spindle.testing.Build;
 import dev.spindle.testing.DefinitionMatrix;
 import dev.spindle.testing.Project;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -65,14 +66,13 @@ class CompatibilityIT {
         .assertClean();
   }
 
-  /**
-   * The checks' own tests run on the oldest Error Prone, so this is where a changed API would show.
-   */
+  /** The checks' own tests run on one Error Prone, so this is where a changed API would show. */
   @Test
-  void everyCheckReportsTheSameAndFixesTheSameOnBothErrorProneVersions() {
-    List<Map<String, String>> patched = new ArrayList<>();
-    for (Toolchain toolchain : Toolchain.values()) {
-      Project project = allWrongExamples(folder.resolve(toolchain.name()));
+  void everyCheckReportsTheSameAndFixesTheSameOnEachErrorProne() {
+    Set<Map<String, String>> patched = new HashSet<>();
+    for (String version : List.of("2.31.0", "2.42.0", "2.53.0")) {
+      Toolchain toolchain = version.equals("2.53.0") ? Toolchain.NEWEST : Toolchain.OLDEST;
+      Project project = allWrongExamples(folder.resolve(version));
       String flags =
           "-XepPatchLocation:IN_PLACE -XepExcludedPaths:.*/nothing -XepPatchChecks:"
               + String.join(",", SpindleChecks.names());
@@ -84,15 +84,75 @@ class CompatibilityIT {
 
       Build build =
           toolchain
-              .compile(project, List.of(), flags, "--module-path", Project.join(modules))
+              .compile(
+                  project,
+                  version.equals("2.31.0")
+                      ? List.of(Toolchain.input("error-prone-2.31.0"))
+                      : List.of(),
+                  flags,
+                  "--module-path",
+                  Project.join(modules))
               .assertSucceeded();
 
       assertThat(SpindleChecks.names())
           .filteredOn(name -> !build.findings().contains(name))
-          .containsExactly("ServiceProviderUnregistered");
+          .containsExactlyInAnyOrder("ServiceProviderUnregistered", "ModuleTestProvider", "ForeignProvider");
       patched.add(project.snapshot("src"));
     }
-    assertThat(patched.get(1)).isEqualTo(patched.get(0));
+    assertThat(patched).hasSize(1);
+  }
+
+  @Test
+  void anErrorProneThatIsTooOldIsNamed() {
+    Toolchain.OLDEST
+        .compile(
+            allWrongExamples(folder),
+            List.of(Toolchain.input("error-prone-2.20.0")),
+            "",
+            "--module-path",
+            Project.join(
+                List.of(
+                    Toolchain.ANNOTATIONS,
+                    Toolchain.input("h2"),
+                    Toolchain.input("auto-service-annotations"))))
+        .assertFailed()
+        .assertSays("need Error Prone 2.31.0 or later, and this is 2.20.0")
+        .assertNeverSays("NoSuchMethodError", "unhandled exception");
+  }
+
+  @Test
+  void theAnnotationsAreAllForRelease8() {
+    Project classes = new Project(folder);
+    Toolchain.unpack(Toolchain.ANNOTATIONS, classes, "jar", name -> name.startsWith("dev/"));
+    assertThat(classes.snapshot("jar"))
+        .isNotEmpty()
+        .allSatisfy(
+            (name, bytes) -> assertThat((int) bytes.charAt(7)).as(name).isLessThanOrEqualTo(52));
+  }
+
+  @Test
+  void aCompactSourceFileGetsFindingsWhereGeneratedCodeWouldHaveToNameIt() {
+    String plain =
+        "@dev.spindle.ServiceProvider public static class Task implements Runnable { public void run() {} }\nvoid main() { IO.println(ServiceLoader.load(Runnable.class).stream().count() + \" found\"); }\n";
+    Project project = new Project(folder).write("src/Main.java", plain);
+    String[] options = {"-cp", Toolchain.ANNOTATIONS.toString()};
+    Toolchain.NEWEST.compile(project, List.of(), SpindleChecks.only(), options).assertClean();
+    Toolchain.NEWEST.run(project, "java", "-cp", "out", "Main").assertSays("1 found");
+
+    project.write(
+        "src/Main.java",
+        plain
+            + """
+      @dev.spindle.ServiceDefinition(batch = true) public interface Codec {}
+      @dev.spindle.ServiceProvider enum Codecs implements Codec { GZIP }
+      @dev.spindle.ServiceProvider static final Runnable FIELD = () -> {};
+      """);
+    Toolchain.NEWEST
+        .compile(project, List.of(), SpindleChecks.only(), options)
+        .assertFindings(
+            "ServiceLoaderName", "ServiceProviderInstantiation", "ServiceProviderInstantiation")
+        .assertSays("is in a compact source file")
+        .assertNeverSays("does not exist", "cannot find symbol");
   }
 
   /** The wrong example of each check's page, in a package of its own in one module. */
@@ -130,6 +190,8 @@ class CompatibilityIT {
           requires static com.google.auto.service;
           requires com.h2database;
           requires java.sql;
+          requires static java.scripting;
+          uses javax.script.ScriptEngineFactory;
           provides classpathmismatch.Codec with classpathmismatch.Gzip;
         }
         """);

@@ -35,7 +35,7 @@ record Maven(Toolchain toolchain, Project project, Path repository, Path home) {
           "spindle-checks-parent",
           "checks/pom.xml",
           "spindle-checks",
-          "checks/error-prone/pom.xml",
+          "checks/error-prone/dependency-reduced-pom.xml",
           "spindle-audit",
           "checks/audit/pom.xml",
           "spindle-ide-hints-parent",
@@ -43,7 +43,7 @@ record Maven(Toolchain toolchain, Project project, Path repository, Path home) {
           "spindle-ide-hints",
           "ide-hints/core/pom.xml",
           "spindle-maven-plugin",
-          "ide-hints/maven-plugin/target/published-pom.xml");
+          "ide-hints/maven-plugin/dependency-reduced-pom.xml");
   private static final List<String> JARS =
       List.of(
           "toolchain/spindle-annotations",

@@ -105,4 +105,37 @@ class PluginFixIT extends UserBuild {
         .assertSays("Changed no file", "javac has an error of its own", "Gzip.java:2");
     assertThat(sources()).isEqualTo(before);
   }
+
+  @Test
+  void aMultiReleaseJarWithAFileAmongItsCode() {
+    pom(
+        Pom.withPlugin("user")
+            .plugin(
+                Pom.COMPILER
+                    + """
+      <executions>
+        <execution><id>default-compile</id><configuration><release>8</release></configuration></execution>
+        <execution><id>later</id><goals><goal>compile</goal></goals><configuration>
+          <compileSourceRoots><root>${project.basedir}/src/main/java17</root></compileSourceRoots><multiReleaseOutput>true</multiReleaseOutput>
+        </configuration></execution>
+      </executions>""")
+            .plugin(
+                "<artifactId>maven-jar-plugin</artifactId><version>3.4.2</version><configuration><archive><manifestEntries><Multi-Release>true</Multi-Release></manifestEntries></archive></configuration>"));
+    declare(
+        "@dev.spindle.ServiceDefinition(quantifier = dev.spindle.Quantifier.MULTIPLE) public interface Codec {}",
+        PROVIDER + "public class Gzip implements Codec {}",
+        "public class Zstd implements Codec {}",
+        "public class Main { public static void main(String[] args) { System.out.println(CodecLoader.load().size() + \" found\"); } }");
+    project
+        .write("src/main/java17/module-info.java", "module m {\n}\n")
+        .write("src/main/java/META-INF/services/p.Codec", "p.Zstd\n");
+
+    maven
+        .run("compile")
+        .assertFailed()
+        .assertFindings("ServiceFileName", "ModuleMissingUses", "ModulePathMismatch");
+    maven.run("spindle:fix verify").assertClean();
+    maven.java("-p", "target/user-1.jar", "-m", "m/p.Main").assertSays("2 found");
+    maven.java("-cp", "target/user-1.jar", "p.Main").assertSays("2 found");
+  }
 }

@@ -46,6 +46,35 @@ class PluginSettingsIT extends UserBuild {
   }
 
   @Test
+  void aProviderInTheTestsOfAModuleIsFoundAfterTheCure() {
+    String surefire =
+        "<artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version><configuration></configuration>";
+    pom(
+        Pom.withPlugin("user")
+            .dependsOn("org.junit.jupiter:junit-jupiter:5.14.4")
+            .plugin(surefire));
+    project
+        .edit("pom.xml", "<classifier>", "<scope>test</scope><classifier>")
+        .write(
+            "src/main/java/module-info.java",
+            "module m { requires static dev.spindle; uses p.Codec; }");
+    declare("@dev.spindle.ServiceDefinition public interface Codec {}");
+    declareIn(
+        "src/test/java",
+        "p",
+        PROVIDER + "public class Fake implements Codec {}",
+        "class CodecTest { @org.junit.jupiter.api.Test void found() { CodecLoader.load().get(); } }");
+    maven
+        .run("test")
+        .assertFailed()
+        .assertFindings("ModuleTestProvider")
+        .assertSays("NoSuchElement");
+    project.edit(
+        "pom.xml", "<configuration></", "<configuration><useModulePath>false</useModulePath></");
+    maven.run("test").assertClean().assertSays("Tests run: 1");
+  }
+
+  @Test
   void theManualsExample() {
     declare("public interface Codec {}", PROVIDER + "public class Gzip implements Codec {}");
     pom(

@@ -111,7 +111,9 @@ class ServiceFileEntryTest {
             .source("package q; class B {}", "package q; class A {}")
             .write("out/" + FILE, "p.Gzip\np.Factory\n");
 
-    Checked.compile(other).assertFindings(CHECK).assertSays("A.java", FILE + ":2: ");
+    Checked.compile(other)
+        .assertFindings(CHECK, "ForeignProvider")
+        .assertSays("A.java", FILE + ":2: ");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.spindle.checks.modules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.spindle.checks.Checked;
+import dev.spindle.checks.ModuleProject;
 import dev.spindle.testing.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ class ModuleMissingUsesTest {
                   Object fine = ServiceLoader.load(Used.class);
                   @SuppressWarnings("ModuleMissingUses") Object meant = ServiceLoader.load(Cloneable.class);
                   Object lookalike = load(Comparable.class);
-                  static Object load(Class<?> type) { return ServiceLoader.load(type); }
+                  static Object load(Class<?> type) { return type; }
                 }
                 """);
 

@@ -3,6 +3,7 @@ package dev.spindle.checks.modules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.spindle.checks.Checked;
+import dev.spindle.checks.ModuleProject;
 import dev.spindle.testing.Project;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

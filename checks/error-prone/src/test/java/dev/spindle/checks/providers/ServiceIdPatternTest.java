@@ -1,10 +1,10 @@
 package dev.spindle.checks.providers;
-import dev.spindle.checks.support.ids.BoundedMatcher;
-import dev.spindle.checks.support.ids.ReadyPattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.spindle.checks.Checked;
+import dev.spindle.checks.support.ids.BoundedMatcher;
+import dev.spindle.checks.support.ids.ReadyPattern;
 import dev.spindle.testing.Command;
 import dev.spindle.testing.Project;
 import java.nio.file.Path;

@@ -118,4 +118,17 @@ class ServiceProviderInstantiationTest {
     assertThatThrownBy(() -> project.run("return ServiceLoader.load(Closed.class).findFirst();"))
         .isInstanceOf(ServiceConfigurationError.class);
   }
+
+  @Test
+  void anAttributeOrATypeNameNeedsNoOuterInstance() {
+    String outer =
+        "public class A { class Part {} @ServiceProvider(Cloneable.class) public class In implements Cloneable { @SuppressWarnings(\"unused\") Part part%s; } }";
+    Checked.assertFixed(
+        new Project(folder.resolve("named")).declare(outer.formatted("")),
+        "ServiceProviderInstantiation",
+        "public static class In");
+    Checked.assertNotFixed(
+        new Project(folder.resolve("made")).declare(outer.formatted(" = new Part()")),
+        "ServiceProviderInstantiation");
+  }
 }
