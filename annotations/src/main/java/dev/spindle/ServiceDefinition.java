@@ -183,6 +183,14 @@ public @interface ServiceDefinition {
     }
   }
 
+  /**
+   * Marks the classes that Spindle generates, for the tools that pass over such code. JaCoCo needs
+   * a mark that stays in class files, and Error Prone one of this name.
+   */
+  @Retention(RetentionPolicy.CLASS)
+  @Target(ElementType.TYPE)
+  @interface Generated {}
+
   /** The default {@link #backend()}. Generated loaders call {@link ServiceLoader} themselves. */
   final class DefaultBackend implements Function<Class, Iterable> {
     /** Makes the function. */

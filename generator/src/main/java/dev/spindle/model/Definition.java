@@ -75,8 +75,9 @@ public record Definition(
    * The id method.
    *
    * @param toText the method that turns its result into a string, or "" if it is one
+   * @param format that method, if the annotation names it
    */
-  public record Id(ExecutableElement method, String toText) {}
+  public record Id(ExecutableElement method, String toText, Optional<ExecutableElement> format) {}
 
   public record Filter(ExecutableElement method, boolean negate) {}
 

@@ -55,7 +55,7 @@ public final class DefinitionReader {
         new BatchReader(service, elements, types).read(use, loader.packageName(), flaws),
         generatedBatch,
         methods.hasId(),
-        methods.id(),
+        methods.id(new IdFormat(loader.packageName(), elements, types)),
         methods.idPattern(),
         methods.filters(),
         methods.sorters(),

@@ -25,7 +25,7 @@ record MarkedMethods(TypeElement service, String loaderPackage, List<Flaw> flaws
         AnnotationUse.ID,
         Flaw.ID_METHOD,
         "id method",
-        "String, an enum, UUID, URI, Charset or Locale",
+        "String, an enum, UUID, URI, Charset or Locale, and has no formatMethodName",
         type -> toText(type).isPresent()),
     FILTER(
         AnnotationUse.FILTER,
@@ -89,7 +89,7 @@ record MarkedMethods(TypeElement service, String loaderPackage, List<Flaw> flaws
     return !Mark.ID.methodsIn(service).isEmpty();
   }
 
-  Optional<Definition.Id> id() {
+  Optional<Definition.Id> id(IdFormat formats) {
     List<ExecutableElement> marked = Mark.ID.methodsIn(service);
     List<ExecutableElement> valid = valid(Mark.ID);
     for (ExecutableElement extra : marked.stream().skip(1).toList()) {
@@ -100,10 +100,20 @@ record MarkedMethods(TypeElement service, String loaderPackage, List<Flaw> flaws
               "%s has several id methods (%s), and can have one"
                   .formatted(describe(service), describe(marked)));
     }
-    return marked.size() == 1 && valid.size() == 1
-        ? toText(valid.get(0).getReturnType())
-            .map(toText -> new Definition.Id(valid.get(0), toText))
-        : Optional.empty();
+    if (marked.size() != 1 || valid.size() != 1) {
+      return Optional.empty();
+    }
+    ExecutableElement id = valid.get(0);
+    String format = formatOf(id);
+    return format.isEmpty()
+        ? toText(id.getReturnType()).map(toText -> new Definition.Id(id, toText, Optional.empty()))
+        : formats
+            .find(id, format, sink(Mark.ID, id))
+            .map(method -> new Definition.Id(id, format, Optional.of(method)));
+  }
+
+  private static String formatOf(ExecutableElement id) {
+    return Mark.ID.on(id).string("formatMethodName");
   }
 
   String idPattern() {
@@ -148,7 +158,8 @@ record MarkedMethods(TypeElement service, String loaderPackage, List<Flaw> flaws
     if (!method.getParameters().isEmpty()) {
       sink.add(Cause.OTHER, subject + "has parameters, which a loader cannot supply");
     }
-    if (!mark.returnable.test(method.getReturnType())) {
+    if ((mark != Mark.ID || formatOf(method).isEmpty())
+        && !mark.returnable.test(method.getReturnType())) {
       sink.add(
           Cause.WRONG_TYPE,
           subject

@@ -28,6 +28,10 @@ public enum OtherTool {
     return Optional.empty();
   }
 
+  public String annotation() {
+    return annotation;
+  }
+
   public boolean isContainer(String annotationName) {
     return !container.isEmpty() && container.equals(annotationName);
   }

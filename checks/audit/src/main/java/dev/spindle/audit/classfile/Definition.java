@@ -11,7 +11,8 @@ import org.objectweb.asm.tree.ClassNode;
  * @param needsProvider whether a load fails when ServiceLoader finds none
  * @param takesFirst whether the order of the jars alone decides which provider is used
  * @param batchType a service whose providers supply providers of this one
- * @param idMethod its name and descriptor, unless a wrapper stands between it and the loader
+ * @param idMethod its name and descriptor, unless a wrapper or a format stands between it and the
+ *     loader
  */
 public record Definition(
     String service,
@@ -49,7 +50,15 @@ public record Definition(
             && methodWith(Annotations.FILTER, node).isEmpty(),
         Annotations.type(use, "batchType"),
         methodWith(Annotations.ID, node)
-            .filter(unused -> plain && Annotations.type(use, "wrapper").isEmpty()));
+            .filter(
+                unused ->
+                    plain && Annotations.type(use, "wrapper").isEmpty() && !formatsIds(node)));
+  }
+
+  private static boolean formatsIds(ClassNode node) {
+    return node.methods.stream()
+        .flatMap(method -> Annotations.find(method.invisibleAnnotations, Annotations.ID).stream())
+        .anyMatch(id -> Annotations.value(id, "formatMethodName").isPresent());
   }
 
   private static Optional<String> methodWith(String annotation, ClassNode node) {

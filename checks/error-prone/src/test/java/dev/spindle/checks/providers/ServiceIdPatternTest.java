@@ -190,4 +190,31 @@ class ServiceIdPatternTest {
               + BoundedMatcher.certainlyRejects("a+", "b"));
     }
   }
+
+  @Test
+  void aReadyPatternIsKnownInTheSpellingOfTheFirstRelease() {
+    String word = "[ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789]++";
+    Project api =
+        new Project(folder.resolve("api"))
+            .declare(
+                "@ServiceDefinition public interface Old { @ServiceId(pattern = \"^%s(?:[-]%1$s)*+$\") String id(); }"
+                    .formatted(word));
+    api.compile().assertSucceeded();
+    Project plugin =
+        new Project(folder.resolve("plugin"))
+            .library(api.path("out"))
+            .declare(
+                "@ServiceProvider public class A implements Old { public String id() { return \"sha_256\"; } }");
+    Checked.compile(plugin).assertSays("does not match SCREAMING_KEBAB_CASE", "\"SHA-256\"");
+  }
+
+  @Test
+  void aFormattedIdIsNotTheConstant() {
+    Checked.compile(
+            new Project(folder.resolve("format"))
+                .declare(
+                    "@ServiceDefinition public interface Bar { @ServiceId(pattern = ServiceId.FLAT_CASE, formatMethodName = \"strip\") String id(); }",
+                    "@ServiceProvider public class A implements Bar { public String id() { return \" a \"; } }"))
+        .assertClean();
+  }
 }

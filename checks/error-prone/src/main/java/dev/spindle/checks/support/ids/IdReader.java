@@ -59,6 +59,7 @@ record IdReader(Compilation compilation) {
 
   Optional<ConstantId> read(ProviderIndex.Registered provider, Definition definition) {
     if (definition.id().isEmpty()
+        || definition.id().get().format().isPresent()
         || !Hierarchy.isSubtype(Declarations.valueType(provider.element()), provider.service())
         || !wrapperKeepsIds(definition)) {
       return Optional.empty();

@@ -35,7 +35,14 @@ public enum ReadyPattern {
     this.separator = separator;
   }
 
-  public static Optional<ReadyPattern> of(String regex) {
+  /** A definition that was compiled with the first release has each range spelt out. */
+  public static Optional<ReadyPattern> of(String written) {
+    String regex =
+        written
+            .replace("abcdefghijklmnopqrstuvwxyz", "a-z")
+            .replace("ABCDEFGHIJKLMNOPQRSTUVWXYZ", "A-Z")
+            .replace("0123456789", "0-9")
+            .replaceAll("\\[([-_])]", "$1");
     return Arrays.stream(values())
         .filter(ready -> ready.pattern.pattern().equals(regex))
         .findFirst();
