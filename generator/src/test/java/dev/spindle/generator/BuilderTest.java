@@ -37,7 +37,7 @@ class BuilderTest {
                 Thread.currentThread().setContextClassLoader(ClassLoader.getPlatformClassLoader());
                 FooLoader loader = FooLoader.builder().classLoader(Foo.class.getClassLoader()).build();
                 loader.reload();
-                return FooLoader.load() + " " + loader.get();
+                return FooLoader.builder().classLoader(ClassLoader.getPlatformClassLoader()).build().get() + " " + loader.get();
                 """))
         .isEqualTo("[] [A[], B[], C[]]");
   }

@@ -87,6 +87,30 @@ class FaultsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Foo { public Broken() { oom(); }",
+        "Foo { static Object o = oom();",
+        "Foo { public boolean usable() { return oom(); }",
+        "Foo { public String key() { return key(); }",
+        "Foo.Many { public Stream<Foo> all() { return oom(); }"
+      })
+  void aFailingMachineEndsTheLoadDespiteTheHandler(String declaration) {
+    Project project =
+        project(
+            "",
+            "@ServiceProvider public class Broken implements "
+                + declaration
+                + " static <T> T oom() { throw new OutOfMemoryError(); } }");
+    for (String options : List.of("", ".typeFilter(type -> true)")) {
+      assertThatThrownBy(() -> project.run(TOLERANT.formatted(options)))
+          .isInstanceOf(VirtualMachineError.class);
+    }
+    assertThatThrownBy(() -> project.run("return FooLoader.load();"))
+        .isInstanceOf(VirtualMachineError.class);
+  }
+
   @Test
   void aMalformedFileCostsOnlyItsOwnEntries() {
     Project other = new Project(folder.resolve("other")).write(FILE, "p.One p.Two\n");

@@ -17,7 +17,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneratedCodeTest {
+  private static final String MARK = "Ldev/spindle/ServiceDefinition$Generated;";
+
   @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aBareDefinitionGetsASmallLoader(boolean inModule) {
+    Project project = new Project(folder).declare("@ServiceDefinition public interface Foo {}");
+    if (inModule) {
+      project.source("module m { requires static dev.spindle; exports p; uses p.Foo; }");
+    }
+    project.compile("-Xlint:all", "-Werror").assertClean();
+    assertThat(project.read("gen/p/FooLoader.java").lines().count()).isLessThanOrEqualTo(230);
+    assertThat(project.snapshot("out/p").keySet())
+        .filteredOn(name -> name.startsWith("FooLoader"))
+        .hasSize(3);
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"8", "17"})
@@ -30,14 +46,17 @@ class GeneratedCodeTest {
         .copy(project.path("gen"), "src")
         .library(project.path("out"))
         .processors("")
-        .compile("--release", release, "-Xdoclint:all", "-Xlint:-options", "-Werror")
+        .compile("--release", release, "-Xdoclint:all/protected", "-Xlint:-options", "-Werror")
         .assertClean();
     assertThat(project.snapshot("out/p"))
         .hasSizeGreaterThan(90)
         .allSatisfy(
             (name, bytes) -> {
               if (name.contains("Loader")) {
-                assertThat(bytes).as(name).doesNotContain("BootstrapMethods", "dev/spindle");
+                assertThat(bytes).as(name).contains(MARK).doesNotContain("BootstrapMethods");
+                assertThat(bytes.replace(MARK, "").replace("dev/spindle/ServiceDefinition", ""))
+                    .as(name)
+                    .doesNotContain("dev/spindle");
               }
             });
     assertThat(project.read("gen/p/Service0Loader.java").contains("typeFilter"))
@@ -113,9 +132,10 @@ class GeneratedCodeTest {
             "List",
             "Optional",
             "Builder",
-            "Source",
-            "Cursor",
-            "Ranked",
+            "Candidates",
+            "Tracer",
+            "Error",
+            "Generated",
             "ServiceT",
             "BackendT",
             "Object",

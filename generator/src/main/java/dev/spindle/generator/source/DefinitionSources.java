@@ -80,7 +80,7 @@ public final class DefinitionSources {
     // Sorted by name, a request for the top-level class itself comes first.
     TypeSpec.Builder topLevel =
         requests.get(0).name().isNested()
-            ? holder(name)
+            ? surroundings.mark(holder(name))
             : type(requests.get(0), taken, requests.size() > 1);
     for (Request request : requests) {
       if (request.name().isNested()) {
@@ -99,11 +99,7 @@ public final class DefinitionSources {
     return TypeSpec.classBuilder(name.simpleName())
         .addModifiers(PUBLIC, FINAL)
         .addJavadoc("Holds one generated class for each nested service.\n")
-        .addMethod(
-            MethodSpec.constructorBuilder()
-                .addJavadoc("There are no instances.\n")
-                .addModifiers(PRIVATE)
-                .build());
+        .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
   }
 
   private TypeSpec.Builder type(Request request, Set<String> taken, boolean sharesFile) {
@@ -119,6 +115,8 @@ public final class DefinitionSources {
       type = LoaderWriter.write(plan(definition, name, ClassName.get(request.service()), taken));
       // Generated code carries no nullness annotations, since it may depend on nothing.
       warnings.add("NullAway");
+      // The same text has to compile for release 8.
+      warnings.add("PatternMatchingInstanceof");
       if (sharesFile) {
         warnings.add("SameNameButDifferent");
       }
@@ -126,6 +124,7 @@ public final class DefinitionSources {
       type = refusingLoader(request, name, visible, taken);
       warnings.add("all");
     }
+    surroundings.mark(type);
     return warnings.isEmpty() ? type : type.addAnnotation(GeneratedFile.suppress(warnings));
   }
 
@@ -148,7 +147,8 @@ public final class DefinitionSources {
     written.add(
         GeneratedFile.of(
             baseName,
-            refusing(request, base, ClassName.get(request.service()), taken)
+            surroundings
+                .mark(refusing(request, base, ClassName.get(request.service()), taken))
                 .addAnnotation(GeneratedFile.suppress(warnings))
                 .build(),
             surroundings.classesIn(home),
@@ -167,7 +167,7 @@ public final class DefinitionSources {
 
   private LoaderPlan plan(
       Definition definition, ClassName name, TypeName service, Set<String> taken) {
-    return new LoaderPlan(definition, name, service, surroundings.isRelease9OrLater(), taken);
+    return new LoaderPlan(definition, name, service, surroundings, taken);
   }
 
   private static TypeSpec.Builder batchInterface(ClassName name, @Nullable TypeName service) {
@@ -175,7 +175,7 @@ public final class DefinitionSources {
         .addModifiers(PUBLIC)
         .addJavadoc("A service each of whose providers supplies many providers of another.\n")
         .addMethod(
-            MethodSpec.methodBuilder(BatchedWriter.GENERATED_METHOD)
+            MethodSpec.methodBuilder(CandidatesWriter.GENERATED_METHOD)
                 .addJavadoc("Supplies providers.\n\n@return a stream, which the loader closes\n")
                 .addModifiers(PUBLIC, ABSTRACT)
                 .returns(

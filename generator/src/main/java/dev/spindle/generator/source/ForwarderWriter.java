@@ -1,6 +1,7 @@
 package dev.spindle.generator.source;
 
 import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PROTECTED;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
@@ -56,6 +57,7 @@ public final class ForwarderWriter {
             .addJavadoc(
                 "Stands for <code>$L</code>, since the class path can only call a constructor.\n",
                 LoaderJavadoc.escape(Declarations.describe(forwarder.member())));
+    surroundings.mark(type);
     if (flaws.isEmpty()) {
       addForwarding(type, forwarder);
     } else {
@@ -78,7 +80,7 @@ public final class ForwarderWriter {
       type.superclass(service);
     }
     Element member = forwarder.member();
-    type.addField(LoaderPlan.field(service, "delegate", "The real provider.", FINAL));
+    type.addField(service, "delegate", PRIVATE, FINAL);
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder()
             .addJavadoc("Takes the real provider.\n")

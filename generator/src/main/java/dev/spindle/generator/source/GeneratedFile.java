@@ -35,7 +35,7 @@ public record GeneratedFile(GeneratedName name, String text, List<Element> origi
             .toString();
     return new GeneratedFile(
         name,
-        toAscii(text),
+        toAscii(Layout.tighten(text)),
         annotated.stream().<Element>map(Declarations::topLevelOf).distinct().toList());
   }
 

@@ -3,7 +3,6 @@ package dev.spindle.generator.source;
 import dev.spindle.model.Definition;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
@@ -12,10 +11,17 @@ final class LoaderJavadoc {
   private LoaderJavadoc() {}
 
   static String of(Definition definition) {
-    StringBuilder text = new StringBuilder();
-    text.append("Loads the providers of ").append(code(definition.service())).append(".\n\n<ol>\n");
-    steps(definition).forEach(step -> text.append("  <li>").append(step).append("\n"));
-    return text.append("</ol>\n\n<p>").append(storage(definition)).append("\n").toString();
+    List<String> steps = steps(definition);
+    String summary = "Loads the providers of " + code(definition.service()) + ".\n";
+    // Finding and returning go without saying.
+    return steps.size() == 2 && definition.backend().isEmpty()
+        ? summary.strip() + " " + storage(definition) + "\n"
+        : summary
+            + "\n<ol>\n  <li>"
+            + String.join("\n  <li>", steps)
+            + "\n</ol>\n\n<p>"
+            + storage(definition)
+            + "\n";
   }
 
   /** What {@code get()} and {@code load()} return. */
@@ -49,8 +55,7 @@ final class LoaderJavadoc {
     if (definition.id().isPresent() && !definition.idPattern().isEmpty()) {
       steps.add(
           "Keeps those whose %s matches %s."
-              .formatted(
-                  code(definition.id().get().method()), code(withRanges(definition.idPattern()))));
+              .formatted(code(definition.id().get().method()), code(definition.idPattern())));
     }
     for (Definition.Filter filter : definition.filters()) {
       steps.add("Keeps those whose %s is %s.".formatted(code(filter.method()), !filter.negate()));
@@ -66,23 +71,11 @@ final class LoaderJavadoc {
     return steps;
   }
 
-  /** The ready patterns list each character, which is quick to compile but hard to read. */
-  private static String withRanges(String pattern) {
-    return Pattern.compile("\\[\\w+]")
-        .matcher(pattern)
-        .replaceAll(
-            set ->
-                set.group()
-                    .replace("abcdefghijklmnopqrstuvwxyz", "a-z")
-                    .replace("ABCDEFGHIJKLMNOPQRSTUVWXYZ", "A-Z")
-                    .replace("0123456789", "0-9"));
-  }
-
   private static String storage(Definition definition) {
     String when =
         definition.singleton()
             ? "The first <code>get()</code> loads one shared result. "
-            : "An instance loads when it is made, and keeps the result. ";
+            : "An instance keeps what it loads. ";
     return when
         + switch (definition.mutability()) {
           case NONE -> "It is safe to share between threads.";

@@ -2,21 +2,21 @@ package dev.spindle.generator.source;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.spindle.Quantifier;
 import dev.spindle.model.Definition;
 import dev.spindle.model.Definition.Hook;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 
@@ -25,14 +25,15 @@ final class LoaderPlan {
   static final TypeName ANY = WildcardTypeName.subtypeOf(Object.class);
   static final TypeName STRING = ClassName.get(String.class);
   static final TypeName OBJECT = ClassName.get(Object.class);
-  static final TypeName ERROR_HANDLER =
-      generic(Consumer.class, WildcardTypeName.supertypeOf(ServiceConfigurationError.class));
+  static final TypeName ENTRIES = generic(Iterator.class, ANY);
+  static final TypeName FACTORY = generic(Function.class, generic(Class.class, ANY), ANY);
+  static final TypeName RELOADER = generic(Consumer.class, OBJECT);
 
   final Definition definition;
   final ClassName loader;
   final TypeName service;
   final TypeName result;
-  private final boolean release9;
+  private final Surroundings surroundings;
   private final Set<String> takenNames;
   private final Template template = new Template();
 
@@ -41,12 +42,12 @@ final class LoaderPlan {
       Definition definition,
       ClassName loader,
       TypeName service,
-      boolean release9,
+      Surroundings surroundings,
       Set<String> takenNames) {
     this.definition = definition;
     this.loader = loader;
     this.service = service;
-    this.release9 = release9;
+    this.surroundings = surroundings;
     this.takenNames = takenNames;
     this.result =
         switch (definition.quantifier()) {
@@ -57,8 +58,8 @@ final class LoaderPlan {
     template.define("S", service);
     template.define("Result", result);
     template.define("Loader", loader);
-    template.define("T", typeVariable("ServiceT"));
-    for (String name : List.of("Batched", "Builder", "Cursor", "Ranked", "Source", "Tracer")) {
+    template.define("Reloader", RELOADER);
+    for (String name : List.of("Builder", "Candidates", "Tracer")) {
       template.define(name, nested(name));
     }
     if (definition.hasBatches()) {
@@ -68,11 +69,6 @@ final class LoaderPlan {
 
   static TypeName generic(Class<?> raw, TypeName... arguments) {
     return ParameterizedTypeName.get(ClassName.get(raw), arguments);
-  }
-
-  /** The type of a predicate over the classes of providers. */
-  static TypeName typeFilter(TypeName service) {
-    return generic(Predicate.class, generic(Class.class, WildcardTypeName.subtypeOf(service)));
   }
 
   ClassName nested(String name) {
@@ -104,7 +100,7 @@ final class LoaderPlan {
   }
 
   boolean hasTypeFilter() {
-    return hasBuilder() && release9;
+    return hasBuilder() && surroundings.isRelease9OrLater();
   }
 
   boolean hasLoadById() {
@@ -123,14 +119,86 @@ final class LoaderPlan {
         || !definition.sorters().isEmpty();
   }
 
-  /** Whether {@code select} takes an error handler. */
-  boolean selectsWithHandler() {
-    return hasBuilder() && inspectsProviders();
+  /** Whether the providers have to come from an iterator of the loader's own. */
+  boolean hasCandidates() {
+    return definition.hasBatches() || definition.preprocessor().isPresent();
   }
 
-  /** Whether a load without a builder asks ServiceLoader itself, and so loads no nested class. */
-  boolean loadsDirectly() {
-    return !definition.isMutable() && definition.backend().isEmpty();
+  /** Whether the first provider that the backend gives is the result. */
+  boolean takesFirst() {
+    return !hasCandidates()
+        && !inspectsProviders()
+        && definition.quantifier() != Quantifier.MULTIPLE;
+  }
+
+  /** ServiceLoader caches no instance that it makes for a type filter, and a reset needs them. */
+  boolean cachesInstances() {
+    return hasTypeFilter() && definition.isMutable();
+  }
+
+  boolean sharesHook() {
+    return definition.backend().isPresent() && definition.backend().equals(definition.cleaner());
+  }
+
+  /** The cleaner, if it is ever called and is not the backend. */
+  Optional<Hook> ownCleaner() {
+    return definition.cleaner().filter(unused -> definition.isMutable() && !sharesHook());
+  }
+
+  /**
+   * Template text, as are the next five: the backend for a type, the definition's or the builder's.
+   */
+  String backend(String type, boolean fromOptions) {
+    return (fromOptions
+            ? "options.open(%s.class)"
+            : definition.backend().isPresent()
+                ? "backend().apply(%s.class)"
+                : "#ServiceLoader.load(%s.class, classLoader())")
+        .formatted(type);
+  }
+
+  /** A load without a builder passes null for the options, and so needs no further class. */
+  String entries(String backend, boolean filtered) {
+    String plain = "((#Iterable<?>) %s).iterator()".formatted(backend);
+    String flag = definition.hasBatches() && hasTypeFilter() ? ", " + filtered : "";
+    return hasBuilder()
+        ? "options == null ? %s : options.entries(%s%s)".formatted(plain, backend, flag)
+        : plain;
+  }
+
+  String next(String entries, String type) {
+    return "next(%s%s%s)"
+        .formatted(
+            entries,
+            definition.hasBatches() ? ", " + type + ".class" : "",
+            hasBuilder() ? ", options" : "");
+  }
+
+  String select(String backend, String batches, String wantedId, String options) {
+    return "select(%s%s%s%s)"
+        .formatted(
+            backend,
+            definition.hasBatches() ? ", " + batches : "",
+            hasLoadById() ? ", " + wantedId : "",
+            hasBuilder() ? ", " + options : "");
+  }
+
+  String result(String backend, String batches, String options) {
+    String quantify =
+        switch (definition.quantifier()) {
+          case OPTIONAL -> "#Optional.ofNullable";
+          case SINGLE -> "required";
+          case MULTIPLE -> "#Collections.unmodifiableList";
+        };
+    return quantify + "(" + select(backend, batches, "null", options) + ")";
+  }
+
+  /** The index comes first: a thread that sees the result must find it filled. */
+  String keep(String result) {
+    return (hasIndex()
+            ? "#Result loaded = %s;\nbyId = index(loaded);\nresult = loaded;"
+            : "result = %s;")
+        .formatted(result);
   }
 
   CodeBlock code(String text, Object... arguments) {
@@ -154,17 +222,52 @@ final class LoaderPlan {
         : code("#Objects.requireNonNull($L, $S)", make(hook, arguments), message);
   }
 
-  /** The statement that throws an error, or else hands it to the {@code onError} in scope. */
-  CodeBlock report(CodeBlock error) {
-    return hasBuilder() ? code("report($L, onError);", error) : code("throw $L;", error);
+  /** The statement that reports {@code cause} as the failure of a provider. */
+  CodeBlock reportBroken(String provider) {
+    return code(
+        (hasBuilder() ? "report(%s, options);" : "throw error(%s);")
+            .formatted("#String.format($S, $L.getClass().getName()), cause"),
+        "Provider %s failed",
+        provider);
   }
 
+  Method withOptions(Method method) {
+    return hasBuilder() ? method.param(nested("Builder"), "options") : method;
+  }
+
+  TypeSpec.Builder nestedClass(String name, Modifier access) {
+    return surroundings.mark(
+        TypeSpec.classBuilder(nested(name)).addModifiers(access, Modifier.STATIC, Modifier.FINAL));
+  }
+
+  /** A public one. */
   Method method(String name, String summary) {
-    return new Method(template, MethodSpec.methodBuilder(name).addJavadoc("$L\n", summary));
+    return new Method(template, MethodSpec.methodBuilder(name).addJavadoc("$L\n", summary))
+        .modifiers(Modifier.PUBLIC);
   }
 
+  Method privateMethod(String name, TypeName result) {
+    return new Method(template, MethodSpec.methodBuilder(name).returns(result))
+        .modifiers(Modifier.PRIVATE);
+  }
+
+  Method helper(String name, TypeName result) {
+    return privateMethod(name, result).modifiers(Modifier.STATIC);
+  }
+
+  /** A public one. */
   Method constructor(String summary) {
-    return new Method(template, MethodSpec.constructorBuilder().addJavadoc("$L\n", summary));
+    return new Method(template, MethodSpec.constructorBuilder().addJavadoc("$L\n", summary))
+        .modifiers(Modifier.PUBLIC);
+  }
+
+  /** Before release 11, javac would add a class for a private one that a nested class calls. */
+  Method sharedConstructor() {
+    return plainConstructor().modifierIf(surroundings.hasNestmates(), Modifier.PRIVATE);
+  }
+
+  Method plainConstructor() {
+    return new Method(template, MethodSpec.constructorBuilder());
   }
 
   Method override(String name, TypeName result) {
@@ -174,28 +277,5 @@ final class LoaderPlan {
             .addAnnotation(Override.class)
             .addModifiers(Modifier.PUBLIC)
             .returns(result));
-  }
-
-  static FieldSpec field(TypeName type, String name, String doc, Modifier... modifiers) {
-    return FieldSpec.builder(type, name, Modifier.PRIVATE)
-        .addModifiers(modifiers)
-        .addJavadoc("$L\n", doc)
-        .build();
-  }
-
-  /** The {@code next()} of an iterator whose {@code hasNext()} fills the field {@code next}. */
-  MethodSpec takeNext(TypeName element) {
-    return override("next", element)
-        .code(
-            """
-            if (!hasNext()) {
-              throw new #NoSuchElementException();
-            }
-            $T provider = next;
-            next = null;
-            return provider;
-            """,
-            element)
-        .build();
   }
 }

@@ -28,17 +28,9 @@ final class LoaderWriter {
       new BuilderWriter(plan).addTo(loader);
     }
     new PipelineWriter(plan).addTo(loader);
-    if (!definition.sorters().isEmpty()) {
-      loader.addType(RankedWriter.write(plan));
-    }
-    if (definition.hasBatches()) {
-      loader.addType(BatchedWriter.write(plan));
-    }
-    if (plan.hasBuilder() || !plan.loadsDirectly()) {
-      loader.addType(new SourceWriter(plan).write());
-    }
-    if (plan.hasBuilder()) {
-      new CursorWriter(plan).addTo(loader);
+    new BackendWriter(plan).addTo(loader);
+    if (plan.hasCandidates()) {
+      loader.addType(new CandidatesWriter(plan).write());
     }
     return loader;
   }

@@ -26,6 +26,7 @@ record Mentions(List<Element> elements, Surroundings surroundings) {
         .forEach(hook -> elements.addAll(List.of(hook.type(), hook.maker())));
     definition.batch().ifPresent(batch -> elements.addAll(List.of(batch.type(), batch.method())));
     definition.id().ifPresent(id -> elements.add(id.method()));
+    definition.id().flatMap(Definition.Id::format).ifPresent(elements::add);
     definition.filters().forEach(filter -> elements.add(filter.method()));
     definition.sorters().forEach(sorter -> elements.add(sorter.method()));
     return new Mentions(elements, surroundings);

@@ -7,7 +7,7 @@ import com.palantir.javapoet.TypeVariableName;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** Builds a method together with its Javadoc, so that no part of it goes undocumented. */
+/** Builds a method, and for a public one its Javadoc. */
 final class Method {
   private final Template template;
   private final MethodSpec.Builder spec;
@@ -44,8 +44,14 @@ final class Method {
     return this;
   }
 
-  Method paramIf(boolean condition, TypeName type, String name, String doc) {
-    return condition ? param(type, name, doc) : this;
+  Method param(TypeName type, String name) {
+    spec.addParameter(type, name);
+    return this;
+  }
+
+  Method typeVariable(TypeVariableName variable) {
+    spec.addTypeVariable(variable);
+    return this;
   }
 
   Method returns(TypeName type, String doc) {
@@ -66,13 +72,18 @@ final class Method {
     return this;
   }
 
+  Method add(CodeBlock lines) {
+    spec.addCode(lines);
+    return this;
+  }
+
   Method codeIf(boolean condition, String text, Object... arguments) {
     return condition ? code(text, arguments) : this;
   }
 
   MethodSpec build() {
     if (!tags.isEmpty()) {
-      spec.addJavadoc("\n").addJavadoc(tags.build());
+      spec.addJavadoc(tags.build());
     }
     return spec.build();
   }

@@ -1,22 +1,20 @@
 package dev.spindle.generator.source;
 
-import static dev.spindle.generator.source.LoaderPlan.ERROR_HANDLER;
-import static dev.spindle.generator.source.LoaderPlan.field;
+import static dev.spindle.generator.source.LoaderPlan.ANY;
+import static dev.spindle.generator.source.LoaderPlan.OBJECT;
+import static dev.spindle.generator.source.LoaderPlan.generic;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 import static javax.lang.model.element.Modifier.SYNCHRONIZED;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.spindle.Mutability;
 import dev.spindle.Quantifier;
-import java.util.ArrayList;
-import java.util.List;
+import dev.spindle.model.Definition;
 import java.util.ServiceConfigurationError;
 import javax.lang.model.element.Modifier;
 
@@ -24,53 +22,66 @@ import javax.lang.model.element.Modifier;
 record MutationWriter(LoaderPlan plan) {
 
   void addTo(TypeSpec.Builder loader) {
-    Modifier modifier = isStatic() ? STATIC : FINAL;
-    loader.addField(field(source(plan.service), "providers", "Finds the providers.", modifier));
+    Modifier[] modifiers = isStatic() ? new Modifier[] {PRIVATE, STATIC} : new Modifier[] {PRIVATE};
+    if (plan.hasBuilder()) {
+      loader.addField(plan.nested("Builder"), "options", PRIVATE, FINAL);
+    } else if (plan.definition.cleaner().isPresent()) {
+      loader.addField(LoaderPlan.RELOADER, "reloader", modifiers);
+    }
+    if (isStatic() && plan.definition.backend().isPresent()) {
+      loader.addField(LoaderPlan.FACTORY, "factory", modifiers);
+    }
+    loader.addField(OBJECT, "providers", modifiers);
     if (hasBatches()) {
-      loader.addField(field(source(plan.batch()), "batches", "Finds the batches.", modifier));
+      loader.addField(OBJECT, "batches", modifiers);
     }
-    if (keepsHandler()) {
-      loader.addField(field(ERROR_HANDLER, "onError", "Takes failures, or is null.", FINAL));
-    }
-    if (keepsTypeFilter()) {
-      loader.addField(
-          field(LoaderPlan.typeFilter(plan.service), "typeFilter", "May be null.", FINAL));
-    }
-    loader.addField(
-        field(
-            TypeName.BOOLEAN,
-            "failed",
-            "Whether the last load failed. A backend's cache then lacks the broken provider.",
-            isStatic() ? new Modifier[] {STATIC} : new Modifier[] {}));
-    loader.addMethod(set());
-    loader.addMethod(
-        recompute(
-            "reset", "Computes the result again from the backend's cached instances.", false));
-    loader.addMethod(
-        recompute("reload", "Clears the backend's cache, and computes the result again.", true));
-    loader.addMethod(refresh());
+    loader
+        .addField(TypeName.BOOLEAN, "failed", modifiers)
+        .addMethod(set())
+        .addMethod(
+            recompute(
+                "reset", "Computes the result again from the backend's cached instances.", false))
+        .addMethod(
+            recompute("reload", "Clears the backend's cache, and computes the result again.", true))
+        .addMethod(refresh())
+        .addMethod(cleared());
   }
 
   /** The body of the constructor that takes a builder. */
   CodeBlock initialiser() {
-    List<String> lines = new ArrayList<>(openSources());
-    if (keepsHandler()) {
-      lines.add("onError = options.onError;");
-    }
-    if (keepsTypeFilter()) {
-      lines.add("typeFilter = options.typeFilter;");
-    }
-    lines.add("refresh(false);");
-    return plan.code(String.join("\n", lines));
+    String hooks = hooks();
+    return plan.code(
+        "this.options = options;\n"
+            + (hooks.isEmpty() ? "" : "if (options.factory == null) {\n$>" + hooks + "$<}\n")
+            + openBackends()
+            + "refresh(false);");
   }
 
-  private List<String> openSources() {
-    Loads loads = new Loads(plan);
-    String providers = "providers = " + loads.newSource(false, "options") + ";";
-    // A singleton tests "providers" alone, so that is assigned last.
-    return hasBatches()
-        ? List.of("batches = " + loads.newSource(true, "options") + ";", providers)
-        : List.of(providers);
+  /** Makes the declared backend and cleaner, which may be one object. */
+  private String hooks() {
+    Definition definition = plan.definition;
+    String reloader =
+        plan.ownCleaner().isPresent() ? "cleaner()" : "(#Reloader) " + setting("factory");
+    return (definition.backend().isPresent() ? setting("factory") + " = backend();\n" : "")
+        + (definition.cleaner().isPresent() ? setting("reloader") + " = " + reloader + ";\n" : "");
+  }
+
+  /** A singleton tests "providers" alone, so that is assigned last. */
+  private String openBackends() {
+    return (hasBatches() ? "batches = " + open("#Batch") + ";\n" : "")
+        + "providers = "
+        + open("#S")
+        + ";\n";
+  }
+
+  private String open(String type) {
+    return isStatic() && plan.definition.backend().isPresent()
+        ? "factory.apply(" + type + ".class)"
+        : plan.backend(type, plan.hasBuilder());
+  }
+
+  private String setting(String name) {
+    return plan.hasBuilder() ? "options." + name : name;
   }
 
   private MethodSpec set() {
@@ -99,34 +110,69 @@ record MutationWriter(LoaderPlan plan) {
         .build();
   }
 
+  /** After a failure, a backend's cache lacks the broken provider, and so is cleared too. */
   private MethodSpec refresh() {
-    return plan.method("refresh", "Computes the result, and keeps it only if that succeeds.")
-        .modifiers(PRIVATE)
-        .modifierIf(isStatic(), STATIC)
-        .param(TypeName.BOOLEAN, "clear", "whether to clear the backend's cache first")
+    Method refresh =
+        plan.privateMethod("refresh", TypeName.VOID)
+            .modifierIf(isStatic(), STATIC)
+            .param(TypeName.BOOLEAN, "clear");
+    if (isStatic() && plan.sharesHook()) {
+      refresh.unchecked();
+    }
+    return refresh
         .code(
             isStatic()
-                ? "if (providers == null) {\n  "
-                    + String.join("\n  ", openSources())
-                    + "\n} else if (clear || failed) {"
+                ? "if (providers == null) {\n$>"
+                    + hooks()
+                    + openBackends()
+                    + "$<} else if (clear || failed) {"
                 : "if (clear || failed) {")
-        .code("  providers.clear();")
-        .codeIf(hasBatches(), "  batches.clear();")
-        .code("}\nfailed = true;\n#Result loaded = resultOf($L);", new Loads(plan).fromFields())
-        .codeIf(plan.hasIndex(), "byId = index(loaded);")
-        .code("result = loaded;\nfailed = false;")
+        .codeIf(plan.cachesInstances(), "  options.instances.clear();")
+        .code("  providers = cleared(providers%s);".formatted(reopens() ? ", #S.class" : ""))
+        .codeIf(
+            hasBatches(),
+            "  batches = cleared(batches%s);".formatted(reopens() ? ", #Batch.class" : ""))
+        .code("}\nfailed = true;")
+        .code(plan.keep(plan.result("providers", "batches", "options")))
+        .code("failed = false;")
+        .build();
+  }
+
+  /** Whether it may have to ask a factory for a new backend. */
+  private boolean reopens() {
+    return plan.hasBuilder()
+        || (plan.definition.backend().isPresent() && plan.definition.cleaner().isEmpty());
+  }
+
+  private MethodSpec cleared() {
+    Method cleared =
+        plan.privateMethod("cleared", OBJECT)
+            .modifierIf(isStatic(), STATIC)
+            .param(OBJECT, "backend");
+    String reload =
+        "#ServiceLoader<?> cached = #ServiceLoader.class.cast(backend);\ncached.reload();\n";
+    if (!reopens()) {
+      return cleared
+          .code(plan.definition.cleaner().isPresent() ? "reloader.accept(backend);" : reload)
+          .code("return backend;")
+          .build();
+    }
+    return cleared
+        .param(generic(Class.class, ANY), "type")
+        .codeIf(
+            plan.hasBuilder(),
+            "if (options.reloader != null) {\n  options.reloader.accept(backend);\n  return backend;\n}")
+        .code(
+            "if (!(backend instanceof #ServiceLoader)) {\n  return %s.apply(type);\n}"
+                .formatted(setting("factory")))
+        .code(reload + "return backend;")
         .build();
   }
 
   private Method mutator(String name, String summary) {
     return plan.method(name, summary)
-        .modifiers(PUBLIC)
         .modifierIf(isStatic(), STATIC)
         .modifierIf(plan.definition.mutability() == Mutability.CONCURRENT, SYNCHRONIZED);
-  }
-
-  private TypeName source(TypeName service) {
-    return ParameterizedTypeName.get(plan.nested("Source"), service);
   }
 
   private boolean isStatic() {
@@ -135,13 +181,5 @@ record MutationWriter(LoaderPlan plan) {
 
   private boolean hasBatches() {
     return plan.definition.hasBatches();
-  }
-
-  private boolean keepsHandler() {
-    return plan.hasBuilder() && (plan.inspectsProviders() || hasBatches());
-  }
-
-  private boolean keepsTypeFilter() {
-    return plan.hasTypeFilter() && hasBatches();
   }
 }

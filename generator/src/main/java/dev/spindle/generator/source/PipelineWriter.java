@@ -1,13 +1,10 @@
 package dev.spindle.generator.source;
 
-import static dev.spindle.generator.source.LoaderPlan.ERROR_HANDLER;
 import static dev.spindle.generator.source.LoaderPlan.OBJECT;
 import static dev.spindle.generator.source.LoaderPlan.STRING;
 import static dev.spindle.generator.source.LoaderPlan.generic;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -18,116 +15,127 @@ import dev.spindle.model.Hierarchy;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.ServiceConfigurationError;
-import javax.lang.model.type.TypeMirror;
 
 /**
- * Writes the way from candidates to a result. It uses no lambda, stream or string concatenation,
- * since linking the first of each costs an application milliseconds of start-up.
+ * Writes {@code select}, the one way from a backend to the accepted providers. It uses no lambda,
+ * stream or string concatenation, since linking the first of each costs milliseconds of start-up.
  */
 final class PipelineWriter {
+  private static final TypeName KEYS = ArrayTypeName.of(Object.class);
+
   private final LoaderPlan plan;
   private final Definition definition;
   private final boolean sorts;
-  private final TypeName iterator;
-  private final TypeName list;
+  private final boolean many;
 
   PipelineWriter(LoaderPlan plan) {
     this.plan = plan;
     this.definition = plan.definition;
     this.sorts = !definition.sorters().isEmpty();
-    this.iterator = generic(Iterator.class, plan.service);
-    this.list = generic(List.class, plan.service);
+    this.many = definition.quantifier() == Quantifier.MULTIPLE;
   }
 
   void addTo(TypeSpec.Builder loader) {
-    loader.addMethod(select()).addMethod(nextOf());
+    if (!plan.takesFirst()) {
+      loader.addMethod(select());
+    }
     definition.preprocessor().ifPresent(hook -> loader.addMethod(preprocess(hook)));
     definition.id().ifPresent(id -> loader.addMethod(idOf(id)));
-    loader.addMethod(resultOf());
-    if (plan.inspectsProviders() || definition.hasBatches()) {
-      loader.addMethod(broken());
+    if (sorts) {
+      loader.addMethod(compare());
     }
-    if (plan.hasBuilder()) {
-      loader.addMethod(report());
+    if (definition.quantifier() == Quantifier.SINGLE) {
+      loader.addMethod(required());
     }
   }
 
+  /** It returns a list, or else the one provider that counts or null. */
   private MethodSpec select() {
-    CodeBlock.Builder body = CodeBlock.builder();
-    body.add(plan.code("#List<#S> selected = new #ArrayList<>();\n"));
-    if (sorts) {
-      body.add(plan.code("#List<#Ranked> ranked = new #ArrayList<>();\n"));
+    Method select =
+        plan.helper("select", many ? generic(List.class, plan.service) : plan.service)
+            .param(OBJECT, "backend");
+    if (definition.hasBatches()) {
+      select.param(OBJECT, "batches");
     }
-    boolean closes = BatchedWriter.opensStreams(definition);
-    if (closes) {
-      body.beginControlFlow("try");
+    if (plan.hasLoadById()) {
+      select.param(STRING, "wantedId");
     }
-    body.add(loop());
-    if (closes) {
-      body.nextControlFlow("finally").add("candidates.closeBatch();\n").endControlFlow();
-    }
-    if (sorts) {
-      body.add(
-          plan.code(
-              """
-              #Collections.sort(ranked);
-              for (#Ranked entry : ranked) {
-                selected.add(entry.provider);
-              }
-              """));
-    }
-    return plan.method("select", "Applies this service's rules.")
-        .modifiers(PRIVATE, STATIC)
-        .param(
-            definition.hasBatches() ? plan.nested("Batched") : iterator,
-            "candidates",
-            "instantiates each provider as it is asked for")
-        .paramIf(plan.hasLoadById(), STRING, "wantedId", "the only id to accept, or null for any")
-        .paramIf(plan.selectsWithHandler(), ERROR_HANDLER, "onError", "takes failures, or is null")
-        .returns(list, "the accepted providers, best first")
-        .code("$Lreturn selected;", body.build())
+    plan.withOptions(select);
+    String entries = plan.entries("backend", true);
+    select.code(
+        plan.hasCandidates()
+            ? "#Candidates candidates = new #Candidates(%s%s%s);"
+                .formatted(
+                    entries,
+                    definition.hasBatches() ? ", batches" : "",
+                    plan.hasBuilder() ? ", options" : "")
+            : "#Iterator<?> entries = %s;".formatted(entries));
+    return select
+        .add(
+            CandidatesWriter.opensStreams(definition)
+                ? CodeBlock.of("try {\n$>$L$<} finally {\n  candidates.closeBatch();\n}\n", loop())
+                : loop())
         .build();
   }
 
   private CodeBlock loop() {
-    CodeBlock.Builder loop = CodeBlock.builder();
-    String source = "candidates";
-    if (definition.preprocessor().isPresent()) {
-      loop.add(plan.code("#Iterator<#S> kept = preprocess(candidates);\n"));
-      source = "kept";
+    CodeBlock.Builder code = CodeBlock.builder();
+    boolean preprocesses = definition.preprocessor().isPresent();
+    String source = preprocesses ? "kept" : "candidates";
+    CodeBlock take =
+        preprocesses
+            ? plan.code(
+                "#Objects.requireNonNull(kept.next(), $S)",
+                plan.serviceName() + ": A provider is null")
+            : CodeBlock.of("candidates.next()");
+    if (preprocesses) {
+      code.add(plan.code("#Iterator<#S> kept = preprocess(candidates);\n"));
     }
-    loop.beginControlFlow(
-        "$L",
-        plan.code(
-            "for (#S found = nextOf($L); found != null; found = nextOf($L))", source, source));
-    if (plan.inspectsProviders()) {
-      loop.beginControlFlow("try")
-          .add(inspect())
-          .nextControlFlow("catch ($T cause)", Throwable.class)
-          .add("$L\n", plan.report(CodeBlock.of("broken(found, cause)")))
-          .endControlFlow();
+    if (!many && !plan.inspectsProviders()) {
+      return code.add("return $L.hasNext() ? $L : null;\n", source, take).build();
+    }
+    if (many) {
+      code.add(
+          plan.code(
+              "#List<#S> selected = new #ArrayList<>();\n"
+                  + (sorts ? "#List<#Object[]> ranks = new #ArrayList<>();\n" : "")));
+    } else if (sorts) {
+      code.add(plan.code("#S best = null;\n#Object[] bestRank = null;\n"));
+    }
+    if (plan.hasCandidates()) {
+      code.beginControlFlow("while ($L.hasNext())", source)
+          .add(plan.code("#S found = $L;\n", take));
     } else {
-      loop.add("selected.add(found);\n");
+      code.beginControlFlow(
+          "$L",
+          plan.code(
+              "for (#S found = %s; found != null; found = %1$s)"
+                  .formatted(plan.next("entries", "#S"))));
     }
-    if (!sorts && definition.quantifier() != Quantifier.MULTIPLE) {
-      loop.add("if (!selected.isEmpty()) {\n  break;\n}\n");
-    } else if (!sorts && plan.hasLoadById()) {
-      loop.add("if (wantedId != null && !selected.isEmpty()) {\n  break;\n}\n");
-    }
-    return loop.endControlFlow().build();
+    code.add(plan.inspectsProviders() ? inspect() : CodeBlock.of("selected.add(found);\n"));
+    return code.endControlFlow()
+        .add("return $L;\n", many ? "selected" : sorts ? "best" : "null")
+        .build();
   }
 
+  /** Keys are compared outside the try, since a failure there is no one provider's fault. */
   private CodeBlock inspect() {
-    CodeBlock.Builder code = CodeBlock.builder();
     String provider = definition.wrapper().isPresent() ? "provider" : "found";
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (sorts) {
+      code.add(
+          plan.code(
+              (definition.wrapper().isPresent() ? "#S provider = null;\n" : "")
+                  + "#Object[] rank = null;\n"));
+    }
+    code.beginControlFlow("try");
     definition
         .wrapper()
         .ifPresent(
             hook ->
                 code.add(
                     plan.code(
-                        "#S provider = $L;\n",
+                        (sorts ? "" : "#S ") + "provider = $L;\n",
                         plan.makeNonNull(hook, "found", "The wrapper returned null"))));
     List<CodeBlock> conditions = new ArrayList<>();
     if (definition.id().isPresent()) {
@@ -149,40 +157,88 @@ final class PipelineWriter {
           CodeBlock.of(
               "$L$L.$L()", filter.negate() ? "!" : "", provider, filter.method().getSimpleName()));
     }
-    CodeBlock accept =
-        plan.code(sorts ? "ranked.add(new #Ranked($L));" : "selected.add($L);", provider);
-    return conditions.isEmpty()
-        ? code.add("$L\n", accept).build()
-        : code.add("if ($L) {\n  $L\n}\n", CodeBlock.join(conditions, "\n    && "), accept).build();
+    if (conditions.isEmpty()) {
+      code.add(accept(provider));
+    } else {
+      code.add("if ($L) {\n$>$L$<}\n", CodeBlock.join(conditions, "\n    && "), accept(provider));
+    }
+    code.nextControlFlow("catch ($T cause)", Throwable.class)
+        .add("$L\n", plan.reportBroken("found"))
+        .endControlFlow();
+    return (sorts ? code.add(place(provider)) : code).build();
   }
 
-  private MethodSpec nextOf() {
-    return plan.method(
-            "nextOf", "Takes a provider. ServiceLoader lets linkage errors through bare.")
-        .modifiers(PRIVATE, STATIC)
-        .param(iterator, "candidates", "where to take it from")
-        .returns(plan.service, "the next provider, or null at the end")
-        .code(
-            """
-            try {
-              return candidates.hasNext()
-                  ? #Objects.requireNonNull(candidates.next(), $S)
-                  : null;
-            } catch (#LinkageError cause) {
-              throw new #ServiceConfigurationError($S, cause);
+  private CodeBlock accept(String provider) {
+    if (sorts) {
+      List<CodeBlock> keys = new ArrayList<>();
+      for (Definition.Sorter sorter : definition.sorters()) {
+        CodeBlock key = CodeBlock.of("$L.$L()", provider, sorter.method().getSimpleName());
+        keys.add(
+            sorter.method().getReturnType().getKind().isPrimitive()
+                ? key
+                : plan.code(
+                    "#Objects.requireNonNull($L, $S)",
+                    key,
+                    sorter.method().getSimpleName() + "() returned null"));
+      }
+      return plan.code("rank = new #Object[] {$L};\n", CodeBlock.join(keys, ",$W"));
+    }
+    if (!many) {
+      return CodeBlock.of("return $L;\n", provider);
+    }
+    return CodeBlock.of(
+        "selected.add($L);\n"
+            + (plan.hasLoadById() ? "if (wantedId != null) {\n  break;\n}\n" : ""),
+        provider);
+  }
+
+  /** After all that are as good, which keeps the order stable. */
+  private CodeBlock place(String provider) {
+    return CodeBlock.of(
+        many
+            ? """
+          if (rank != null) {
+            int low = 0;
+            for (int high = ranks.size(); low < high; ) {
+              int middle = (low + high) >>> 1;
+              if (compare(rank, ranks.get(middle)) < 0) {
+                high = middle;
+              } else {
+                low = middle + 1;
+              }
             }
-            """,
-            plan.serviceName() + ": A provider is null",
-            plan.serviceName() + ": A provider could not be linked")
-        .build();
+            ranks.add(low, rank);
+            selected.add(low, $L);
+          }
+          """
+            : "if (rank != null && (best == null || compare(rank, bestRank) < 0)) {\n  best = $L;\n  bestRank = rank;\n}\n",
+        provider);
+  }
+
+  private MethodSpec compare() {
+    Method compare =
+        plan.helper("compare", TypeName.INT).unchecked().param(KEYS, "first").param(KEYS, "second");
+    List<Definition.Sorter> sorters = definition.sorters();
+    for (int i = 0; i < sorters.size(); i++) {
+      String comparison =
+          (sorters.get(i).reverse()
+                  ? "((#Comparable<#Object>) second[%d]).compareTo(first[%1$d])"
+                  : "((#Comparable<#Object>) first[%d]).compareTo(second[%1$d])")
+              .formatted(i);
+      String value = i == 0 ? comparison : "order != 0 ? order : " + comparison;
+      compare.code(
+          (i == sorters.size() - 1 ? "return " : i == 0 ? "int order = " : "order = ")
+              + value
+              + ";");
+    }
+    return compare.build();
   }
 
   private MethodSpec preprocess(Definition.Hook hook) {
-    return plan.method("preprocess", "Applies the preprocessor, as lazily as it allows.")
+    TypeName iterator = generic(Iterator.class, plan.service);
+    return plan.helper("preprocess", iterator)
         .unchecked()
-        .modifiers(PRIVATE, STATIC)
-        .param(iterator, "candidates", "the providers as found")
-        .returns(iterator, "the providers that it yields")
+        .param(iterator, "candidates")
         .code(
             """
             #UnaryOperator<?> preprocessor = $L;
@@ -195,73 +251,42 @@ final class PipelineWriter {
   }
 
   private MethodSpec idOf(Definition.Id id) {
-    TypeMirror returned = id.method().getReturnType();
-    // The enum's own class may be out of the loader's reach.
-    TypeName type =
-        Hierarchy.isSubtype(returned, "java.lang.Enum")
-            ? generic(Enum.class, LoaderPlan.ANY)
-            : ClassName.get(Hierarchy.classOf(returned).orElseThrow());
-    return plan.method("idOf", "Reads an id.")
-        .modifiers(PRIVATE, STATIC)
-        .param(plan.service, "provider", "its owner")
-        .returns(STRING, "the id as text")
-        .code(
-            "$T id = provider.$L();\nreturn #Objects.requireNonNull(id, $S)$L;",
-            type,
+    CodeBlock value =
+        plan.code(
+            "#Objects.requireNonNull(provider.$L(), $S)",
             id.method().getSimpleName(),
-            id.method().getSimpleName() + "() returned null",
-            id.toText().isEmpty() ? "" : "." + id.toText() + "()")
+            id.method().getSimpleName() + "() returned null");
+    Method idOf = plan.helper("idOf", STRING).param(plan.service, "provider");
+    if (id.format().isPresent()) {
+      return idOf.code(
+              "#Object text = $L.$L();\nreturn #Objects.requireNonNull(text, $S).toString();",
+              value,
+              id.toText(),
+              id.toText() + "() returned null")
+          .build();
+    }
+    // The enum's own class may be out of the loader's reach.
+    if (Hierarchy.isSubtype(id.method().getReturnType(), "java.lang.Enum")) {
+      return idOf.code(
+              "$T<?> id = provider.$L();\nreturn #Objects.requireNonNull(id, $S).name();",
+              Enum.class,
+              id.method().getSimpleName(),
+              id.method().getSimpleName() + "() returned null")
+          .build();
+    }
+    return idOf.code("return $L$L;", value, id.toText().isEmpty() ? "" : "." + id.toText() + "()")
         .build();
   }
 
-  private MethodSpec resultOf() {
-    CodeBlock body =
-        switch (definition.quantifier()) {
-          case OPTIONAL ->
-              plan.code(
-                  "return selected.isEmpty() ? #Optional.empty() : #Optional.of(selected.get(0));");
-          case MULTIPLE -> plan.code("return #Collections.unmodifiableList(selected);");
-          case SINGLE ->
-              plan.code("if (selected.isEmpty()) {\n  $L\n}\nreturn selected.get(0);", fallback());
-        };
-    return plan.method("resultOf", "Applies the quantifier.")
-        .modifiers(PRIVATE, STATIC)
-        .param(list, "selected", "the accepted providers, best first")
-        .returns(plan.result, LoaderJavadoc.result(definition))
-        .code("$L", body)
-        .build();
-  }
-
-  private CodeBlock fallback() {
-    return definition.fallback().isPresent()
-        ? plan.code(
-            "return $L;", plan.makeNonNull(definition.fallback().get(), "", "The fallback is null"))
-        : plan.code(
-            "throw new #IllegalStateException($S);",
-            "No provider of " + plan.serviceName() + " is available, and it has no fallback");
-  }
-
-  private MethodSpec broken() {
-    return plan.method("broken", "Names a provider that failed.")
-        .modifiers(PRIVATE, STATIC)
-        .param(OBJECT, "provider", "the provider")
-        .param(ClassName.get(Throwable.class), "cause", "what it threw")
-        .returns(ClassName.get(ServiceConfigurationError.class), "the error to report")
-        .code(
-            """
-            return new #ServiceConfigurationError(
-                #String.format($S, provider.getClass().getName(), cause), cause);
-            """,
-            plan.serviceName() + ": Provider %s failed: %s")
-        .build();
-  }
-
-  private MethodSpec report() {
-    return plan.method("report", "Fails the load, unless a handler takes the error.")
-        .modifiers(PRIVATE, STATIC)
-        .param(ClassName.get(ServiceConfigurationError.class), "error", "what went wrong")
-        .param(ERROR_HANDLER, "onError", "the handler, or null")
-        .code("if (onError == null) {\n  throw error;\n}\nonError.accept(error);")
+  private MethodSpec required() {
+    Method required = plan.helper("required", plan.service).param(plan.service, "provider");
+    return (definition.fallback().isPresent()
+            ? required.code(
+                "return provider != null ? provider : $L;",
+                plan.makeNonNull(definition.fallback().get(), "", "The fallback is null"))
+            : required.code(
+                "if (provider == null) {\n  throw new #IllegalStateException($S);\n}\nreturn provider;",
+                "No provider of " + plan.serviceName() + " is available, and it has no fallback"))
         .build();
   }
 }

@@ -1,21 +1,17 @@
 package dev.spindle.generator.source;
 
 import static dev.spindle.generator.source.LoaderPlan.STRING;
-import static dev.spindle.generator.source.LoaderPlan.field;
 import static dev.spindle.generator.source.LoaderPlan.generic;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 import static javax.lang.model.element.Modifier.SYNCHRONIZED;
 import static javax.lang.model.element.Modifier.VOLATILE;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.spindle.Mutability;
 import dev.spindle.Quantifier;
 import dev.spindle.model.Definition;
 import java.util.List;
@@ -28,18 +24,16 @@ import javax.lang.model.element.Modifier;
 final class StorageWriter {
   private final LoaderPlan plan;
   private final Definition definition;
-  private final Loads loads;
 
   StorageWriter(LoaderPlan plan) {
     this.plan = plan;
     this.definition = plan.definition;
-    this.loads = new Loads(plan);
   }
 
   void addTo(TypeSpec.Builder loader) {
-    loader.addField(field(plan.result, "result", "The kept result.", resultModifiers()));
+    loader.addField(plan.result, "result", resultModifiers());
     if (plan.hasIndex()) {
-      loader.addField(field(indexType(), "byId", "The kept providers by id.", resultModifiers()));
+      loader.addField(indexType(), "byId", resultModifiers());
     }
     if (definition.singleton()) {
       addSingleton(loader);
@@ -59,38 +53,34 @@ final class StorageWriter {
 
   private Modifier[] resultModifiers() {
     if (definition.singleton()) {
-      return new Modifier[] {STATIC, VOLATILE};
+      return new Modifier[] {PRIVATE, STATIC, VOLATILE};
     }
     return switch (definition.mutability()) {
-      case NONE -> new Modifier[] {FINAL};
-      case BASIC -> new Modifier[] {};
-      case CONCURRENT -> new Modifier[] {VOLATILE};
+      case NONE -> new Modifier[] {PRIVATE, FINAL};
+      case BASIC -> new Modifier[] {PRIVATE};
+      case CONCURRENT -> new Modifier[] {PRIVATE, VOLATILE};
     };
   }
 
   private void addInstance(TypeSpec.Builder loader) {
-    Method byDefault = failing(plan.constructor("Loads the providers.").modifiers(PUBLIC));
+    boolean mutable = definition.isMutable();
     loader.addMethod(
-        byDefault
-            .code(
-                "$L",
-                plan.loadsDirectly()
-                    ? keep(loads.byDefault("null"))
-                    : plan.code("this(new #Builder());"))
+        plan.constructor("Loads the providers, as <code>load()</code> does.")
+            .code(mutable ? "this(new #Builder());" : plan.keep("load()"))
             .build());
+    Method built = plan.withOptions(plan.sharedConstructor());
+    if (mutable && plan.sharesHook()) {
+      built.unchecked();
+    }
     loader.addMethod(
-        plan.constructor("Loads the providers as a builder says.")
-            .modifiers(PRIVATE)
-            .param(plan.nested("Builder"), "options", "the builder")
+        built
             .code(
                 "$L",
-                definition.mutability() == Mutability.NONE
-                    ? keep(loads.withOptions())
-                    : new MutationWriter(plan).initialiser())
+                mutable ? new MutationWriter(plan).initialiser() : plan.code(plan.keep(load(true))))
             .build());
     loader.addMethod(
         failing(returningResult("load", "Loads the providers afresh.").modifiers(STATIC))
-            .code("return resultOf($L);", loads.byDefault("null"))
+            .code("return " + load(false) + ";")
             .build());
     if (plan.hasLoadById()) {
       loader.addMethod(loadById());
@@ -99,10 +89,16 @@ final class StorageWriter {
         returningResult("get", "Returns the kept result.").code("return result;").build());
   }
 
+  private String load(boolean fromOptions) {
+    return plan.result(
+        plan.backend("#S", fromOptions),
+        plan.backend("#Batch", fromOptions),
+        fromOptions ? "options" : "null");
+  }
+
   private void addSingleton(TypeSpec.Builder loader) {
-    loader.addField(
-        field(TypeName.BOOLEAN, "loading", "Whether the first load is under way.", STATIC));
-    loader.addMethod(plan.constructor("There are no instances.").modifiers(PRIVATE).build());
+    loader.addField(TypeName.BOOLEAN, "loading", PRIVATE, STATIC);
+    loader.addMethod(plan.plainConstructor().modifiers(PRIVATE).build());
     loader.addMethod(
         failing(
                 returningResult(
@@ -111,41 +107,33 @@ final class StorageWriter {
             .code("#Result current = result;\nreturn current != null ? current : loadOnce();")
             .build());
     loader.addMethod(
-        plan.method("loadOnce", "Loads the result, unless another thread just did.")
-            .modifiers(PRIVATE, STATIC, SYNCHRONIZED)
-            .returns(plan.result, "the shared result")
+        plan.helper("loadOnce", plan.result)
+            .modifiers(SYNCHRONIZED)
             .code(
                 """
-                if (loading) {
-                  throw new #IllegalStateException($S);
-                }
-                if (result == null) {
-                  loading = true;
-                  try {
-                    $>$>$L$<$<
-                  } finally {
-                    loading = false;
-                  }
-                }
-                return result;
-                """,
+          if (loading) {
+            throw new #IllegalStateException($S);
+          }
+          if (result == null) {
+            loading = true;
+            try {
+          $>$>$L$<$<
+            } finally {
+              loading = false;
+            }
+          }
+          return result;
+          """,
                 plan.loader.simpleName() + " was called by a provider that it is still loading",
-                definition.isMutable()
-                    ? CodeBlock.of("refresh(false);")
-                    : keep(loads.byDefault("")))
+                plan.code(definition.isMutable() ? "refresh(false);" : plan.keep(load(false))))
             .build());
-  }
-
-  private CodeBlock keep(CodeBlock selected) {
-    // The index comes first: a thread that sees the result must find it filled.
-    return plan.hasIndex()
-        ? plan.code(
-            "#Result loaded = resultOf($L);\nbyId = index(loaded);\nresult = loaded;", selected)
-        : plan.code("result = resultOf($L);", selected);
   }
 
   private MethodSpec loadById() {
     boolean lazy = definition.sorters().isEmpty() && definition.preprocessor().isEmpty();
+    String found =
+        plan.select(
+            plan.backend("#S", false), plan.backend("#Batch", false), "id.toString()", "null");
     return byId(
             "loadById",
             "Loads afresh the provider that has an id"
@@ -153,11 +141,10 @@ final class StorageWriter {
         .modifiers(STATIC)
         .fails(ServiceConfigurationError.class, "if a provider is broken")
         .code(
-            """
-            #List<#S> found = $L;
-            return found.isEmpty() ? #Optional.empty() : #Optional.of(found.get(0));
-            """,
-            loads.byDefault("id.toString()"))
+            (definition.quantifier() == Quantifier.MULTIPLE
+                    ? "#List<#S> found = %s;\nreturn found.isEmpty() ? #Optional.empty() : #Optional.of(found.get(0));"
+                    : "return #Optional.ofNullable(%s);")
+                .formatted(found))
         .build();
   }
 
@@ -171,16 +158,13 @@ final class StorageWriter {
 
   private Method byId(String name, String summary) {
     return plan.method(name, summary)
-        .modifiers(PUBLIC)
         .param(ClassName.get(CharSequence.class), "id", "the id, compared exactly")
         .returns(generic(Optional.class, plan.service), "the first provider with that id, if any");
   }
 
   private MethodSpec index() {
-    return plan.method("index", "Maps each id to the first provider that has it.")
-        .modifiers(PRIVATE, STATIC)
-        .param(generic(List.class, plan.service), "providers", "the result")
-        .returns(indexType(), "a map that is never changed again")
+    return plan.helper("index", indexType())
+        .param(generic(List.class, plan.service), "providers")
         .code(
             """
             #Map<#String, #S> index = new #HashMap<>();
@@ -197,9 +181,7 @@ final class StorageWriter {
   }
 
   private Method returningResult(String name, String summary) {
-    return plan.method(name, summary)
-        .modifiers(PUBLIC)
-        .returns(plan.result, LoaderJavadoc.result(definition));
+    return plan.method(name, summary).returns(plan.result, LoaderJavadoc.result(definition));
   }
 
   private Method failing(Method method) {

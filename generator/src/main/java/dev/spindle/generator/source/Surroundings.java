@@ -1,5 +1,7 @@
 package dev.spindle.generator.source;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeSpec;
 import dev.spindle.model.Declarations;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,10 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What generated source must fit in with: the language level, and the names around it. */
 public final class Surroundings {
+  private static final ClassName MARK =
+      ClassName.get("dev.spindle", "ServiceDefinition", "Generated");
+
   private final Elements elements;
   private final @Nullable ModuleElement module;
   private final SourceVersion version;
   private final Map<String, Set<String>> classesByPackage = new HashMap<>();
+  private @Nullable Boolean hasMark;
 
   public Surroundings(Elements elements, @Nullable ModuleElement module, SourceVersion version) {
     this.elements = elements;
@@ -26,8 +32,24 @@ public final class Surroundings {
     this.version = version;
   }
 
+  /** Marks a class as generated, unless the annotations are from before they had the mark. */
+  TypeSpec.Builder mark(TypeSpec.Builder type) {
+    if (hasMark == null) {
+      hasMark =
+          (module == null
+                  ? elements.getTypeElement(MARK.canonicalName())
+                  : elements.getTypeElement(module, MARK.canonicalName()))
+              != null;
+    }
+    return hasMark ? type.addAnnotation(MARK) : type;
+  }
+
   boolean isRelease9OrLater() {
     return version.compareTo(SourceVersion.RELEASE_8) > 0;
+  }
+
+  boolean hasNestmates() {
+    return version.compareTo(SourceVersion.RELEASE_11) >= 0;
   }
 
   boolean isNamedModule() {

@@ -17,8 +17,6 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Spliterator;
 import java.util.Spliterators;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,19 +35,16 @@ final class Template {
           Arrays.class,
           Class.class,
           ClassLoader.class,
+          ClassNotFoundException.class,
           Collections.class,
           Comparable.class,
-          Consumer.class,
-          Double.class,
-          Function.class,
+          Error.class,
           HashMap.class,
           IllegalStateException.class,
-          Integer.class,
           Iterable.class,
           Iterator.class,
           LinkageError.class,
           List.class,
-          Long.class,
           Map.class,
           NoSuchElementException.class,
           Object.class,
@@ -65,7 +60,8 @@ final class Template {
           String.class,
           Thread.class,
           Throwable.class,
-          UnaryOperator.class);
+          UnaryOperator.class,
+          VirtualMachineError.class);
 
   private final Map<String, TypeName> types = new HashMap<>();
 
