@@ -16,7 +16,10 @@ import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.report.Finding;
 import dev.spindle.checks.report.Suppression;
 import dev.spindle.checks.support.rewrite.FileRewrite;
+import dev.spindle.checks.support.rewrite.OrderChanges;
 import dev.spindle.checks.support.rewrite.RequiresRewrite;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 @ServiceProvider(BugChecker.class)
@@ -45,7 +48,7 @@ public final class SpindleMigration extends BugChecker implements CompilationUni
                   new Finding(
                           this,
                           declaration.get(),
-                          "Spindle's annotations need \"requires static dev.spindle\"")
+                          "After the migration, a module needs \"requires static dev.spindle\" if it has annotations, and not the old tool")
                       .fix(Optional.of(fix))
                       .report(state));
     }
@@ -61,7 +64,15 @@ public final class SpindleMigration extends BugChecker implements CompilationUni
                         "This file's service annotations can be Spindle's, whose mistakes are then caught at compile time")
                     .fix(Optional.of(rewrite.fix()))
                     .report(state));
-    rewrite.obstacles().forEach((place, reason) -> new Finding(this, place, reason).report(state));
+    for (Map<TreePath, String> notes :
+        List.of(rewrite.notes(), OrderChanges.in(module, compilation, suppression))) {
+      notes.forEach(
+          (place, note) -> {
+            if (place.getCompilationUnit().equals(unit)) {
+              new Finding(this, place, note).report(state);
+            }
+          });
+    }
     return NO_MATCH;
   }
 }

@@ -45,7 +45,9 @@ class OptionalModuleServiceTest {
         project,
         project.sources(),
         "-XepAllErrorsAsWarnings -XepPatchLocation:IN_PLACE -XepPatchChecks:" + FIXES);
-    Checked.compile(project, "-Xep:ModuleMissingUses:WARN").assertSucceeded().assertFindings(findings);
+    Checked.compile(project, "-Xep:ModuleMissingUses:WARN")
+        .assertSucceeded()
+        .assertFindings(findings);
     Command.java(project.path(""), "-p", "out", "-m", "m/p.Main").assertSucceeded();
     Command.java(project.path(""), "-cp", "out", "p.Main").assertSucceeded();
   }

@@ -7,15 +7,13 @@ import com.sun.source.tree.NewArrayTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.checks.text.SourceText;
-import dev.spindle.model.AnnotationUse;
+import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;
+import dev.spindle.model.Instantiation;
 import dev.spindle.model.OtherTool;
-import dev.spindle.model.ProviderReader;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
 /**
@@ -25,21 +23,24 @@ import javax.lang.model.element.TypeElement;
  * @param obstacle why it has to stay
  */
 record Conversion(List<String> arguments, Optional<String> obstacle) {
-  private static final String AVAJE_SERVICE = "io.avaje.spi.Service";
 
   /** Absent for any other annotation, and for those whose names only change their package. */
   static Optional<Conversion> of(AnnotationSource annotation) {
     String name = AnnotationSource.nameOf(annotation.tree());
-    if (name.equals(AVAJE_SERVICE)) {
+    if (name.equals(OldAnnotations.AVAJE_SERVICE)) {
       return Optional.of(new Conversion(List.of(), Optional.empty()));
     }
     return OtherTool.registering(name)
         .filter(tool -> tool != OtherTool.JAVA_SERVICE_UTIL)
         .map(
             tool ->
-                tool == OtherTool.NETBEANS
-                    ? ofNetBeans(annotation, tool.isContainer(name))
-                    : ofClasses(annotation));
+                ASTHelpers.getDeclaredSymbol(annotation.declaration().getLeaf())
+                            instanceof TypeElement type
+                        && wouldBeForwarded(type)
+                    ? blocked(forwardingOf(type) + ". Until then, this one stays")
+                    : tool == OtherTool.NETBEANS
+                        ? ofNetBeans(annotation, tool.isContainer(name))
+                        : ofClasses(annotation));
   }
 
   private static Conversion ofClasses(AnnotationSource annotation) {
@@ -50,31 +51,35 @@ record Conversion(List<String> arguments, Optional<String> obstacle) {
     return arguments.isEmpty() ? infer(annotation) : new Conversion(arguments, Optional.empty());
   }
 
-  /** avaje-spi looks for supertypes marked as services, and otherwise infers as Spindle does. */
   private static Conversion infer(AnnotationSource annotation) {
     TypeElement provider = ASTHelpers.getSymbol((ClassTree) annotation.declaration().getLeaf());
-    Set<TypeElement> marked = new LinkedHashSet<>();
-    if (AnnotationSource.nameOf(annotation.tree()).startsWith("io.avaje.")) {
-      collectMarked(provider, marked);
-    }
-    if (!marked.isEmpty()) {
+    Optional<TypeElement> marked = OldRegistration.markedForAvaje(annotation, provider);
+    if (marked.isPresent()) {
       return new Conversion(
-          marked.stream().map(type -> "(" + annotation.names().of(type) + ".class)").toList(),
-          Optional.empty());
+          List.of("(" + annotation.names().of(marked.get()) + ".class)"), Optional.empty());
     }
-    return ProviderReader.candidateServices(provider).size() == 1
+    // From the class that a provider() returns, each tool goes its own way.
+    boolean plain =
+        Instantiation.providerMethod(provider)
+            .flatMap(factory -> Hierarchy.classOf(factory.getReturnType()))
+            .map(type -> type.getKind().isInterface())
+            .orElse(true);
+    return plain && OldRegistration.inferred(annotation, provider).isPresent()
         ? new Conversion(List.of(""), Optional.empty())
         : blocked("Spindle cannot infer this provider's service; name it, and migrate again");
   }
 
-  private static void collectMarked(TypeElement type, Set<TypeElement> marked) {
-    for (TypeElement supertype : Hierarchy.declaredSupertypes(type)) {
-      if (AnnotationUse.find(supertype, AVAJE_SERVICE).isPresent()) {
-        marked.add(supertype);
-      } else {
-        collectMarked(supertype, marked);
-      }
-    }
+  /** The class path calls such a class's constructor, where Spindle would call its provider(). */
+  static boolean wouldBeForwarded(TypeElement provider) {
+    return Instantiation.providerMethod(provider).isPresent()
+        && Instantiation.flawsOf(provider).isEmpty()
+        && !Hierarchy.declaredSupertypes(provider).isEmpty();
+  }
+
+  static String forwardingOf(TypeElement provider) {
+    return ("On the class path, ServiceLoader returns a %s from its constructor. With Spindle's annotation it would return a class that forwards to provider(), and instanceof would turn false."
+            + " Rename provider(), or list the class in a service file in place of an annotation")
+        .formatted(Declarations.describe(provider));
   }
 
   private static Conversion ofNetBeans(AnnotationSource annotation, boolean isContainer) {
@@ -116,8 +121,7 @@ record Conversion(List<String> arguments, Optional<String> obstacle) {
     return new Conversion(List.of(), Optional.of(reason));
   }
 
-  private static List<? extends ExpressionTree> items(
-      AnnotationSource annotation, String attribute) {
+  static List<? extends ExpressionTree> items(AnnotationSource annotation, String attribute) {
     Optional<ExpressionTree> value = annotation.value(attribute);
     return value.isPresent() && value.get() instanceof NewArrayTree array
         ? array.getInitializers()

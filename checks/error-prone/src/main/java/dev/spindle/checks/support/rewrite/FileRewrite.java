@@ -3,12 +3,10 @@ package dev.spindle.checks.support.rewrite;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.DirectiveTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.ModifiersTree;
-import com.sun.source.tree.PackageTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.spindle.checks.compilation.Compilation;
@@ -34,13 +32,14 @@ import javax.lang.model.element.TypeElement;
 
 /** The migration of one source file. */
 public final class FileRewrite {
-  private static final String OLD_PACKAGE = "nbbrd.service";
+  private static final String OLD_PACKAGE = OldAnnotations.JAVA_SERVICE_UTIL;
 
   private final Compilation compilation;
   private final SourceText source;
   private final Fix fix;
   private final Map<AnnotationSource, Conversion> converted = new LinkedHashMap<>();
-  private final Map<TreePath, String> obstacles = new LinkedHashMap<>();
+  private final Map<TreePath, String> notes = new LinkedHashMap<>();
+  private final List<Edit> adjustments = new ArrayList<>();
   private final List<TreePath> repackaged = new ArrayList<>();
 
   /** The other tools' annotation types that the file will no longer use. */
@@ -62,7 +61,7 @@ public final class FileRewrite {
         Usages.within(root, tree -> tree instanceof AnnotationTree && source.isWritten(tree))) {
       AnnotationSource annotation = new AnnotationSource(compilation, path);
       oldPackageStays |=
-          AnnotationSource.nameOf(annotation.tree()).startsWith(OLD_PACKAGE + ".")
+          OldAnnotations.isNamesake(AnnotationSource.nameOf(annotation.tree()))
               && suppression.covers(path);
       Optional<Conversion> conversion =
           path.getParentPath().getLeaf() instanceof ModifiersTree
@@ -71,7 +70,7 @@ public final class FileRewrite {
       if (conversion.isEmpty()) {
         continue;
       }
-      conversion.get().obstacle().ifPresent(reason -> obstacles.put(path, reason));
+      conversion.get().obstacle().ifPresent(reason -> notes.put(path, reason));
       boolean stays = conversion.get().obstacle().isPresent() || suppression.covers(path);
       if (!stays) {
         converted.put(annotation, conversion.get());
@@ -83,10 +82,14 @@ public final class FileRewrite {
     retired.removeAll(staying);
     if (!oldPackageStays) {
       repackaged.addAll(Usages.within(root, this::isOldPackage));
-      repackaged.removeIf(
-          path ->
-              path.getParentPath().getLeaf() instanceof DirectiveTree
-                  || path.getParentPath().getLeaf() instanceof PackageTree);
+      repackaged.removeIf(path -> !namesToolsClass(path));
+      for (AnnotationSource annotation : OldAnnotations.in(source.unit(), compilation)) {
+        JavaServiceUtilChanges changes = JavaServiceUtilChanges.of(annotation);
+        adjustments.addAll(changes.edits());
+        if (!changes.notes().isEmpty()) {
+          notes.put(annotation.path(), String.join(". ", changes.notes()));
+        }
+      }
     }
   }
 
@@ -98,6 +101,12 @@ public final class FileRewrite {
         && source.isWritten(tree);
   }
 
+  /** A user's package can start like the tool's. */
+  private static boolean namesToolsClass(TreePath oldPackage) {
+    String next = Usages.nameOf(oldPackage.getParentPath().getLeaf());
+    return next.equals("*") || OldAnnotations.NAMESAKES.contains(next);
+  }
+
   /** Where to report, if there is anything to rewrite. */
   public Optional<TreePath> firstPlace() {
     return Stream.concat(
@@ -105,17 +114,19 @@ public final class FileRewrite {
         .findFirst();
   }
 
-  public Map<TreePath, String> obstacles() {
-    return obstacles;
+  /** What stays or changes, with its cure. */
+  public Map<TreePath, String> notes() {
+    return notes;
   }
 
   /** Whether the tree is gone, or means something of Spindle's, after the rewrite. */
   boolean replaces(TreePath use) {
     String name = String.valueOf(ASTHelpers.getSymbol(use.getLeaf()));
-    return retired.contains(name) || (!repackaged.isEmpty() && name.startsWith(OLD_PACKAGE + "."));
+    return retired.contains(name) || (!repackaged.isEmpty() && OldAnnotations.isNamesake(name));
   }
 
   public Fix fix() {
+    adjustments.forEach(fix::with);
     repackaged.forEach(path -> source.replace(path.getLeaf(), "dev.spindle").ifPresent(fix::with));
     List<? extends ImportTree> obsolete =
         source.unit().getImports().stream().filter(this::isObsolete).toList();
@@ -151,7 +162,7 @@ public final class FileRewrite {
     String meaning =
         Names.around(compilation, anyUse).meaningOf(simpleName).map(Object::toString).orElse("");
     if (meaning.equals(AnnotationUse.PROVIDER)
-        || (!repackaged.isEmpty() && meaning.startsWith(OLD_PACKAGE))) {
+        || (!repackaged.isEmpty() && OldAnnotations.isNamesake(meaning))) {
       return simpleName;
     }
     if (!meaning.isEmpty() && !retired.contains(meaning)) {

@@ -14,11 +14,14 @@ import dev.spindle.checks.fix.Fix;
 import dev.spindle.checks.report.Suppression;
 import dev.spindle.checks.text.Edit;
 import dev.spindle.checks.text.SourceText;
+import dev.spindle.model.OtherTool;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 
 /** The migration of a module declaration. */
@@ -60,7 +63,10 @@ public record RequiresRewrite(
     return Optional.of(fix).filter(found -> !found.edits().isEmpty());
   }
 
-  /** A module that the sources use for nothing but the annotations that are being replaced. */
+  /**
+   * A module that the sources use for nothing, or nothing but the annotations that are being
+   * replaced.
+   */
   private boolean isObsolete(
       RequiresTree requires, Map<CompilationUnitTree, FileRewrite> rewrites) {
     String name = requires.getModuleName().toString();
@@ -74,7 +80,19 @@ public record RequiresRewrite(
         used = true;
       }
     }
-    return used && (requires.isStatic() || !requires.isTransitive());
+    return (used || isAnnotationsOnly(name, requires.isStatic()))
+        && (requires.isStatic() || !requires.isTransitive());
+  }
+
+  /** NetBeans Lookup is also a library, which a module can need without naming it. */
+  private boolean isAnnotationsOnly(String name, boolean isStatic) {
+    ModuleElement required = compilation.elements().getModuleElement(name);
+    return required != null
+        && Stream.of(OtherTool.values())
+            .filter(tool -> isStatic || tool != OtherTool.NETBEANS)
+            .map(tool -> compilation.elements().getTypeElement(required, tool.annotation()))
+            .anyMatch(
+                type -> type != null && required.equals(compilation.elements().getModuleOf(type)));
   }
 
   private boolean isClassOf(Tree tree, String module) {
