@@ -123,7 +123,8 @@ public final class BuildAnalysis implements Closeable {
         result.services(),
         result.sound() && unparsable.isEmpty(),
         result.errors(),
-        result.unchecked());
+        result.unchecked(),
+        result.unmigrated());
   }
 
   private void fullPass(BooleanSupplier cancelled) throws IOException {

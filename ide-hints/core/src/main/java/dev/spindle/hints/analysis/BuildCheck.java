@@ -83,6 +83,8 @@ public final class BuildCheck {
         Messages.of(collector.hints(), file -> read(file, encoding)),
         obstacles,
         new SarifRun(Path.of(job.root())).of(collector.hints(), obstacles).toString(),
+        List.of(),
+        0,
         List.of());
   }
 

@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
  * again, and takes back a fix that javac does not accept.
  */
 public final class BuildFixer {
-  private static final String MIGRATION = "SpindleMigration";
+  static final String MIGRATION = "SpindleMigration";
 
   /** One fix can bring the next to light, but not for long. The rest is for fixes tried singly. */
   private static final int MAX_PASSES = 60;
@@ -39,6 +39,8 @@ public final class BuildFixer {
 
   /** A fix is tried once, so one that does not mend its finding cannot go round for ever. */
   private final Set<List<Object>> tried = new HashSet<>();
+
+  private final List<String> refusals = new ArrayList<>();
 
   private int passes;
 
@@ -67,23 +69,32 @@ public final class BuildFixer {
       // Other modules may still need the annotations that a migration takes away.
       Scratch.copy((isMigration() ? first : last).classes(), scratch.resolve("classes"));
       List<String> obstacles = new ArrayList<>(last.result().unchecked());
+      obstacles.addAll(refusals);
       last.result().errors().stream()
           .limit(3)
           .forEach(
               error ->
                   obstacles.add(
                       "javac has an error of its own: " + error.describe(mirror::originalOf)));
+      // What a migration changes can only be told while the old annotations are there.
+      Pass.Result told = (isMigration() ? first : last).result();
+      List<Hint> left = isMigration() ? notesOf(told) : told.hints();
+      List<String> unmigrated = last.result().unmigrated();
       return new Outcome(
-          isTrustworthy(last.result())
-              ? Messages.of(last.result().hints(), draft::textOf)
-              : List.of(),
+          isTrustworthy(told) ? Messages.of(left, draft::textOf) : List.of(),
           obstacles,
           "",
-          draft.changes());
+          draft.changes(),
+          first.result().unmigrated().size() - unmigrated.size(),
+          unmigrated);
     } finally {
       pass.processors().close();
       Scratch.delete(work);
     }
+  }
+
+  private static List<Hint> notesOf(Pass.Result result) {
+    return result.hints().stream().filter(hint -> hint.fixes().isEmpty()).toList();
   }
 
   private record Compiled(Pass.Result result, Path classes) {}
@@ -116,10 +127,23 @@ public final class BuildFixer {
       boolean accepted =
           isTrustworthy(next.result())
               && (!current.result().errors().isEmpty() || next.result().errors().isEmpty());
+      // A loader's callers can only follow its new name once it has that.
+      accepted |=
+          isMigration()
+              && notesOf(current.result()).stream()
+                  .anyMatch(note -> note.message().contains("change the callers"));
       if (accepted) {
         draft.keep();
         current = next;
       } else {
+        next.result().errors().stream()
+            .filter(unused -> isMigration())
+            .limit(3)
+            .forEach(
+                error ->
+                    refusals.add(
+                        "Nothing was migrated here, since javac would then say: "
+                            + error.describe(mirror::originalOf)));
         draft.undo();
       }
       // The files of a migration only compile together.

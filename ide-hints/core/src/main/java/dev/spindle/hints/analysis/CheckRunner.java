@@ -51,6 +51,10 @@ public final class CheckRunner {
     this.checks = AT_DEFAULT_LEVELS.applyOverrides(options);
   }
 
+  boolean migrates() {
+    return options.getSeverityMap().containsKey(BuildFixer.MIGRATION);
+  }
+
   /** A misspelt name would otherwise be taken for that of one of Error Prone's own checks. */
   public static void requireKnown(List<String> names) {
     List<String> known = CHECKS.stream().map(Class::getSimpleName).toList();

@@ -10,6 +10,7 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
+import dev.spindle.checks.support.rewrite.OldAnnotations;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.Hint;
 import dev.spindle.hints.HintCollector;
@@ -46,13 +47,15 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
    * @param services for each file, those that it defines, provides or is a hook of
    * @param sound whether javac had no error
    * @param unchecked why some files were not checked to their end
+   * @param unmigrated in a migration, each declaration that has another tool's annotation
    */
   record Result(
       List<Hint> hints,
       Map<Path, Set<String>> services,
       boolean sound,
       List<JavacErrors.Entry> errors,
-      List<String> unchecked) {}
+      List<String> unchecked,
+      List<String> unmigrated) {}
 
   /**
    * Those of the files that have a syntax error, which would stop annotation processing for all.
@@ -100,7 +103,7 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
         };
     try {
       return files.isEmpty()
-          ? new Result(List.of(), Map.of(), false, List.of(), List.of())
+          ? new Result(List.of(), Map.of(), false, List.of(), List.of(), List.of())
           : compile(files, output, writeClasses, checkpoint);
     } catch (RuntimeException e) {
       // javac wraps what a listener throws.
@@ -134,6 +137,12 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
       List<String> unchecked = checks.scan(task, units, collector, checkpoint);
       Map<Path, Set<String>> services =
           collector.compilation().map(this::servicesByFile).orElse(Map.of());
+      List<String> unmigrated =
+          collector
+              .compilation()
+              .filter(unused -> checks.migrates())
+              .map(this::unmigratedIn)
+              .orElse(List.of());
       if (writeClasses && errors.all.isEmpty()) {
         task.generate();
       }
@@ -142,8 +151,23 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
       hints.removeIf(
           hint ->
               !errors.all.isEmpty() && hint.rule().name().equals("ServiceProviderUnregistered"));
-      return new Result(hints, services, errors.all.isEmpty(), errors.all, unchecked);
+      return new Result(hints, services, errors.all.isEmpty(), errors.all, unchecked, unmigrated);
     }
+  }
+
+  private List<String> unmigratedIn(Compilation compilation) {
+    return OldAnnotations.declarationsIn(compilation).stream()
+        .map(
+            one ->
+                "%s:%d: %s still has @%s"
+                    .formatted(
+                        SourceRoots.pathOf(one.unit().getSourceFile())
+                            .map(mirror::originalOf)
+                            .orElseThrow(),
+                        one.line(),
+                        one.name(),
+                        one.annotation()))
+        .toList();
   }
 
   private Path usersFile(Path file, Path classes) {

@@ -9,6 +9,13 @@ import java.util.List;
  * @param obstacles what kept the checks from seeing everything
  * @param sarif the job's share of the report, or "" after a fix
  * @param changes what a fix would make of the user's files
+ * @param migrated how many declarations a migration has changed
+ * @param unmigrated those that still have another tool's annotation
  */
 public record Outcome(
-    List<Message> messages, List<String> obstacles, String sarif, List<FileChange> changes) {}
+    List<Message> messages,
+    List<String> obstacles,
+    String sarif,
+    List<FileChange> changes,
+    int migrated,
+    List<String> unmigrated) {}

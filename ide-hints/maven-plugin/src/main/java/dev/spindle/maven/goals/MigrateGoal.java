@@ -4,6 +4,7 @@ import dev.spindle.hints.build.Job;
 import dev.spindle.maven.session.Fixes;
 import dev.spindle.maven.session.SharedBuild;
 import java.io.IOException;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -19,8 +20,22 @@ public final class MigrateGoal extends CheckGoal {
   boolean dryRun;
 
   @Override
-  void run(SharedBuild build) throws IOException {
-    if (new Fixes(build, session, forked(), Job.Kind.MIGRATE, dryRun).run()) {
+  void run(SharedBuild build) throws IOException, MojoFailureException {
+    Fixes.Result result = new Fixes(build, session, forked(), Job.Kind.MIGRATE, dryRun).run();
+    getLog()
+        .info(
+            "%s %d %s, and %d %s another tool's annotation"
+                .formatted(
+                    dryRun ? "Would migrate" : "Migrated",
+                    result.migrated(),
+                    result.migrated() == 1 ? "declaration" : "declarations",
+                    result.unmigrated().size(),
+                    result.unmigrated().size() == 1 ? "keeps" : "keep"));
+    result.unmigrated().forEach(getLog()::warn);
+    if (result.blocked()) {
+      throw new MojoFailureException("Some sources were not migrated, for the reasons shown above");
+    }
+    if (result.files() > 0) {
       getLog()
           .warn(
               "Left for a person: %sremove the old tool from the pom's dependencies and processor paths, unless it is still used. Then run \"mvn spindle:fix\""

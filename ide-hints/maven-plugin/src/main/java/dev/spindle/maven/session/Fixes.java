@@ -43,13 +43,20 @@ public record Fixes(
   private static final Logger LOG = LoggerFactory.getLogger(Fixes.class);
   private static final int CONTEXT_LINES = 3;
 
-  /** Returns whether it changed a file, or would have. */
-  public boolean run() throws IOException {
+  /**
+   * What was done, or would have been. It is blocked if javac's errors kept it from some sources.
+   */
+  public record Result(int files, int migrated, List<String> unmigrated, boolean blocked) {}
+
+  public Result run() throws IOException {
     CheckSettings settings = CheckSettings.of(session, project);
     Path scratch = Memory.folderOf(project).resolve("fix");
     Scratch.delete(scratch);
     Set<String> changed = new HashSet<>();
     Set<Message> left = new LinkedHashSet<>();
+    Set<String> unmigrated = new LinkedHashSet<>();
+    int migrated = 0;
+    boolean blocked = false;
     for (boolean test : List.of(false, true)) {
       SourceSet set = build.read(session, project, test);
       for (Compilation compilation : set.compilations()) {
@@ -78,11 +85,14 @@ public record Fixes(
           }
         }
         left.addAll(outcome.messages());
+        migrated += outcome.migrated();
+        unmigrated.addAll(outcome.unmigrated());
+        blocked |= outcome.changes().isEmpty() && !outcome.obstacles().isEmpty();
         outcome.obstacles().forEach(text -> left.add(new Message(Message.Level.ERROR, "", text)));
       }
     }
     summarise(changed.size(), left);
-    return !changed.isEmpty();
+    return new Result(changed.size(), migrated, List.copyOf(unmigrated), blocked);
   }
 
   /** Sources without a trace of services are compiled only for those that depend on them. */
