@@ -26,6 +26,9 @@ final class CompileBenchmarks {
     }
     report.compare(
         "Compiling 2,000 providers of 200 services", "s", Samples.interleaved(9, providers), true);
+  }
+
+  static void loaders(Report report) throws IOException, InterruptedException {
 
     Map<String, Measurement> loaders = new LinkedHashMap<>();
     for (Tool tool : List.of(Tool.SERVICE_UTIL, Tool.SPINDLE)) {
@@ -38,7 +41,10 @@ final class CompileBenchmarks {
       loaders.put(tool.title, () -> compileAndCount(workload, tool));
     }
     report.compare(
-        "The same, with a loader for each service", "s", Samples.interleaved(3, loaders), false);
+        "Compiling 2,000 providers and a loader for each of their 200 services",
+        "s",
+        Samples.interleaved(7, loaders),
+        false);
 
     report.table("Size of the processor path", "", "kB");
     for (Tool tool : EnumSet.complementOf(EnumSet.of(Tool.NONE))) {

@@ -19,6 +19,7 @@ public final class Main {
     all.put("maven", MavenBenchmark::run);
     all.put("manual", MavenBenchmark::manual);
     all.put("generator", CompileBenchmarks::generator);
+    all.put("loaders", CompileBenchmarks::loaders);
     all.put("checks", CompileBenchmarks::checks);
     all.put("scaling", CompileBenchmarks::scaling);
     all.put("startup", FirstLoadBenchmark::run);

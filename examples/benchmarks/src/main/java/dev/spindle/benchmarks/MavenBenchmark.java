@@ -9,7 +9,7 @@ import java.util.Map;
 /** What a user waits for: Maven on 30 modules, with the plugin and without it. */
 final class MavenBenchmark {
   private static final int FEW = 3;
-  private static final int ROUNDS = 7;
+
   private static final String CLEAN = "clean compile";
 
   private MavenBenchmark() {}
@@ -29,12 +29,13 @@ final class MavenBenchmark {
         report.compare(
             "mvn %s, services in %d of %d modules".formatted(goals, withServices, Reactor.MODULES),
             "s",
-            Samples.interleaved(ROUNDS, builds),
+            Samples.interleaved(goals.equals(CLEAN) ? 5 : 11, builds),
             false);
       }
     }
   }
 
+  /** One round tells, since the differences are many times the noise. */
   static void manual(Report report) throws IOException, InterruptedException {
     Map<String, Measurement> builds = new LinkedHashMap<>();
     for (Reactor.Setup setup :
@@ -44,6 +45,6 @@ final class MavenBenchmark {
       builds.put(setup.label, () -> reactor.time("--offline " + CLEAN));
     }
     report.compare(
-        "mvn clean compile, with -Xplugin:ErrorProne", "s", Samples.interleaved(3, builds), false);
+        "mvn clean compile, with -Xplugin:ErrorProne", "s", Samples.interleaved(1, builds), false);
   }
 }

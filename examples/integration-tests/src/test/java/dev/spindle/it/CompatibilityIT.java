@@ -96,7 +96,8 @@ class CompatibilityIT {
 
       assertThat(SpindleChecks.names())
           .filteredOn(name -> !build.findings().contains(name))
-          .containsExactlyInAnyOrder("ServiceProviderUnregistered", "ModuleTestProvider", "ForeignProvider");
+          .containsExactlyInAnyOrder(
+              "ServiceProviderUnregistered", "ModuleTestProvider", "ForeignProvider");
       patched.add(project.snapshot("src"));
     }
     assertThat(patched).hasSize(1);

@@ -19,15 +19,16 @@ import org.junit.jupiter.api.io.TempDir;
 /** Real modules with every {@code uses} removed. docs/real-code.md has the table. */
 class UsesSurvey {
   private static final Pattern REPORTED = Pattern.compile("does not declare \"uses ([^\"]+)\"");
-  
-/** Declared, but the module loads neither. */
-private static final Set<String> NEVER_LOADED = Set.of("jakarta.validation.spi.BootstrapState", "jakarta.validation.spi.ConfigurationState");
 
-/** Loaded by jackson-databind, which lacks the directive as published. */
-private static final String NEVER_DECLARED = "java.nio.file.spi.FileSystemProvider";
+  /** Declared, but the module loads neither. */
+  private static final Set<String> NEVER_LOADED =
+      Set.of("jakarta.validation.spi.BootstrapState", "jakarta.validation.spi.ConfigurationState");
 
-/** Each with any further dependency that its sources need. */
-private static final List<String> MODULES =
+  /** Loaded by jackson-databind, which lacks the directive as published. */
+  private static final String NEVER_DECLARED = "java.nio.file.spi.FileSystemProvider";
+
+  /** Each with any further dependency that its sources need. */
+  private static final List<String> MODULES =
       List.of(
           "org.apache.lucene:lucene-core:9.12.3",
           "org.junit.platform:junit-platform-launcher:1.13.4",
@@ -52,9 +53,10 @@ private static final List<String> MODULES =
   void eachThatIsLoadedIsReported() {
     Maven maven = Maven.withPackagedJars(Toolchain.OLDEST, folder);
     int declared = 0;
-    
+
     for (String module : MODULES) {
-      List<Path> path = maven.resolve((module + " " + module.split(" ", -1)[0] + ":sources").split(" ", -1));
+      List<Path> path =
+          maven.resolve((module + " " + module.split(" ", -1)[0] + ":sources").split(" ", -1));
       Path sources =
           path.stream()
               .filter(jar -> jar.toString().endsWith("-sources.jar"))
@@ -93,14 +95,13 @@ private static final List<String> MODULES =
       Set<String> inClasses = reportedIn(apart, dependencies);
 
       Set<String> expected = new TreeSet<>(uses);
-expected.removeAll(NEVER_LOADED);
-if (module.contains("jackson-databind")) {
-  expected.add(NEVER_DECLARED);
-}
-assertThat(inSources).as(module).isEqualTo(expected);
-assertThat(inClasses).as(module).isEqualTo(expected);
-declared += uses.size();
-      
+      expected.removeAll(NEVER_LOADED);
+      if (module.contains("jackson-databind")) {
+        expected.add(NEVER_DECLARED);
+      }
+      assertThat(inSources).as(module).isEqualTo(expected);
+      assertThat(inClasses).as(module).isEqualTo(expected);
+      declared += uses.size();
     }
     assertThat(declared).isEqualTo(35);
   }
@@ -114,7 +115,10 @@ declared += uses.size();
         .write(
             "src/module-info.java",
             // unit-api needs the last, and does not say so.
-Stream.concat(descriptor.requires().stream().map(ModuleDescriptor.Requires::name), Stream.of("java.logging")).distinct()
+            Stream.concat(
+                    descriptor.requires().stream().map(ModuleDescriptor.Requires::name),
+                    Stream.of("java.logging"))
+                .distinct()
                 .filter(name -> available.find(name).isPresent())
                 .map(name -> "requires " + name + ";")
                 .collect(Collectors.joining("\n", "module " + descriptor.name() + " {\n", "}")));
@@ -123,11 +127,7 @@ Stream.concat(descriptor.requires().stream().map(ModuleDescriptor.Requires::name
   private static Set<String> reportedIn(Project project, List<Path> dependencies) {
     Build build =
         Toolchain.OLDEST.compile(
-            project,
-            List.of(),
-            SpindleChecks.only(),
-            "--module-path",
-            Project.join(dependencies));
+            project, List.of(), SpindleChecks.only(), "--module-path", Project.join(dependencies));
     return REPORTED
         .matcher(build.output())
         .results()
