@@ -274,7 +274,7 @@ record BuilderWriter(LoaderPlan plan) {
                         """
                 try {
                   #Class<?> provider = getParent().loadClass(name);
-                  #Objects.requireNonNull(provider.getConstructors());
+                  #Object unused = provider.getConstructors();
                   return provider;
                 } catch (#LinkageError cause) {
                   throw new #ServiceConfigurationError(#String.format($S, name, cause), cause);

@@ -20,6 +20,7 @@ import java.util.Spliterators;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -63,11 +64,10 @@ final class Template {
           UnaryOperator.class,
           VirtualMachineError.class);
 
-  private final Map<String, TypeName> types = new HashMap<>();
+  private static final Map<String, TypeName> JDK_NAMES =
+      JDK_TYPES.stream().collect(Collectors.toMap(Class::getSimpleName, ClassName::get));
 
-  Template() {
-    JDK_TYPES.forEach(type -> define(type.getSimpleName(), ClassName.get(type)));
-  }
+  private final Map<String, TypeName> types = new HashMap<>(JDK_NAMES);
 
   void define(String name, TypeName type) {
     types.put(name, type);
