@@ -67,6 +67,11 @@ public final class ModuleSources {
     return isNamed() ? compilation.path(symbol) : Optional.empty();
   }
 
+  /** The same, if it is this very file, which is when a check can patch it. */
+  public Optional<TreePath> declarationIn(CompilationUnitTree unit) {
+    return declaration().filter(path -> path.getCompilationUnit().equals(unit));
+  }
+
   /** The text of a module declaration that a partial rebuild leaves out. */
   public Optional<String> uncompiledDeclaration() {
     return isNamed() && declaration().isEmpty()

@@ -38,8 +38,7 @@ public final class SpindleMigration extends BugChecker implements CompilationUni
     }
     ModuleSources module = compilation.moduleOf(unit);
     Suppression suppression = new Suppression(this, state);
-    Optional<TreePath> declaration =
-        module.declaration().filter(path -> path.getCompilationUnit().equals(unit));
+    Optional<TreePath> declaration = module.declarationIn(unit);
     if (declaration.isPresent()) {
       new RequiresRewrite(compilation, declaration.get(), suppression)
           .fix()

@@ -48,8 +48,7 @@ public final class ClassPathMismatch extends BugChecker
   public Description matchCompilationUnit(CompilationUnitTree unit, VisitorState state) {
     Compilation compilation = Compilation.of(state);
     ModuleSources module = compilation.moduleOf(unit);
-    TreePath declaration =
-        module.declaration().filter(path -> path.getCompilationUnit().equals(unit)).orElse(null);
+    TreePath declaration = module.declarationIn(unit).orElse(null);
     if (declaration == null || module.earlierClasses().folders().isEmpty()) {
       return NO_MATCH;
     }

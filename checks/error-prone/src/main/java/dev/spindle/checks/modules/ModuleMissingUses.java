@@ -56,8 +56,7 @@ public final class ModuleMissingUses extends BugChecker implements CompilationUn
     }
     Progress progress = compilation.shared(Progress.class, Progress::new);
     Optional<TreePath> declaration = module.declaration();
-    boolean isDeclaration =
-        declaration.filter(path -> path.getCompilationUnit().equals(unit)).isPresent();
+    boolean isDeclaration = module.declarationIn(unit).isPresent();
     // Findings belong on the declaration, where the fix goes, so its turn covers every file. With
     // -XDcompilePolicy=byfile, those before it are gone by then and those after it are not ready.
     List<Load> needs = progress.waiting.computeIfAbsent(module, unused -> new ArrayList<>());

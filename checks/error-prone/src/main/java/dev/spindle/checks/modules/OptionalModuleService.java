@@ -41,8 +41,7 @@ public final class OptionalModuleService extends BugChecker implements Compilati
   public Description matchCompilationUnit(CompilationUnitTree unit, VisitorState state) {
     Compilation compilation = Compilation.of(state);
     ModuleSources module = compilation.moduleOf(unit);
-    TreePath declaration =
-        module.declaration().filter(path -> path.getCompilationUnit().equals(unit)).orElse(null);
+    TreePath declaration = module.declarationIn(unit).orElse(null);
     if (declaration == null) {
       return NO_MATCH;
     }
