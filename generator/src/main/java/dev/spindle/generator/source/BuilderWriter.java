@@ -274,7 +274,7 @@ record BuilderWriter(LoaderPlan plan) {
                         """
                 try {
                   #Class<?> provider = getParent().loadClass(name);
-                  #Object unused = provider.getConstructors();
+                  #Objects.requireNonNull(provider.getConstructors());
                   return provider;
                 } catch (#LinkageError cause) {
                   throw new #ServiceConfigurationError(#String.format($S, name, cause), cause);
