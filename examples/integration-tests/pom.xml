@@ -192,7 +192,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
+            <fork>fork-${surefire.forkNumber}</fork>
             <maven.home>${maven.home}</maven.home>
             <outer.repository>${settings.localRepository}</outer.repository>
             <spindle.version>${project.version}</spindle.version>

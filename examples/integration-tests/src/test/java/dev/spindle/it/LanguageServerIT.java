@@ -194,9 +194,9 @@ class LanguageServerIT {
 
     try (Editor editor = new Editor(Toolchain.OLDEST, project, temporary)) {
       editor.open(fake);
-      editor.expect(fake);
+      editor.expect(fake, "ModuleTestProvider");
       editor.type(fake, "\"fake\"", "\"Fake\"");
-      editor.expect(fake, "ServiceIdPattern");
+      editor.expect(fake, "ModuleTestProvider", "ServiceIdPattern");
 
       editor.open(listed);
       editor.change(listed, "p.a\n");

@@ -24,6 +24,9 @@ record Maven(Toolchain toolchain, Project project, Path repository, Path home) {
   static final String BUILD_CLASS_PATH =
       "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath -DincludeScope=runtime -Dmdep.outputFile=target/dependencies.txt";
 
+  /** Tests run in two JVMs, and two Mavens must not download into one repository. */
+  private static final String FORK = System.getProperty("fork");
+
   private static final Map<String, String> POMS =
       Map.of(
           "spindle-parent",
@@ -82,7 +85,7 @@ record Maven(Toolchain toolchain, Project project, Path repository, Path home) {
 
   /** A project that finds the packaged jars in a repository of the tests' own. */
   static Maven withPackagedJars(Toolchain toolchain, Path folder) {
-    Project repository = new Project(Toolchain.jar("repository"));
+    Project repository = new Project(Toolchain.jar(FORK + "/repository"));
     Project build = new Project(Toolchain.REPOSITORY);
     POMS.forEach((artifact, pom) -> repository.write(stem(artifact) + ".pom", build.read(pom)));
     for (String jar : JARS) {
@@ -184,7 +187,7 @@ record Maven(Toolchain toolchain, Project project, Path repository, Path home) {
     String cache =
         "<id>cache</id><url>%s</url><releases><checksumPolicy>ignore</checksumPolicy></releases><snapshots><enabled>false</enabled></snapshots>"
             .formatted(Path.of(System.getProperty("outer.repository")).toUri());
-    return new Project(Toolchain.jar(""))
+    return new Project(Toolchain.jar(FORK))
         .write(
             "settings.xml",
             """

@@ -8,12 +8,23 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every command, on each Maven and JDK. */
 @Tag("slow")
 class PluginCommandsIT extends UserBuild {
   private static final String BY_NAME = "dev.spindle:spindle-maven-plugin:" + Maven.VERSION + ":";
+
+  /** A JDK, and whether Maven is the newest. The mixed pairs are for -DallHosts. */
+  static Stream<Arguments> hosts() {
+    return Stream.of(
+            Arguments.of(Toolchain.OLDEST, false),
+            Arguments.of(Toolchain.NEWEST, true),
+            Arguments.of(Toolchain.OLDEST, true),
+            Arguments.of(Toolchain.NEWEST, false))
+        .limit(Boolean.getBoolean("allHosts") ? 4 : 2);
+  }
 
   private void use(Toolchain toolchain, boolean newestMaven) {
     use(toolchain);
@@ -21,7 +32,7 @@ class PluginCommandsIT extends UserBuild {
   }
 
   @ParameterizedTest
-  @CsvSource({"OLDEST, false", "OLDEST, true", "NEWEST, false", "NEWEST, true"})
+  @MethodSource("hosts")
   void aModularReactorGoesFromFaultsToVerifyWithOneFix(Toolchain toolchain, boolean newestMaven) {
     use(toolchain, newestMaven);
     writeReactor();
@@ -85,7 +96,7 @@ class PluginCommandsIT extends UserBuild {
   }
 
   @ParameterizedTest
-  @CsvSource({"OLDEST, false", "OLDEST, true", "NEWEST, false", "NEWEST, true"})
+  @MethodSource("hosts")
   void aProjectThatHasNeverHeardOfSpindle(Toolchain toolchain, boolean newestMaven) {
     use(toolchain, newestMaven);
     pom(Pom.foreign("user"));
@@ -117,7 +128,7 @@ class PluginCommandsIT extends UserBuild {
   }
 
   @ParameterizedTest
-  @CsvSource({"OLDEST, false", "OLDEST, true", "NEWEST, false", "NEWEST, true"})
+  @MethodSource("hosts")
   void migrate(Toolchain toolchain, boolean newestMaven) {
     use(toolchain, newestMaven);
     pom(Pom.withPlugin("user").dependsOn(Pom.AUTO_SERVICE));
