@@ -98,11 +98,6 @@
                     <version>${project.version}</version>
                   </artifactItem>
                   <artifactItem>
-                    <groupId>com.palantir.javapoet</groupId>
-                    <artifactId>javapoet</artifactId>
-                    <version>${javapoet.version}</version>
-                  </artifactItem>
-                  <artifactItem>
                     <groupId>com.google.errorprone</groupId>
                     <artifactId>error_prone_core</artifactId>
                     <version>${errorprone.version}</version>

@@ -44,10 +44,6 @@
           <artifactId>picocli</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>com.palantir.javapoet</groupId>
-          <artifactId>javapoet</artifactId>
-        </exclusion>
-        <exclusion>
           <groupId>com.google.errorprone</groupId>
           <artifactId>error_prone_annotations</artifactId>
         </exclusion>

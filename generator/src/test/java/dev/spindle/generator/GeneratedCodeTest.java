@@ -185,6 +185,41 @@ class GeneratedCodeTest {
         .isEqualTo(String.valueOf(names.size() * 2));
   }
 
+  @Test
+  void aLoaderThatHidesAClassOfJavaLangLeavesTheOthersWhole() {
+    Project project = new Project(folder);
+    project
+        .declare(
+            "@ServiceDefinition public interface Class {}",
+            "@ServiceDefinition public interface Api {}")
+        .compile("-Xlint:all", "-Werror")
+        .assertClean();
+
+    assertThat(project.run("return List.of(ApiLoader.load(), ClassLoader.load());"))
+        .isEqualTo("[Optional.empty, Optional.empty]");
+  }
+
+  @Test
+  void aPatternIsCopiedCharacterForCharacter() {
+    Project project = new Project(folder);
+    project
+        .declare(
+            """
+        @ServiceDefinition public interface Api {
+          @ServiceDefinition interface Inner { @ServiceId(pattern = PATTERN) String id(); }
+          String PATTERN = "#S|##|#1|%s|\\"|\\\\\\\\u0041|\\n|\\0017|é|[*/]#";
+          @ServiceId(pattern = PATTERN) String id();
+        }
+        """)
+        .compile("-Xlint:all", "-Werror")
+        .assertClean();
+
+    assertThat(
+            project.run(
+                "return Stream.of(ApiLoader.ID_PATTERN, ApiLoader.Inner.ID_PATTERN).allMatch(it -> it.pattern().equals(Api.PATTERN));"))
+        .isEqualTo("true");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"8", "17"})
   void deprecatedServicesDrawNoWarning(String release) {

@@ -31,7 +31,7 @@ class ModelBoundaryTest {
   @Test
   void theGeneratorUsesNoJavacInternals() {
     assertThat(namesUsedIn("dev/spindle/generator"))
-        .contains("com/palantir/javapoet/TypeSpec")
+        .contains("com/sun/source/util/Trees")
         .noneMatch(name -> name.startsWith("com/sun/tools"));
   }
 }

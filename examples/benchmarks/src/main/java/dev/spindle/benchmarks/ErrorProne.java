@@ -14,7 +14,7 @@ final class ErrorProne {
   static final List<Path> ALONE = Tool.jars("error_prone_core dataflow-errorprone");
   static final List<Path> WITH_CHECKS =
       Tool.jars(
-          "error_prone_core dataflow-errorprone spindle-checks spindle-generator spindle-annotations javapoet");
+          "error_prone_core dataflow-errorprone spindle-checks spindle-generator spindle-annotations");
 
   private ErrorProne() {}
 

@@ -13,7 +13,7 @@ enum Tool {
       "Spindle",
       "@dev.spindle.ServiceProvider(%s.class)",
       "spindle-annotations",
-      "spindle-annotations spindle-generator javapoet"),
+      "spindle-annotations spindle-generator"),
   METAINF_SERVICES(
       "metainf-services",
       "@org.kohsuke.MetaInfServices(%s.class)",

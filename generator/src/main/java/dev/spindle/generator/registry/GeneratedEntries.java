@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** For a build tool, which copies hand-written service files between runs of the generator. */
 public final class GeneratedEntries {
+  /** Where the generator lists them, among the generated sources. */
+  public static final String LEDGER = Ledger.NAME;
+
   private GeneratedEntries() {}
 
   /** A file of the output without its generated entries. */

@@ -21,7 +21,7 @@ import javax.lang.model.element.Element;
  * keeps it out of jars.
  */
 record Ledger(OutputFolder folder) {
-  private static final String NAME = "META-INF/spindle/entries.tsv";
+  static final String NAME = "META-INF/spindle/entries.tsv";
   private static final String HEADER = "# Spindle entries, format 1\n";
 
   /** A damaged line is skipped, since the service file tells most of what it said. */

@@ -1,15 +1,8 @@
 package dev.spindle.generator.source;
 
-import static dev.spindle.generator.source.LoaderPlan.OBJECT;
-import static dev.spindle.generator.source.LoaderPlan.generic;
+import static dev.spindle.generator.source.Template.literal;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.TypeVariableName;
 import dev.spindle.model.Definition.Hook;
-import java.util.ServiceConfigurationError;
 
 /**
  * Writes how a loader finds its backend, takes providers from it, and reports one that is broken.
@@ -18,20 +11,19 @@ record BackendWriter(LoaderPlan plan) {
   /** So many failures in a row show that a backend is stuck. */
   private static final int MAX_FAILURES = 1000;
 
-  void addTo(TypeSpec.Builder loader) {
+  void addTo(ClassText loader) {
     if (plan.definition.backend().isEmpty()) {
-      loader.addMethod(classLoader());
+      loader.add(classLoader());
     } else {
-      loader.addMethod(cast("backend", LoaderPlan.FACTORY, plan.definition.backend().get()));
+      loader.add(cast("backend", LoaderPlan.FACTORY, plan.definition.backend().get()));
     }
-    plan.ownCleaner()
-        .ifPresent(hook -> loader.addMethod(cast("cleaner", LoaderPlan.RELOADER, hook)));
-    loader.addMethod(next()).addMethod(report());
+    plan.ownCleaner().ifPresent(hook -> loader.add(cast("cleaner", LoaderPlan.RELOADER, hook)));
+    loader.add(next()).add(report());
   }
 
   /** What a class loader finds is of no use if it has another class for the service, or none. */
-  private MethodSpec classLoader() {
-    return plan.helper("classLoader", ClassName.get(ClassLoader.class))
+  private static Method classLoader() {
+    return Method.helper("classLoader", "#ClassLoader")
         .code(
             """
             #ClassLoader context = #Thread.currentThread().getContextClassLoader();
@@ -41,87 +33,81 @@ record BackendWriter(LoaderPlan plan) {
             } catch (#ClassNotFoundException | #LinkageError unseen) {
               return #S.class.getClassLoader();
             }
-            """)
-        .build();
+            """);
   }
 
-  private MethodSpec cast(String name, TypeName type, Hook hook) {
-    return plan.helper(name, type)
+  private Method cast(String name, String type, Hook hook) {
+    return Method.helper(name, type)
         .unchecked()
-        .code("return ($T) (#Object) $L;", type, plan.make(hook, ""))
-        .build();
+        .code("return (" + type + ") (#Object) " + plan.make(hook, "") + ";");
   }
 
   /** Where there is no rule to apply, this is all that {@code select} has to do. */
-  private MethodSpec next() {
+  private Method next() {
     boolean generic = plan.definition.hasBatches();
-    TypeVariableName variable = plan.typeVariable("ServiceT");
     Method next =
         plan.takesFirst()
-            ? plan.helper("select", plan.service)
-                .param(OBJECT, "backend")
-                .code("#Iterator<?> entries = %s;".formatted(plan.entries("backend", true)))
-            : plan.helper("next", generic ? variable : plan.service)
-                .param(LoaderPlan.ENTRIES, "entries");
+            ? Method.helper("select", "#S")
+                .param("#Object", "backend")
+                .code("#Iterator<?> entries = " + plan.entries("backend", true) + ";")
+            : Method.helper("next", generic ? "#ServiceT" : "#S").param("#Iterator<?>", "entries");
     if (generic) {
-      next.typeVariable(variable).param(generic(Class.class, variable), "type");
+      next.typeVariable("#ServiceT").param("#Class<#ServiceT>", "type");
     }
-    String entry = "#Objects.requireNonNull(entries.next(), \"The backend gave null\")";
-    String cast = generic ? "type.cast(%s)" : "(#S) %s";
-    if (!plan.hasBuilder()) {
-      return next.code(
-              """
-          try {
-            return entries.hasNext() ? %s : null;
-          } catch (#ServiceConfigurationError | #LinkageError cause) {
-            throw error(null, cause);
-          }
-          """
-                  .formatted(cast.formatted(entry)))
-          .build();
-    }
+    String entry = LoaderPlan.nonNullObject("entries.next()", "The backend gave null");
     String take =
         !plan.hasTypeFilter()
-            ? "return entries.hasNext() ? %s : null;".formatted(cast.formatted(entry))
+            ? "return entries.hasNext() ? " + toService(entry) + " : null;"
             : """
-          while (entries.hasNext()) {
+              while (entries.hasNext()) {
                 #Object entry = %s;
                 entry = options == null || options.typeFilter == null%s ? entry : options.filter(entry);
                 if (entry != null) {
                   return %s;
                 }
               }
-              return null;"""
-                .formatted(entry, generic ? " || type != #S.class" : "", cast.formatted("entry"));
+              return null;
+              """
+                .formatted(entry, generic ? " || type != #S.class" : "", toService("entry"));
+    if (!plan.hasBuilder()) {
+      return next.code(
+          """
+          try {
+          %s} catch (#ServiceConfigurationError | #LinkageError cause) {
+            throw error(null, cause);
+          }
+          """
+              .formatted(Syntax.indent(take)));
+    }
     return plan.withOptions(next)
         .code(
             """
-        #String last = null;
-        for (int failures = 1; failures <= %d; failures++) {
-          try {
-            %s
-          } catch (#Throwable cause) {
-            if (!cause.toString().equals(last)) {
-              report(failures < %1$d ? null : "Gave up after %1$d failures", cause, options);
+            #String last = null;
+            for (int failures = 1; failures <= %s; failures++) {
+              try {
+            %s  } catch (#Throwable cause) {
+                if (!cause.toString().equals(last)) {
+                  report(failures < %1$s ? null : "Gave up after %1$s failures", cause, options);
+                }
+                last = cause.toString();
+              }
             }
-            last = cause.toString();
-          }
-        }
-        return null;
-        """
-                .formatted(MAX_FAILURES, take))
-        .build();
+            return null;
+            """
+                .formatted(MAX_FAILURES, Syntax.indent(Syntax.indent(take))));
+  }
+
+  private String toService(String entry) {
+    return plan.definition.hasBatches() ? "type.cast(" + entry + ")" : "(#S) " + entry;
   }
 
   /** Without a {@code failure}, ServiceLoader's own error is passed on as it is. */
-  private MethodSpec report() {
-    TypeName error = ClassName.get(ServiceConfigurationError.class);
+  private Method report() {
     Method report =
-        plan.helper(
-                plan.hasBuilder() ? "report" : "error", plan.hasBuilder() ? TypeName.VOID : error)
-            .param(LoaderPlan.STRING, "failure")
-            .param(ClassName.get(Throwable.class), "cause");
-    return plan.withOptions(report)
+        plan.hasBuilder()
+            ? Method.helper("report", "void")
+            : Method.helper("error", "#ServiceConfigurationError");
+    return plan.withOptions(report.param("#String", "failure").param("#Throwable", "cause"))
         .code(
             """
             for (#Throwable root = cause; root instanceof #Error; root = root.getCause()) {
@@ -131,13 +117,18 @@ record BackendWriter(LoaderPlan plan) {
             }
             %s failure == null && cause instanceof #ServiceConfigurationError
                 ? (#ServiceConfigurationError) cause
-                : new #ServiceConfigurationError(#String.format($S, #Objects.toString(failure, "A provider could not be loaded"), cause), cause);
+                : new #ServiceConfigurationError(#String.format(%s, failure == null ? "A provider could not be loaded" : failure, cause), cause);
             """
-                .formatted(plan.hasBuilder() ? "#ServiceConfigurationError error =" : "return"),
-            plan.serviceName() + ": %s: %s")
+                .formatted(
+                    plan.hasBuilder() ? "#ServiceConfigurationError error =" : "return",
+                    literal(plan.serviceName() + ": %s: %s")))
         .codeIf(
             plan.hasBuilder(),
-            "if (options == null || options.onError == null) {\n  throw error;\n}\noptions.onError.accept(error);")
-        .build();
+            """
+            if (options == null || options.onError == null) {
+              throw error;
+            }
+            options.onError.accept(error);
+            """);
   }
 }

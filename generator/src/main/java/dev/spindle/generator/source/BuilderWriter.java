@@ -1,51 +1,36 @@
 package dev.spindle.generator.source;
 
-import static dev.spindle.generator.source.LoaderPlan.ANY;
-import static dev.spindle.generator.source.LoaderPlan.OBJECT;
-import static dev.spindle.generator.source.LoaderPlan.generic;
-import static javax.lang.model.element.Modifier.FINAL;
+import static dev.spindle.generator.source.Template.literal;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PROTECTED;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.TypeVariableName;
-import com.palantir.javapoet.WildcardTypeName;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
 
 /** Writes {@code builder()} and the builder, which also applies the settings that it holds. */
 record BuilderWriter(LoaderPlan plan) {
-  private static final TypeName ITERABLE = WildcardTypeName.subtypeOf(generic(Iterable.class, ANY));
-  private static final TypeName TO_ITERABLE = generic(Function.class, OBJECT, ITERABLE);
+  private static final String TO_ITERABLE = "#Function<#Object, ? extends #Iterable<?>>";
 
-  void addTo(TypeSpec.Builder loader) {
-    ClassName name = plan.nested("Builder");
-    TypeSpec.Builder builder =
+  void addTo(ClassText loader) {
+    ClassText builder =
         plan.nestedClass("Builder", PUBLIC)
-            .addJavadoc(
-                "Says where a loader looks for providers, and what it does with broken ones.\n")
-            .addMethod(plan.sharedConstructor().build());
-    Map<String, TypeName> settings = settings();
-    settings.forEach((field, type) -> builder.addField(type, field, PRIVATE));
-    addSetter(
-        builder,
-        settings,
-        "classLoader",
-        "Has ServiceLoader search this class loader, not the thread's context class loader.");
-    builder.addMethod(backend(false)).addMethod(backend(true));
+            .javadoc("Says where a loader looks for providers, and what it does with broken ones.")
+            .add(plan.sharedConstructor());
+    Map<String, String> settings = settings();
+    settings.forEach((field, type) -> builder.field(type + " " + field));
+    if (settings.containsKey("classLoader")) {
+      builder.add(
+          setter(
+                  "#ClassLoader",
+                  "classLoader",
+                  "Has ServiceLoader search this class loader, not the thread's context class loader.")
+              .code(
+                  "this.classLoader = #Objects.<#ClassLoader>requireNonNull(classLoader, \"classLoader\");\nreturn this;"));
+    }
+    builder.add(backend(false)).add(backend(true));
     addSetter(
         builder,
         settings,
@@ -56,232 +41,218 @@ record BuilderWriter(LoaderPlan plan) {
         settings,
         "typeFilter",
         "Skips the providers whose class fails a test, before ServiceLoader initialises them.");
-    builder.addMethod(build(settings.keySet())).addMethod(open()).addMethod(entries());
+    builder.add(build(settings.keySet())).add(open()).add(entries());
     if (plan.hasTypeFilter()) {
-      builder.addMethod(filter());
+      builder.add(filter());
     }
     if (plan.cachesInstances()) {
       // Handles are equal if their factories have one return type, so only identity tells them
       // apart.
-      builder.addField(
-          FieldSpec.builder(
-                  generic(IdentityHashMap.class, OBJECT, OBJECT), "instances", PRIVATE, FINAL)
-              .initializer("new $T<>()", IdentityHashMap.class)
-              .build());
+      builder.field(
+          "final #IdentityHashMap<#Object, #Object> instances = new #IdentityHashMap<>()");
     }
     loader
-        .addMethod(
-            plan.method("builder", "Starts a loader with other settings than the defaults.")
+        .add(
+            Method.documented("builder", "Starts a loader with other settings than the defaults.")
                 .modifiers(STATIC)
-                .returns(name, "a new builder")
-                .code("return new #Builder();")
-                .build())
-        .addType(builder.build());
+                .returns("#Builder", "a new builder")
+                .code("return new #Builder();"))
+        .add(builder);
     if (plan.definition.backend().isEmpty()) {
-      loader.addType(tracer());
+      loader.add(tracer());
     }
   }
 
-  private Map<String, TypeName> settings() {
-    Map<String, TypeName> settings = new LinkedHashMap<>();
+  private Map<String, String> settings() {
+    Map<String, String> settings = new LinkedHashMap<>();
     // A declared backend takes no class loader, and ignoring one would be a trap.
     if (plan.definition.backend().isEmpty()) {
-      settings.put("classLoader", ClassName.get(ClassLoader.class));
+      settings.put("classLoader", "#ClassLoader");
     }
     settings.put("factory", LoaderPlan.FACTORY);
     settings.put("iterable", TO_ITERABLE);
     if (plan.definition.isMutable()) {
       settings.put("reloader", LoaderPlan.RELOADER);
     }
-    settings.put(
-        "onError",
-        generic(Consumer.class, WildcardTypeName.supertypeOf(ServiceConfigurationError.class)));
+    settings.put("onError", "#Consumer<? super #ServiceConfigurationError>");
     if (plan.hasTypeFilter()) {
-      settings.put(
-          "typeFilter",
-          generic(Predicate.class, generic(Class.class, WildcardTypeName.subtypeOf(plan.service))));
+      settings.put("typeFilter", "#Predicate<#Class<? extends #S>>");
     }
     return settings;
   }
 
-  private void addSetter(
-      TypeSpec.Builder builder, Map<String, TypeName> settings, String name, String summary) {
-    TypeName type = settings.get(name);
+  private static void addSetter(
+      ClassText builder, Map<String, String> settings, String name, String summary) {
+    String type = settings.get(name);
     if (type != null) {
-      builder.addMethod(
-          plan.method(name, summary)
-              .param(type, name, "not null")
-              .returns(plan.nested("Builder"), "this builder")
-              .code("this.$L = #Objects.requireNonNull($L, $S);\nreturn this;", name, name, name)
-              .build());
+      builder.add(
+          setter(type, name, summary)
+              .code(require(name))
+              .code("this." + name + " = " + name + ";\nreturn this;"));
     }
   }
 
-  private MethodSpec backend(boolean withReloader) {
-    TypeVariableName backend = plan.typeVariable("BackendT");
+  private static Method setter(String type, String name, String summary) {
+    return Method.documented(name, summary)
+        .param(type, name, "not null")
+        .returns("#Builder", "this builder");
+  }
+
+  private static String require(String parameter) {
+    return LoaderPlan.nonNullObject(parameter, parameter) + ";";
+  }
+
+  private Method backend(boolean withReloader) {
     boolean reloads = plan.definition.isMutable();
-    TypeName consumed = WildcardTypeName.supertypeOf(backend);
     Method method =
-        plan.method(
+        Method.documented(
                 "backend",
                 "Finds providers with another backend"
                     + (withReloader && reloads ? ", whose cache a reload clears." : "."))
-            .typeVariable(backend, "the backend's type")
+            .typeVariable("#BackendT", "the backend's type")
+            .param("#Function<#Class<?>, #BackendT>", "factory", "makes it for a service")
             .param(
-                generic(Function.class, generic(Class.class, ANY), backend),
-                "factory",
-                "makes it for a service")
-            .param(generic(Function.class, consumed, ITERABLE), "iterable", "lists its providers");
+                "#Function<? super #BackendT, ? extends #Iterable<?>>",
+                "iterable",
+                "lists its providers");
     if (!withReloader) {
       method
           .unchecked()
-          .code("this.factory = #Objects.requireNonNull(factory, \"factory\");")
+          .code(require("factory"))
           .code(
-              "this.iterable = ($T) #Objects.requireNonNull(iterable, \"iterable\");", TO_ITERABLE)
+              "this.iterable = (%s) %s;"
+                  .formatted(TO_ITERABLE, LoaderPlan.nonNullObject("iterable", "iterable")))
+          .code("this.factory = factory;")
           .codeIf(reloads, "this.reloader = null;")
           .code("return this;");
-    } else if (reloads) {
-      method
-          .unchecked()
-          .param(generic(Consumer.class, consumed), "reloader", "clears its cache")
-          .code("backend(factory, iterable);")
-          .code(
-              "this.reloader = ($T) #Objects.requireNonNull(reloader, \"reloader\");\nreturn this;",
-              LoaderPlan.RELOADER);
     } else {
       method
           .param(
-              generic(Consumer.class, consumed),
+              "#Consumer<? super #BackendT>",
               "reloader",
-              "never called, since this loader does not reload")
-          .code(
-              "#Objects.requireNonNull(reloader, \"reloader\");\nreturn backend(factory, iterable);");
+              reloads ? "clears its cache" : "never called, since this loader does not reload")
+          .code(require("reloader"));
+      String others = "this.<#BackendT>backend(factory, iterable);\n";
+      if (reloads) {
+        method
+            .unchecked()
+            .code(others + "this.reloader = (" + LoaderPlan.RELOADER + ") reloader;\nreturn this;");
+      } else {
+        method.code("return " + others);
+      }
     }
-    return method.returns(plan.nested("Builder"), "this builder").build();
+    return method.returns("#Builder", "this builder");
   }
 
   /** A loader that reloads keeps its settings, and so gets a copy. */
-  private MethodSpec build(Set<String> settings) {
+  private Method build(Set<String> settings) {
     Method build =
-        plan.method("build", "Loads the providers.")
-            .returns(plan.loader, "a loader that keeps the result")
+        Method.documented("build", "Loads the providers.")
+            .returns("#Loader", "a loader that keeps the result")
             .codeIf(
                 plan.definition.backend().isEmpty(),
                 """
-            if (classLoader != null && factory != null) {
-              throw new #IllegalStateException("A backend ignores classLoader; set one or the other");
-            }
-            """);
+                if (classLoader != null && factory != null) {
+                  throw new #IllegalStateException("A backend ignores classLoader; set one or the other");
+                }
+                """);
     if (!plan.definition.isMutable()) {
-      return build.code("return new #Loader(this);").build();
+      return build.code("return new #Loader(this);");
     }
     build.code("#Builder copy = new #Builder();");
-    settings.forEach(name -> build.code("copy.$L = $L;", name, name));
-    return build.code("return new #Loader(copy);").build();
+    settings.forEach(name -> build.code("copy." + name + " = " + name + ";"));
+    return build.code("return new #Loader(copy);");
   }
 
-  private MethodSpec open() {
-    Method open = plan.privateMethod("open", OBJECT).param(generic(Class.class, ANY), "type");
+  private Method open() {
+    boolean batched = plan.definition.hasBatches();
+    Method open =
+        Method.ofInstance("open", "#Object").param(batched ? "#Class<?>" : "#Class<#S>", "type");
     if (plan.definition.backend().isPresent()) {
       return open.code(
-              plan.definition.isMutable()
-                  ? "return factory.apply(type);"
-                  : "return (factory != null ? factory : #Loader.backend()).apply(type);")
-          .build();
+          plan.definition.isMutable()
+              ? "return factory.apply(type);"
+              : "return (factory != null ? factory : #Loader.backend()).apply(type);");
     }
     return open.code(
-            """
+        """
         #ClassLoader loader = classLoader != null ? classLoader : #Loader.classLoader();
-        return factory != null ? factory.apply(type)
-            : #ServiceLoader.load(type, onError == null ? loader : new #Tracer(loader));
-        """)
-        .build();
+        return factory != null ? factory.apply(type) : #ServiceLoader.%sload(type, onError == null ? loader : new #Tracer(loader));
+        """
+            .formatted(batched ? "" : "<#S>"));
   }
 
-  private MethodSpec entries() {
+  private Method entries() {
     boolean batched = plan.definition.hasBatches() && plan.hasTypeFilter();
-    Method entries = plan.privateMethod("entries", LoaderPlan.ENTRIES).param(OBJECT, "backend");
+    Method entries = Method.ofInstance("entries", "#Iterator<?>").param("#Object", "backend");
     if (batched) {
-      entries.param(TypeName.BOOLEAN, "filtered");
+      entries.param("boolean", "filtered");
     }
-    return entries
-        .code(
-            """
+    return entries.code(
+        """
         try {
-          #Iterable<?> all = iterable != null ? iterable.apply(backend) : (#Iterable<?>) backend;
-          return %sall.iterator();
+          #Iterable<?> all = iterable == null ? (#Iterable<?>) backend : iterable.apply(backend);
+          return %s;
         } catch (#Throwable cause) {
           report(null, cause, this);
-          return #Collections.emptyIterator();
+          return #Collections.<#Object>emptyIterator();
         }
         """
-                .formatted(
-                    plan.hasTypeFilter()
-                        ? (batched ? "filtered && " : "")
-                            + "typeFilter != null && all instanceof #ServiceLoader\n      ? #ServiceLoader.class.cast(all).stream().iterator() : "
-                        : ""))
-        .build();
+            .formatted(
+                plan.hasTypeFilter()
+                    ? (batched ? "filtered && " : "")
+                        + "typeFilter != null && all instanceof #ServiceLoader\n"
+                        + "      ? ((#ServiceLoader<?>) all).stream().iterator() : all.iterator()"
+                    : "all.iterator()"));
   }
 
   /** An entry is a provider, or else ServiceLoader's handle on one that is yet to be made. */
-  private MethodSpec filter() {
-    ClassName handle = ClassName.get(ServiceLoader.Provider.class);
-    return plan.privateMethod("filter", OBJECT)
-        .param(OBJECT, "entry")
+  private Method filter() {
+    return Method.ofInstance("filter", "#Object")
+        .param("#Object", "entry")
         .code(
             """
             if (entry instanceof #S) {
               return typeFilter.test(((#S) entry).getClass()) ? entry : null;
             }
-            $T<?> handle = ($T<?>) entry;
-            """,
-            handle,
-            handle)
+            #ServiceLoader.Provider<?> handle = (#ServiceLoader.Provider<?>) entry;
+            """)
         .code(
             plan.cachesInstances()
                 ? """
-              if (!instances.containsKey(handle) && typeFilter.test(handle.type().asSubclass(#S.class))) {
-                instances.put(handle, handle.get());
-              }
-              return instances.get(handle);
-              """
-                : "return typeFilter.test(handle.type().asSubclass(#S.class)) ? handle.get() : null;")
-        .build();
+                  if (!instances.containsKey(handle) && typeFilter.test(handle.type().<#S>asSubclass(#S.class))) {
+                    instances.put(handle, handle.get());
+                  }
+                  return instances.get(handle);
+                  """
+                : "return typeFilter.test(handle.type().<#S>asSubclass(#S.class)) ? handle.get() : null;");
   }
 
   /**
    * ServiceLoader does not name a provider that cannot be linked. Listing its constructors links
    * it.
    */
-  private TypeSpec tracer() {
+  private ClassText tracer() {
     return plan.nestedClass("Tracer", PRIVATE)
-        .superclass(ClassLoader.class)
-        .addMethod(
-            MethodSpec.constructorBuilder()
-                .addParameter(ClassLoader.class, "parent")
-                .addCode("super(parent);\n")
-                .build())
-        .addMethod(
-            MethodSpec.methodBuilder("loadClass")
-                .addAnnotation(Override.class)
-                .addModifiers(PROTECTED)
-                .returns(generic(Class.class, ANY))
-                .addParameter(String.class, "name")
-                .addParameter(boolean.class, "resolve")
-                .addException(ClassNotFoundException.class)
-                .addCode(
-                    plan.code(
-                        """
-                try {
-                  #Class<?> provider = getParent().loadClass(name);
-                  #Objects.requireNonNull(provider.getConstructors());
-                  return provider;
-                } catch (#LinkageError cause) {
-                  throw new #ServiceConfigurationError(#String.format($S, name, cause), cause);
-                }
-                """,
-                        plan.serviceName() + ": Provider %s could not be linked: %s"))
-                .build())
-        .build();
+        .supertype("extends #ClassLoader")
+        .add(Method.constructor().param("#ClassLoader", "parent").code("super(parent);"))
+        .add(
+            Method.override("loadClass", "#Class<?>", PROTECTED)
+                .param("#String", "name")
+                .param("boolean", "resolve")
+                .declares("#ClassNotFoundException")
+                .code(
+                    """
+                    try {
+                      #Class<?> provider = getParent().loadClass(name);
+                      #Objects.<#Object>requireNonNull(provider.getConstructors());
+                      return provider;
+                    } catch (#LinkageError cause) {
+                      throw new #ServiceConfigurationError(#String.format(%s, name, cause), cause);
+                    }
+                    """
+                        .formatted(
+                            literal(
+                                plan.serviceName() + ": Provider %s could not be linked: %s"))));
   }
 }

@@ -1,20 +1,12 @@
 package dev.spindle.generator.source;
 
-import static dev.spindle.generator.source.LoaderPlan.ANY;
-import static dev.spindle.generator.source.LoaderPlan.OBJECT;
-import static dev.spindle.generator.source.LoaderPlan.generic;
-import static javax.lang.model.element.Modifier.FINAL;
+import static dev.spindle.generator.source.LoaderPlan.nonNull;
 import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import dev.spindle.model.Definition;
 import dev.spindle.model.Definition.Batch;
 import dev.spindle.model.Definition.Batch.Shape;
-import java.util.Iterator;
-import java.util.stream.Stream;
 
 /**
  * Writes the iterator that a preprocessor needs, and that goes on to the providers of each batch.
@@ -31,60 +23,54 @@ record CandidatesWriter(LoaderPlan plan) {
     return definition.batch().map(Batch::shape).orElse(Shape.STREAM);
   }
 
-  TypeSpec write() {
+  ClassText write() {
     boolean batched = plan.definition.hasBatches();
-    TypeSpec.Builder type =
+    ClassText type =
         plan.nestedClass("Candidates", PRIVATE)
-            .addSuperinterface(generic(Iterator.class, plan.service))
-            .addField(LoaderPlan.ENTRIES, "entries", PRIVATE, FINAL);
+            .supertype("implements #Iterator<#S>")
+            .field("final #Iterator<?> entries");
     Method constructor =
-        plan.plainConstructor()
-            .param(LoaderPlan.ENTRIES, "entries")
-            .code("this.entries = entries;");
+        Method.constructor().param("#Iterator<?>", "entries").code("this.entries = entries;");
     if (batched) {
-      constructor.param(OBJECT, "batchBackend").code("this.batchBackend = batchBackend;");
-      type.addField(OBJECT, "batchBackend", PRIVATE, FINAL)
-          .addField(LoaderPlan.ENTRIES, "batches", PRIVATE)
-          .addField(plan.batch(), "batch", PRIVATE)
-          .addField(LoaderPlan.ENTRIES, "supplied", PRIVATE);
+      constructor.param("#Object", "batchBackend").code("this.batchBackend = batchBackend;");
+      type.field("final #Object batchBackend")
+          .field("#Iterator<?> batches")
+          .field("#Batch batch")
+          .field("#Iterator<?> supplied");
     }
     if (opensStreams(plan.definition)) {
-      type.addField(generic(Stream.class, ANY), "stream", PRIVATE);
+      type.field("#Stream<?> stream");
     }
     if (plan.hasBuilder()) {
       plan.withOptions(constructor).code("this.options = options;");
-      type.addField(plan.nested("Builder"), "options", PRIVATE, FINAL);
+      type.field("final #Builder options");
     }
-    type.addField(plan.service, "next", PRIVATE)
-        .addMethod(constructor.build())
-        .addMethod(hasNext())
-        .addMethod(
-            plan.override("next", plan.service)
+    type.field("#S next")
+        .add(constructor)
+        .add(hasNext())
+        .add(
+            Method.override("next", "#S", PUBLIC)
                 .code(
                     """
-            if (!hasNext()) {
-              throw new #NoSuchElementException();
-            }
-            #S provider = next;
-            next = null;
-            return provider;
-            """)
-                .build());
-    return (batched ? type.addMethod(readBatch()).addMethod(closeBatch()) : type).build();
+                    if (!hasNext()) {
+                      throw new #NoSuchElementException();
+                    }
+                    #S provider = next;
+                    next = null;
+                    return provider;
+                    """));
+    return batched ? type.add(readBatch()).add(closeBatch()) : type;
   }
 
-  private MethodSpec hasNext() {
-    Method hasNext = plan.override("hasNext", TypeName.BOOLEAN);
+  private Method hasNext() {
+    Method hasNext = Method.override("hasNext", "boolean", PUBLIC);
     if (!plan.definition.hasBatches()) {
-      return hasNext
-          .code(
-              "next = next != null ? next : #Loader.%s;\nreturn next != null;"
-                  .formatted(plan.next("entries", "#S")))
-          .build();
+      return hasNext.code(
+          "next = next != null ? next : #Loader.%s;\nreturn next != null;"
+              .formatted(plan.next("entries", "#S")));
     }
-    return hasNext
-        .code(
-            """
+    return hasNext.code(
+        """
         while (next == null) {
           if (batch != null) {
             readBatch();
@@ -100,66 +86,61 @@ record CandidatesWriter(LoaderPlan plan) {
         }
         return true;
         """
-                .formatted(
-                    plan.next("entries", "#S"),
-                    plan.entries("batchBackend", false),
-                    plan.next("batches", "#Batch")))
-        .build();
+            .formatted(
+                plan.next("entries", "#S"),
+                plan.entries("batchBackend", false),
+                plan.next("batches", "#Batch")));
   }
 
   /** A failure ends the batch. */
-  private MethodSpec readBatch() {
+  private Method readBatch() {
     String name =
         plan.definition
             .batch()
             .map(batch -> batch.method().getSimpleName().toString())
             .orElse(GENERATED_METHOD);
-    CodeBlock call =
-        plan.code("#Objects.requireNonNull(batch.$L(), $S)", name, name + "() returned null");
-    CodeBlock open =
+    String call = nonNull("batch." + name + "()", name + "() returned null");
+    String open =
         switch (shape(plan.definition)) {
-          case STREAM -> plan.code("stream = $L;\n    supplied = stream.iterator();", call);
-          case ITERABLE ->
-              plan.code("#Iterable<?> all = $L;\n    supplied = all.iterator();", call);
-          case ITERATOR -> plan.code("supplied = $L;", call);
+          case STREAM -> "stream = " + call + ";\n    supplied = stream.iterator();";
+          case ITERABLE -> "#Iterable<?> all = " + call + ";\n    supplied = all.iterator();";
+          case ITERATOR -> "supplied = " + call + ";";
           case ARRAY ->
-              plan.code(
-                  "#Object[] all = $L;\n    supplied = #Arrays.asList(all).iterator();", call);
+              "#Object[] all = " + call + ";\n    supplied = #Arrays.asList(all).iterator();";
         };
-    return plan.privateMethod("readBatch", TypeName.VOID)
+    return Method.ofInstance("readBatch", "void")
         .code(
             """
             #Batch current = batch;
             try {
               if (supplied == null) {
-                $L
+                %s
               }
               if (supplied.hasNext()) {
-                #S provider = (#S) #Objects.requireNonNull(supplied.next(), $S);
-                next = $L;
+                #S provider = (#S) %s;
+                next = %s;
               } else {
                 closeBatch();
               }
             } catch (#Throwable cause) {
               closeBatch();
-              $L
+              %s
             }
-            """,
-            open,
-            name + "() supplied null",
-            plan.hasTypeFilter()
-                ? "options == null || options.typeFilter == null || options.typeFilter.test(provider.getClass()) ? provider : null"
-                : "provider",
-            plan.reportBroken("current"))
-        .build();
+            """
+                .formatted(
+                    open,
+                    LoaderPlan.nonNullObject("supplied.next()", name + "() supplied null"),
+                    plan.hasTypeFilter()
+                        ? "options == null || options.typeFilter == null || options.typeFilter.test(provider.getClass()) ? provider : null"
+                        : "provider",
+                    plan.reportBroken("current")));
   }
 
-  private MethodSpec closeBatch() {
-    return plan.privateMethod("closeBatch", TypeName.VOID)
+  private Method closeBatch() {
+    return Method.ofInstance("closeBatch", "void")
         .code("batch = null;\nsupplied = null;")
         .codeIf(
             opensStreams(plan.definition),
-            "#Stream<?> open = stream;\nstream = null;\nif (open != null) {\n  open.close();\n}")
-        .build();
+            "#Stream<?> open = stream;\nstream = null;\nif (open != null) {\n  open.close();\n}");
   }
 }

@@ -1,38 +1,35 @@
 package dev.spindle.generator.source;
 
-import static javax.lang.model.element.Modifier.ABSTRACT;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.TypeVariableName;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Definition;
 import dev.spindle.model.Flaw;
 import dev.spindle.model.GeneratedName;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
-import org.jspecify.annotations.Nullable;
 
 /** Lays the loaders and batch interfaces of some definitions out in source files. */
 public final class DefinitionSources {
+  /** The type variable that stands for a service which a loader cannot name. */
+  private static final String UNNAMEABLE = "UnreachableService";
+
   private final Surroundings surroundings;
 
   /** For each top-level class, the classes to write, each by the first that asks for its name. */
   private final Map<String, Map<String, Request>> files = new TreeMap<>();
 
+  private final Map<String, Set<String>> newClassesByPackage = new HashMap<>();
   private final List<GeneratedFile> written = new ArrayList<>();
 
   private record Request(GeneratedName name, Definition definition, List<Flaw> flaws) {
@@ -59,6 +56,9 @@ public final class DefinitionSources {
 
   private void request(Definition definition, List<Flaw> flaws) {
     for (GeneratedName name : definition.generatedNames()) {
+      newClassesByPackage
+          .computeIfAbsent(name.packageName(), unused -> new HashSet<>())
+          .add(name.topLevel().simpleName());
       if (!name.isNested() || !name.simpleName().equals(name.topLevel().simpleName())) {
         files
             .computeIfAbsent(name.topLevel().canonicalName(), unused -> new TreeMap<>())
@@ -69,50 +69,63 @@ public final class DefinitionSources {
 
   private void writeFile(List<Request> requests) {
     GeneratedName name = requests.get(0).name().topLevel();
-    Set<String> taken = new HashSet<>();
-    Set<String> neverImported = new HashSet<>(surroundings.classesIn(name.packageName()));
+    Set<String> taken = new HashSet<>(name.simpleNames());
+    Set<String> hidden = new HashSet<>(Set.of(UNNAMEABLE));
+    Set<String> neverImported = classesIn(name.packageName());
     for (Request request : requests) {
       Mentions mentions = Mentions.of(request.definition(), surroundings);
       taken.add(request.name().simpleName());
       taken.addAll(mentions.unqualifiable());
       neverImported.addAll(mentions.deprecatedImports());
+      if (request.name().isNested()) {
+        hidden.add(request.name().simpleName());
+      }
     }
+    hidden.addAll(LoaderPlan.ownNames(taken));
+    Imports imports = new Imports(name.packageName(), hidden, neverImported);
+    Template template = new Template();
     // Sorted by name, a request for the top-level class itself comes first.
-    TypeSpec.Builder topLevel =
+    ClassText topLevel =
         requests.get(0).name().isNested()
-            ? surroundings.mark(holder(name))
-            : type(requests.get(0), taken, requests.size() > 1);
+            ? surroundings.mark(holder(name), template)
+            : type(requests.get(0), template, taken, requests.size() > 1);
     for (Request request : requests) {
       if (request.name().isNested()) {
-        topLevel.addType(type(request, taken, true).addModifiers(STATIC).build());
+        Template own = new Template();
+        topLevel.addExpanded(
+            own.expand(type(request, own, taken, true).modifiers(STATIC).text(), imports));
       }
     }
     written.add(
         GeneratedFile.of(
-            name,
-            topLevel.build(),
-            neverImported,
-            requests.stream().map(Request::service).toList()));
+            name, topLevel, template, imports, requests.stream().map(Request::service).toList()));
   }
 
-  private static TypeSpec.Builder holder(GeneratedName name) {
-    return TypeSpec.classBuilder(name.simpleName())
-        .addModifiers(PUBLIC, FINAL)
-        .addJavadoc("Holds one generated class for each nested service.\n")
-        .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
+  /** With those that are being written, so that the first build gives the same text as the next. */
+  private Set<String> classesIn(String packageName) {
+    Set<String> names = new HashSet<>(surroundings.classesIn(packageName));
+    names.addAll(newClassesByPackage.getOrDefault(packageName, Set.of()));
+    return names;
   }
 
-  private TypeSpec.Builder type(Request request, Set<String> taken, boolean sharesFile) {
+  private static ClassText holder(GeneratedName name) {
+    return ClassText.ofClass(name.simpleName(), PUBLIC, FINAL)
+        .javadoc("Holds one generated class for each nested service.")
+        .add(Method.constructor().modifiers(PRIVATE));
+  }
+
+  private ClassText type(
+      Request request, Template template, Set<String> taken, boolean sharesFile) {
     Definition definition = request.definition();
-    boolean visible = surroundings.canName(request.service(), request.name().packageName());
-    TypeName service = visible ? ClassName.get(request.service()) : null;
-    ClassName name = GeneratedFile.className(request.name());
+    GeneratedName name = request.name();
+    boolean visible = surroundings.canName(request.service(), name.packageName());
+    template.define("S", template.refer(request.service()));
     Set<String> warnings = Mentions.of(definition, surroundings).warnings();
-    TypeSpec.Builder type;
-    if (!request.name().equals(definition.loader())) {
-      type = batchInterface(name, service);
+    ClassText type;
+    if (!name.equals(definition.loader())) {
+      type = batchInterface(name, visible ? "#S" : "?");
     } else if (request.flaws().isEmpty()) {
-      type = LoaderWriter.write(plan(definition, name, ClassName.get(request.service()), taken));
+      type = LoaderWriter.write(new LoaderPlan(definition, name, template, surroundings, taken));
       // Generated code carries no nullness annotations, since it may depend on nothing.
       warnings.add("NullAway");
       // The same text has to compile for release 8.
@@ -121,65 +134,52 @@ public final class DefinitionSources {
         warnings.add("SameNameButDifferent");
       }
     } else {
-      type = refusingLoader(request, name, visible, taken);
+      type = refusingLoader(request, template, visible, taken).modifiers(FINAL);
       warnings.add("all");
     }
-    surroundings.mark(type);
-    return warnings.isEmpty() ? type : type.addAnnotation(GeneratedFile.suppress(warnings));
+    surroundings.mark(type, template);
+    return warnings.isEmpty() ? type : type.annotate(Syntax.suppress(warnings));
   }
 
-  private TypeSpec.Builder refusingLoader(
-      Request request, ClassName name, boolean visible, Set<String> taken) {
+  private ClassText refusingLoader(
+      Request request, Template template, boolean visible, Set<String> taken) {
+    GeneratedName name = request.name();
     String home = Declarations.packageOf(request.service());
-    if (visible) {
-      return refusing(request, name, ClassName.get(request.service()), taken).addModifiers(FINAL);
-    }
-    if (home.isEmpty() || !Declarations.isVisibleFrom(home, request.service())) {
-      return refusing(request, name, TypeVariableName.get("UnreachableService"), taken)
-          .addModifiers(FINAL);
+    if (visible || home.isEmpty() || !Declarations.isVisibleFrom(home, request.service())) {
+      return refusing(request, name, template, visible, taken);
     }
     // Only the service's own package can name it, so the methods are inherited from there.
     GeneratedName baseName =
         new GeneratedName(home, List.of("Unreachable" + name.canonicalName().replace('.', '_')));
-    ClassName base = GeneratedFile.className(baseName);
     Set<String> warnings = Mentions.of(request.definition(), surroundings).warnings();
     warnings.add("all");
+    Template own = new Template();
+    ClassText base = refusing(request, baseName, own, true, taken);
     written.add(
         GeneratedFile.of(
             baseName,
-            surroundings
-                .mark(refusing(request, base, ClassName.get(request.service()), taken))
-                .addAnnotation(GeneratedFile.suppress(warnings))
-                .build(),
-            surroundings.classesIn(home),
+            surroundings.mark(base, own).annotate(Syntax.suppress(warnings)),
+            own,
+            new Imports(home, Set.copyOf(LoaderPlan.ownNames(taken)), classesIn(home)),
             List.of(request.service())));
-    return TypeSpec.classBuilder(name)
-        .addModifiers(PUBLIC, FINAL)
-        .superclass(base)
-        .addMethod(MethodSpec.constructorBuilder().addModifiers(PUBLIC).build());
+    return ClassText.ofClass(name.simpleName(), PUBLIC)
+        .supertype("extends " + template.refer(baseName))
+        .add(Method.constructor().modifiers(PUBLIC));
   }
 
-  private TypeSpec.Builder refusing(
-      Request request, ClassName name, TypeName service, Set<String> taken) {
-    TypeSpec real = LoaderWriter.write(plan(request.definition(), name, service, taken)).build();
-    return new RefusingLoaderWriter(service, request.flaws()).write(real).addModifiers(PUBLIC);
+  private ClassText refusing(
+      Request request, GeneratedName name, Template template, boolean nameable, Set<String> taken) {
+    template.define("S", nameable ? template.refer(request.service()) : UNNAMEABLE);
+    LoaderPlan plan = new LoaderPlan(request.definition(), name, template, surroundings, taken);
+    return new RefusingLoaderWriter(nameable, request.flaws()).write(LoaderWriter.write(plan));
   }
 
-  private LoaderPlan plan(
-      Definition definition, ClassName name, TypeName service, Set<String> taken) {
-    return new LoaderPlan(definition, name, service, surroundings, taken);
-  }
-
-  private static TypeSpec.Builder batchInterface(ClassName name, @Nullable TypeName service) {
-    return TypeSpec.interfaceBuilder(name)
-        .addModifiers(PUBLIC)
-        .addJavadoc("A service each of whose providers supplies many providers of another.\n")
-        .addMethod(
-            MethodSpec.methodBuilder(CandidatesWriter.GENERATED_METHOD)
-                .addJavadoc("Supplies providers.\n\n@return a stream, which the loader closes\n")
-                .addModifiers(PUBLIC, ABSTRACT)
-                .returns(
-                    LoaderPlan.generic(Stream.class, service != null ? service : LoaderPlan.ANY))
-                .build());
+  private static ClassText batchInterface(GeneratedName name, String service) {
+    return ClassText.ofInterface(name.simpleName())
+        .javadoc("A service each of whose providers supplies many providers of another.")
+        .add(
+            Method.documented(CandidatesWriter.GENERATED_METHOD, "Supplies providers.")
+                .returns("#Stream<" + service + ">", "a stream, which the loader closes")
+                .withoutBody());
   }
 }

@@ -1,33 +1,26 @@
 package dev.spindle.generator.source;
 
 import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PROTECTED;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.TypeVariableName;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Flaw;
 import dev.spindle.model.Forwarder;
+import dev.spindle.model.GeneratedName;
 import dev.spindle.model.Hierarchy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
+import javax.lang.model.util.ElementFilter;
 
 /** Writes the class that stands in a service file for a static field, method or enum constant. */
 public final class ForwarderWriter {
@@ -46,132 +39,131 @@ public final class ForwarderWriter {
           "unchecked",
           "varargs");
 
-  private ForwarderWriter() {}
+  private final Forwarder forwarder;
+  private final Template template = new Template();
+  private final TypeText types = new TypeText(template);
+  private final ClassText type;
+
+  private ForwarderWriter(Forwarder forwarder) {
+    this.forwarder = forwarder;
+    this.type =
+        ClassText.ofClass(forwarder.name().simpleName(), PUBLIC, FINAL)
+            .annotate(Syntax.suppress(WARNINGS))
+            .javadoc(
+                "Stands for <code>%s</code>, since the class path can only call a constructor."
+                    .formatted(LoaderJavadoc.escape(Declarations.describe(forwarder.member()))));
+  }
 
   public static GeneratedFile write(
       Forwarder forwarder, List<Flaw> flaws, Surroundings surroundings) {
-    TypeSpec.Builder type =
-        TypeSpec.classBuilder(forwarder.name().simpleName())
-            .addModifiers(PUBLIC, FINAL)
-            .addAnnotation(GeneratedFile.suppress(WARNINGS))
-            .addJavadoc(
-                "Stands for <code>$L</code>, since the class path can only call a constructor.\n",
-                LoaderJavadoc.escape(Declarations.describe(forwarder.member())));
-    surroundings.mark(type);
+    ForwarderWriter writer = new ForwarderWriter(forwarder);
+    surroundings.mark(writer.type, writer.template);
     if (flaws.isEmpty()) {
-      addForwarding(type, forwarder);
+      writer.addForwarding();
     } else {
-      addRefusal(type, forwarder, flaws, surroundings);
+      writer.addRefusal(flaws, surroundings);
     }
-    Set<String> neverImported =
-        new HashSet<>(surroundings.classesIn(forwarder.name().packageName()));
-    neverImported.addAll(new Mentions(mentioned(forwarder), surroundings).deprecatedImports());
-    // Inherited member types come before imports.
-    type.avoidClashesWithNestedClasses(Declarations.classOf(forwarder.supertype().asElement()));
+    GeneratedName name = forwarder.name();
+    Set<String> neverImported = new HashSet<>(surroundings.classesIn(name.packageName()));
+    neverImported.add(name.simpleName());
+    neverImported.addAll(new Mentions(writer.mentioned(), surroundings).deprecatedImports());
+    Imports imports = new Imports(name.packageName(), writer.namesInScope(), neverImported);
     return GeneratedFile.of(
-        forwarder.name(), type.build(), neverImported, List.of(forwarder.member()));
+        name, writer.type, writer.template, imports, List.of(forwarder.member()));
   }
 
-  private static void addForwarding(TypeSpec.Builder type, Forwarder forwarder) {
-    TypeName service = TypeName.get(forwarder.supertype());
-    if (forwarder.supertype().asElement().getKind().isInterface()) {
-      type.addSuperinterface(service);
-    } else {
-      type.superclass(service);
-    }
+  private void addForwarding() {
+    String service = types.of(forwarder.supertype());
+    boolean isInterface = forwarder.supertype().asElement().getKind().isInterface();
+    type.supertype((isInterface ? "implements " : "extends ") + service)
+        .field("final " + service + " delegate");
     Element member = forwarder.member();
-    type.addField(service, "delegate", PRIVATE, FINAL);
-    MethodSpec.Builder constructor =
-        MethodSpec.constructorBuilder()
-            .addJavadoc("Takes the real provider.\n")
-            .addModifiers(PUBLIC)
-            .addStatement(
-                "this.delegate = $T.requireNonNull($T.$L$L, $S)",
-                Objects.class,
-                ClassName.get(Declarations.classOf(member)),
-                member.getSimpleName(),
-                member.getKind() == ElementKind.METHOD ? "()" : "",
-                Declarations.describe(member) + " is null");
+    String provider =
+        template.refer(Declarations.classOf(member))
+            + "."
+            + member.getSimpleName()
+            + (member.getKind() == ElementKind.METHOD ? "()" : "");
+    Method constructor =
+        Method.constructor()
+            .summary("Takes the real provider.")
+            .modifiers(PUBLIC)
+            .code(
+                "this.delegate = %s;"
+                    .formatted(
+                        LoaderPlan.nonNull(provider, Declarations.describe(member) + " is null")));
     if (forwarder.constructorThrows()) {
-      constructor.addJavadoc("\n@throws $T if that fails\n", Throwable.class);
-      constructor.addException(Throwable.class);
+      constructor.fails("#Throwable", "if that fails").declares("#Throwable");
     }
-    type.addMethod(constructor.build());
-    forwarder.methods().forEach(method -> type.addMethod(forward(method, forwarder)));
+    type.add(constructor);
+    forwarder.methods().forEach(method -> type.add(forward(method)));
   }
 
-  private static MethodSpec forward(Forwarder.Method method, Forwarder forwarder) {
+  private Method forward(Forwarder.Method method) {
     ExecutableElement element = method.element();
-    MethodSpec.Builder spec =
-        MethodSpec.methodBuilder(element.getSimpleName().toString())
-            .addAnnotation(Override.class)
-            .addModifiers(element.getModifiers().contains(PROTECTED) ? PROTECTED : PUBLIC)
-            .returns(TypeName.get(method.type().getReturnType()))
-            .varargs(element.isVarArgs());
-    method.type().getTypeVariables().forEach(variable -> spec.addTypeVariable(declare(variable)));
-    method.thrown().forEach(exception -> spec.addException(TypeName.get(exception)));
+    Method text =
+        Method.override(
+            element.getSimpleName().toString(),
+            types.of(method.type().getReturnType()),
+            element.getModifiers().contains(PROTECTED) ? PROTECTED : PUBLIC);
+    method.type().getTypeVariables().forEach(it -> text.typeVariable(types.declare(it)));
+    method.thrown().forEach(exception -> text.declares(types.of(exception)));
     // A class file may lack parameter names, and the result must not depend on which was read.
     List<String> arguments = new ArrayList<>();
-    for (TypeMirror parameter : method.type().getParameterTypes()) {
-      arguments.add("arg" + arguments.size());
-      spec.addParameter(TypeName.get(parameter), arguments.get(arguments.size() - 1));
+    List<? extends TypeMirror> parameters = method.type().getParameterTypes();
+    for (TypeMirror parameter : parameters) {
+      String argument = "arg" + arguments.size();
+      arguments.add(argument);
+      String declared = types.of(parameter);
+      boolean variable = element.isVarArgs() && arguments.size() == parameters.size();
+      text.param(variable ? declared.replaceFirst("\\[]$", "...") : declared, argument);
     }
     if (isEquals(method)) {
-      ClassName self = GeneratedFile.className(forwarder.name());
-      return spec.addStatement(
-              "return delegate.equals(arg0 instanceof $T ? (($T) arg0).delegate : arg0)",
-              self,
-              self)
-          .build();
+      return text.code(
+          "return delegate.equals(arg0 instanceof %s ? ((%1$s) arg0).delegate : arg0);"
+              .formatted(template.refer(forwarder.name())));
     }
-    return spec.addStatement(
-            "$Ldelegate.$L($L)",
-            method.type().getReturnType().getKind() == TypeKind.VOID ? "" : "return ",
-            element.getSimpleName(),
-            String.join(", ", arguments))
-        .build();
-  }
-
-  /** Takes the bounds from the type, in which the service's own variables are filled in. */
-  private static TypeVariableName declare(TypeVariable variable) {
-    TypeMirror bound = variable.getUpperBound();
-    List<? extends TypeMirror> bounds =
-        bound.getKind() == TypeKind.INTERSECTION
-            ? ((IntersectionType) bound).getBounds()
-            : List.of(bound);
-    return TypeVariableName.get(
-        variable.asElement().getSimpleName().toString(),
-        bounds.stream().map(TypeName::get).toArray(TypeName[]::new));
+    return text.code(
+        "%sdelegate.%s(%s);"
+            .formatted(
+                method.type().getReturnType().getKind() == TypeKind.VOID ? "" : "return ",
+                element.getSimpleName(),
+                String.join(", ", arguments)));
   }
 
   private static boolean isEquals(Forwarder.Method method) {
     List<? extends TypeMirror> parameters = method.type().getParameterTypes();
     return method.element().getSimpleName().contentEquals("equals")
         && parameters.size() == 1
-        && Hierarchy.nameOf(parameters.get(0)).equals("java.lang.Object");
+        && TypeText.isObject(parameters.get(0));
   }
 
   /** A {@code provider()} method lets {@code provides} name a class that extends nothing. */
-  private static void addRefusal(
-      TypeSpec.Builder type, Forwarder forwarder, List<Flaw> flaws, Surroundings surroundings) {
-    CodeBlock refusal = RefusingLoaderWriter.refusal(flaws);
-    type.addMethod(MethodSpec.constructorBuilder().addModifiers(PUBLIC).addCode(refusal).build());
+  private void addRefusal(List<Flaw> flaws, Surroundings surroundings) {
+    String refusal = RefusingLoaderWriter.refusal(flaws);
+    type.add(Method.constructor().modifiers(PUBLIC).code(refusal));
     Element service = forwarder.supertype().asElement();
     if (surroundings.canName(service, forwarder.name().packageName())) {
-      type.addMethod(
-          MethodSpec.methodBuilder("provider")
-              .addModifiers(PUBLIC, STATIC)
-              .returns(ClassName.get(Declarations.classOf(service)))
-              .addCode(refusal)
-              .build());
+      type.add(
+          Method.named("provider", template.refer(Declarations.classOf(service)))
+              .modifiers(PUBLIC, STATIC)
+              .code(refusal));
     }
   }
 
-  private static List<Element> mentioned(Forwarder forwarder) {
+  private List<Element> mentioned() {
     List<Element> elements = new ArrayList<>();
-    for (TypeMirror type : forwarder.mentionedTypes()) {
-      Hierarchy.partsOf(type).forEach(part -> Hierarchy.classOf(part).ifPresent(elements::add));
+    for (TypeMirror mention : forwarder.mentionedTypes()) {
+      Hierarchy.partsOf(mention).forEach(part -> Hierarchy.classOf(part).ifPresent(elements::add));
     }
     return elements;
+  }
+
+  /** Inherited member types and the methods' type variables come before imports. */
+  private Set<String> namesInScope() {
+    List<Element> elements = new ArrayList<>();
+    Hierarchy.withSupertypes(Declarations.classOf(forwarder.supertype().asElement()))
+        .forEach(it -> elements.addAll(ElementFilter.typesIn(it.getEnclosedElements())));
+    forwarder.methods().forEach(method -> elements.addAll(method.element().getTypeParameters()));
+    return elements.stream().map(it -> it.getSimpleName().toString()).collect(Collectors.toSet());
   }
 }

@@ -1,14 +1,10 @@
 package dev.spindle.generator.source;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.TypeSpec;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.GeneratedName;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.element.Element;
 
 /**
@@ -19,38 +15,23 @@ import javax.lang.model.element.Element;
  */
 public record GeneratedFile(GeneratedName name, String text, List<Element> origins) {
 
-  /** Renders a class; {@code neverImported} are the simple names to write out in full. */
   static GeneratedFile of(
       GeneratedName name,
-      TypeSpec type,
-      Set<String> neverImported,
+      ClassText type,
+      Template template,
+      Imports imports,
       Collection<? extends Element> annotated) {
-    TypeSpec qualified =
-        type.toBuilder().alwaysQualify(neverImported.toArray(String[]::new)).build();
-    String text =
-        JavaFile.builder(name.packageName(), qualified)
-            .addFileComment(GeneratedName.HEADER)
-            .skipJavaLangImports(true)
-            .build()
-            .toString();
+    String declaration = template.expand(type.text(), imports);
     return new GeneratedFile(
         name,
-        toAscii(Layout.tighten(text)),
+        toAscii("// " + GeneratedName.HEADER + "\n" + imports.header() + declaration),
         annotated.stream().<Element>map(Declarations::topLevelOf).distinct().toList());
   }
 
-  static ClassName className(GeneratedName name) {
-    ClassName topLevel = ClassName.get(name.packageName(), name.simpleNames().get(0));
-    return name.isNested() ? topLevel.nestedClass(name.simpleName()) : topLevel;
-  }
-
-  static AnnotationSpec suppress(Collection<String> warnings) {
-    AnnotationSpec.Builder annotation = AnnotationSpec.builder(SuppressWarnings.class);
-    warnings.forEach(warning -> annotation.addMember("value", "$S", warning));
-    return annotation.build();
-  }
-
   private static String toAscii(String text) {
+    if (StandardCharsets.US_ASCII.newEncoder().canEncode(text)) {
+      return text;
+    }
     StringBuilder ascii = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

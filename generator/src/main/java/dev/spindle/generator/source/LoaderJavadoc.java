@@ -102,7 +102,7 @@ final class LoaderJavadoc {
       char c = text.charAt(i);
       if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
         escaped.append("&#92;u").append(Integer.toHexString(0x10000 | c), 1, 5);
-      } else if ("<>&@/\\{}".indexOf(c) >= 0) {
+      } else if ("<>&@/\\{}#".indexOf(c) >= 0) {
         escaped.append("&#").append((int) c).append(';');
       } else {
         escaped.append(c);

@@ -1,94 +1,73 @@
 package dev.spindle.generator.source;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.TypeVariableName;
-import com.palantir.javapoet.WildcardTypeName;
+import static dev.spindle.generator.source.Template.literal;
+
 import dev.spindle.Quantifier;
 import dev.spindle.model.Definition;
 import dev.spindle.model.Definition.Hook;
-import java.util.Iterator;
+import dev.spindle.model.GeneratedName;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 
-/** The names, types and decisions that the writers of one loader share. */
+/**
+ * The names and decisions that the writers of one loader share. All text is that of a {@link
+ * Template}, in which {@code #S} is the service.
+ *
+ * <p>Generic calls name their type arguments, since javac infers them slowly: in a build of many
+ * loaders, that is a tenth of the time.
+ */
 final class LoaderPlan {
-  static final TypeName ANY = WildcardTypeName.subtypeOf(Object.class);
-  static final TypeName STRING = ClassName.get(String.class);
-  static final TypeName OBJECT = ClassName.get(Object.class);
-  static final TypeName ENTRIES = generic(Iterator.class, ANY);
-  static final TypeName FACTORY = generic(Function.class, generic(Class.class, ANY), ANY);
-  static final TypeName RELOADER = generic(Consumer.class, OBJECT);
+  static final String FACTORY = "#Function<#Class<?>, ?>";
+  static final String RELOADER = "#Consumer<#Object>";
+
+  /** The member classes and type variables that a loader may declare. */
+  private static final List<String> OWN_NAMES =
+      List.of("Builder", "Candidates", "Tracer", "BackendT", "ServiceT");
 
   final Definition definition;
-  final ClassName loader;
-  final TypeName service;
-  final TypeName result;
+  final GeneratedName loader;
   private final Surroundings surroundings;
+  private final Template template;
   private final Set<String> takenNames;
-  private final Template template = new Template();
 
   /** Plans a loader whose own nested classes and type variables avoid {@code takenNames}. */
   LoaderPlan(
       Definition definition,
-      ClassName loader,
-      TypeName service,
+      GeneratedName loader,
+      Template template,
       Surroundings surroundings,
       Set<String> takenNames) {
     this.definition = definition;
     this.loader = loader;
-    this.service = service;
+    this.template = template;
     this.surroundings = surroundings;
     this.takenNames = takenNames;
-    this.result =
+    template.define(
+        "Result",
         switch (definition.quantifier()) {
-          case OPTIONAL -> generic(Optional.class, service);
-          case SINGLE -> service;
-          case MULTIPLE -> generic(List.class, service);
-        };
-    template.define("S", service);
-    template.define("Result", result);
-    template.define("Loader", loader);
-    template.define("Reloader", RELOADER);
-    for (String name : List.of("Builder", "Candidates", "Tracer")) {
-      template.define(name, nested(name));
-    }
-    if (definition.hasBatches()) {
-      template.define("Batch", batch());
-    }
+          case OPTIONAL -> "#Optional<#S>";
+          case SINGLE -> "#S";
+          case MULTIPLE -> "#List<#S>";
+        });
+    template.define("Loader", loader.simpleName());
+    OWN_NAMES.forEach(name -> template.define(name, unique(name, takenNames)));
+    definition
+        .batch()
+        .map(batch -> template.refer(batch.type()))
+        .or(() -> definition.generatedBatch().map(template::refer))
+        .ifPresent(batch -> template.define("Batch", batch));
   }
 
-  static TypeName generic(Class<?> raw, TypeName... arguments) {
-    return ParameterizedTypeName.get(ClassName.get(raw), arguments);
+  /** What the loaders of a file may declare, and so hide. */
+  static List<String> ownNames(Set<String> takenNames) {
+    return OWN_NAMES.stream().map(name -> unique(name, takenNames)).toList();
   }
 
-  ClassName nested(String name) {
-    return loader.nestedClass(unique(name));
-  }
-
-  TypeVariableName typeVariable(String name) {
-    return TypeVariableName.get(unique(name));
-  }
-
-  private String unique(String name) {
-    return takenNames.contains(name) || loader.simpleNames().contains(name)
-        ? unique("Loader" + name)
-        : name;
-  }
-
-  ClassName batch() {
-    return definition.batch().isPresent()
-        ? ClassName.get(definition.batch().get().type())
-        : GeneratedFile.className(definition.generatedBatch().orElseThrow());
+  private static String unique(String name, Set<String> takenNames) {
+    return takenNames.contains(name) ? unique("Loader" + name, takenNames) : name;
   }
 
   String serviceName() {
@@ -145,21 +124,19 @@ final class LoaderPlan {
     return definition.cleaner().filter(unused -> definition.isMutable() && !sharesHook());
   }
 
-  /**
-   * Template text, as are the next five: the backend for a type, the definition's or the builder's.
-   */
+  /** The backend for a type: the definition's, or the builder's. */
   String backend(String type, boolean fromOptions) {
-    return (fromOptions
-            ? "options.open(%s.class)"
-            : definition.backend().isPresent()
-                ? "backend().apply(%s.class)"
-                : "#ServiceLoader.load(%s.class, classLoader())")
-        .formatted(type);
+    if (fromOptions) {
+      return "options.open(" + type + ".class)";
+    }
+    return definition.backend().isPresent()
+        ? "backend().apply(" + type + ".class)"
+        : "#ServiceLoader.<" + type + ">load(" + type + ".class, classLoader())";
   }
 
   /** A load without a builder passes null for the options, and so needs no further class. */
   String entries(String backend, boolean filtered) {
-    String plain = "((#Iterable<?>) %s).iterator()".formatted(backend);
+    String plain = "((#Iterable<?>) " + backend + ").iterator()";
     String flag = definition.hasBatches() && hasTypeFilter() ? ", " + filtered : "";
     return hasBuilder()
         ? "options == null ? %s : options.entries(%s%s)".formatted(plain, backend, flag)
@@ -186,96 +163,66 @@ final class LoaderPlan {
   String result(String backend, String batches, String options) {
     String quantify =
         switch (definition.quantifier()) {
-          case OPTIONAL -> "#Optional.ofNullable";
+          case OPTIONAL -> "#Optional.<#S>ofNullable";
           case SINGLE -> "required";
-          case MULTIPLE -> "#Collections.unmodifiableList";
+          case MULTIPLE -> "#Collections.<#S>unmodifiableList";
         };
     return quantify + "(" + select(backend, batches, "null", options) + ")";
   }
 
   /** The index comes first: a thread that sees the result must find it filled. */
-  String keep(String result) {
-    return (hasIndex()
-            ? "#Result loaded = %s;\nbyId = index(loaded);\nresult = loaded;"
-            : "result = %s;")
-        .formatted(result);
+  String keep(String loaded) {
+    return hasIndex()
+        ? "#Result loaded = " + loaded + ";\nbyId = index(loaded);\nresult = loaded;\n"
+        : "result = " + loaded + ";\n";
   }
 
-  CodeBlock code(String text, Object... arguments) {
-    return template.code(text, arguments);
-  }
-
-  /** The expression that yields a hook, given the text of its arguments. */
-  CodeBlock make(Hook hook, String arguments) {
-    ClassName type = ClassName.get(hook.type());
+  /** The expression that yields a hook, given its arguments. */
+  String make(Hook hook, String arguments) {
+    String type = template.refer(hook.type());
     return switch (hook.maker().getKind()) {
-      case CONSTRUCTOR -> CodeBlock.of("new $T($L)", type, arguments);
-      case METHOD -> CodeBlock.of("$T.$L($L)", type, hook.maker().getSimpleName(), arguments);
-      default -> CodeBlock.of("$T.$L", type, hook.maker().getSimpleName());
+      case CONSTRUCTOR -> "new " + type + "(" + arguments + ")";
+      case METHOD -> type + "." + hook.maker().getSimpleName() + "(" + arguments + ")";
+      default -> type + "." + hook.maker().getSimpleName();
     };
   }
 
   /** As {@link #make}, but failing with the message where the user's code can yield null. */
-  CodeBlock makeNonNull(Hook hook, String arguments, String message) {
+  String makeNonNull(Hook hook, String arguments, String message) {
     return hook.maker().getKind() == ElementKind.CONSTRUCTOR
         ? make(hook, arguments)
-        : code("#Objects.requireNonNull($L, $S)", make(hook, arguments), message);
+        : nonNull(make(hook, arguments), message);
+  }
+
+  /** An expression of the same type. */
+  static String nonNull(String expression, String message) {
+    return "#Objects.requireNonNull(" + expression + ", " + literal(message) + ")";
+  }
+
+  /** An expression of type Object. */
+  static String nonNullObject(String expression, String message) {
+    return "#Objects.<#Object>requireNonNull(" + expression + ", " + literal(message) + ")";
   }
 
   /** The statement that reports {@code cause} as the failure of a provider. */
-  CodeBlock reportBroken(String provider) {
-    return code(
-        (hasBuilder() ? "report(%s, options);" : "throw error(%s);")
-            .formatted("#String.format($S, $L.getClass().getName()), cause"),
-        "Provider %s failed",
-        provider);
+  String reportBroken(String provider) {
+    String failure =
+        "#String.format(\"Provider %s failed\", " + provider + ".getClass().getName()), cause";
+    return hasBuilder() ? "report(" + failure + ", options);" : "throw error(" + failure + ");";
   }
 
   Method withOptions(Method method) {
-    return hasBuilder() ? method.param(nested("Builder"), "options") : method;
+    return hasBuilder() ? method.param("#Builder", "options") : method;
   }
 
-  TypeSpec.Builder nestedClass(String name, Modifier access) {
+  ClassText nestedClass(String name, Modifier access) {
     return surroundings.mark(
-        TypeSpec.classBuilder(nested(name)).addModifiers(access, Modifier.STATIC, Modifier.FINAL));
-  }
-
-  /** A public one. */
-  Method method(String name, String summary) {
-    return new Method(template, MethodSpec.methodBuilder(name).addJavadoc("$L\n", summary))
-        .modifiers(Modifier.PUBLIC);
-  }
-
-  Method privateMethod(String name, TypeName result) {
-    return new Method(template, MethodSpec.methodBuilder(name).returns(result))
-        .modifiers(Modifier.PRIVATE);
-  }
-
-  Method helper(String name, TypeName result) {
-    return privateMethod(name, result).modifiers(Modifier.STATIC);
-  }
-
-  /** A public one. */
-  Method constructor(String summary) {
-    return new Method(template, MethodSpec.constructorBuilder().addJavadoc("$L\n", summary))
-        .modifiers(Modifier.PUBLIC);
+        ClassText.ofClass(unique(name, takenNames), access, Modifier.STATIC, Modifier.FINAL),
+        template);
   }
 
   /** Before release 11, javac would add a class for a private one that a nested class calls. */
   Method sharedConstructor() {
-    return plainConstructor().modifierIf(surroundings.hasNestmates(), Modifier.PRIVATE);
-  }
-
-  Method plainConstructor() {
-    return new Method(template, MethodSpec.constructorBuilder());
-  }
-
-  Method override(String name, TypeName result) {
-    return new Method(
-        template,
-        MethodSpec.methodBuilder(name)
-            .addAnnotation(Override.class)
-            .addModifiers(Modifier.PUBLIC)
-            .returns(result));
+    return Method.constructor().modifierIf(surroundings.hasNestmates(), Modifier.PRIVATE);
   }
 }

@@ -2,26 +2,21 @@ package dev.spindle.generator.source;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PUBLIC;
-import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.TypeSpec;
 import dev.spindle.model.Definition;
 import dev.spindle.model.Flaw;
-import java.util.regex.Pattern;
 
 /** Assembles a loader from the parts that its definition needs. */
 final class LoaderWriter {
   private LoaderWriter() {}
 
-  static TypeSpec.Builder write(LoaderPlan plan) {
+  static ClassText write(LoaderPlan plan) {
     Definition definition = plan.definition;
-    TypeSpec.Builder loader =
-        TypeSpec.classBuilder(plan.loader)
-            .addModifiers(PUBLIC, FINAL)
-            .addJavadoc("$L", LoaderJavadoc.of(definition));
+    ClassText loader =
+        ClassText.ofClass(plan.loader.simpleName(), PUBLIC, FINAL)
+            .javadoc(LoaderJavadoc.of(definition));
     if (!definition.idPattern().isEmpty()) {
-      loader.addField(idPattern(plan));
+      loader.constant(idPattern(definition));
     }
     new StorageWriter(plan).addTo(loader);
     if (plan.hasBuilder()) {
@@ -30,21 +25,19 @@ final class LoaderWriter {
     new PipelineWriter(plan).addTo(loader);
     new BackendWriter(plan).addTo(loader);
     if (plan.hasCandidates()) {
-      loader.addType(new CandidatesWriter(plan).write());
+      loader.add(new CandidatesWriter(plan).write());
     }
     return loader;
   }
 
-  private static FieldSpec idPattern(LoaderPlan plan) {
+  private static String idPattern(Definition definition) {
     boolean invalid =
-        plan.definition.flaws().stream().anyMatch(flaw -> flaw.check().equals(Flaw.ID_PATTERN));
-    return FieldSpec.builder(Pattern.class, "ID_PATTERN", PUBLIC, STATIC, FINAL)
-        .addJavadoc(
+        definition.flaws().stream().anyMatch(flaw -> flaw.check().equals(Flaw.ID_PATTERN));
+    return Syntax.javadoc(
             invalid
-                ? "Matches nothing, because the declared pattern is invalid.\n"
-                : "What the whole of a provider's id must match.\n")
-        .initializer(
-            plan.code("#Pattern.compile($S)", invalid ? "(?!)" : plan.definition.idPattern()))
-        .build();
+                ? "Matches nothing, because the declared pattern is invalid."
+                : "What the whole of a provider's id must match.")
+        + "public static final #Pattern ID_PATTERN = #Pattern.compile(%s);"
+            .formatted(Template.literal(invalid ? "(?!)" : definition.idPattern()));
   }
 }

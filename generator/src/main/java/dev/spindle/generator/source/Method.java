@@ -1,25 +1,77 @@
 package dev.spindle.generator.source;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeVariableName;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
 
-/** Builds a method, and for a public one its Javadoc. */
+/** A generated method or constructor, as the text of a {@link Template}. */
 final class Method {
-  private final Template template;
-  private final MethodSpec.Builder spec;
-  private final CodeBlock.Builder tags = CodeBlock.builder();
+  private static final int WIDTH = 120;
 
-  Method(Template template, MethodSpec.Builder spec) {
-    this.template = template;
-    this.spec = spec;
+  /** Empty for a constructor. */
+  private final String name;
+
+  private final Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
+  private final List<String> typeVariables = new ArrayList<>();
+  private final List<String> parameters = new ArrayList<>();
+  private final List<String> thrown = new ArrayList<>();
+  private final StringBuilder javadoc = new StringBuilder();
+  private final StringBuilder body = new StringBuilder();
+  private String annotations = "";
+  private String result = "void";
+  private boolean isAbstract;
+
+  private Method(String name) {
+    this.name = name;
   }
 
-  Method modifiers(Modifier... modifiers) {
-    spec.addModifiers(modifiers);
+  static Method named(String name, String result) {
+    Method method = new Method(name);
+    method.result = result;
+    return method;
+  }
+
+  static Method constructor() {
+    return new Method("");
+  }
+
+  /** A public one, which its Javadoc sums up so. */
+  static Method documented(String name, String summary) {
+    return new Method(name).summary(summary).modifiers(Modifier.PUBLIC);
+  }
+
+  static Method ofInstance(String name, String result) {
+    return named(name, result).modifiers(Modifier.PRIVATE);
+  }
+
+  static Method helper(String name, String result) {
+    return named(name, result).modifiers(Modifier.PRIVATE, Modifier.STATIC);
+  }
+
+  static Method override(String name, String result, Modifier access) {
+    Method method = named(name, result).modifiers(access);
+    method.annotations = "@#Override\n";
+    return method;
+  }
+
+  boolean isConstructor() {
+    return name.isEmpty();
+  }
+
+  boolean isPublic() {
+    return modifiers.contains(Modifier.PUBLIC);
+  }
+
+  Method summary(String text) {
+    javadoc.append(text).append('\n');
+    return this;
+  }
+
+  Method modifiers(Modifier... added) {
+    Collections.addAll(modifiers, added);
     return this;
   }
 
@@ -27,64 +79,84 @@ final class Method {
     return condition ? modifiers(modifier) : this;
   }
 
+  /** For a method of an interface. */
+  Method withoutBody() {
+    modifiers.clear();
+    isAbstract = true;
+    return this;
+  }
+
   Method unchecked() {
-    spec.addAnnotation(GeneratedFile.suppress(List.of("unchecked")));
+    annotations = Syntax.suppress(List.of("unchecked"));
     return this;
   }
 
-  Method typeVariable(TypeVariableName variable, String doc) {
-    spec.addTypeVariable(variable);
-    tags.add("@param <$L> $L\n", variable.name(), doc);
+  Method typeVariable(String declaration) {
+    typeVariables.add(declaration);
     return this;
   }
 
-  Method param(TypeName type, String name, String doc) {
-    spec.addParameter(type, name);
-    tags.add("@param $L $L\n", name, doc);
+  Method typeVariable(String variable, String doc) {
+    return typeVariable(variable).summary("@param <" + variable + "> " + doc);
+  }
+
+  Method param(String type, String parameter) {
+    parameters.add(type + " " + parameter);
     return this;
   }
 
-  Method param(TypeName type, String name) {
-    spec.addParameter(type, name);
+  Method param(String type, String parameter, String doc) {
+    return param(type, parameter).summary("@param " + parameter + " " + doc);
+  }
+
+  Method returns(String type, String doc) {
+    result = type;
+    return summary("@return " + doc);
+  }
+
+  Method declares(String exception) {
+    thrown.add(exception);
     return this;
   }
 
-  Method typeVariable(TypeVariableName variable) {
-    spec.addTypeVariable(variable);
-    return this;
-  }
-
-  Method returns(TypeName type, String doc) {
-    spec.returns(type);
-    tags.add("@return $L\n", doc);
-    return this;
-  }
-
-  /** Documents an unchecked exception. */
-  Method fails(Class<? extends Throwable> exception, String doc) {
-    tags.add("@throws $T $L\n", exception, doc);
-    return this;
+  /** Documents an exception. */
+  Method fails(String exception, String doc) {
+    return summary("@throws " + exception + " " + doc);
   }
 
   /** Appends lines to the body. */
-  Method code(String text, Object... arguments) {
-    spec.addCode(template.code(text.endsWith("\n") ? text : text + "\n", arguments));
+  Method code(String lines) {
+    body.append(Syntax.line(lines));
     return this;
   }
 
-  Method add(CodeBlock lines) {
-    spec.addCode(lines);
-    return this;
+  Method codeIf(boolean condition, String lines) {
+    return condition ? code(lines) : this;
   }
 
-  Method codeIf(boolean condition, String text, Object... arguments) {
-    return condition ? code(text, arguments) : this;
+  /** Keeps the signature and the Javadoc. */
+  Method replaceBody(String lines) {
+    annotations = "";
+    body.setLength(0);
+    return code(lines);
   }
 
-  MethodSpec build() {
-    if (!tags.isEmpty()) {
-      spec.addJavadoc(tags.build());
+  String text(String className) {
+    StringBuilder head = new StringBuilder(Syntax.modifiers(modifiers));
+    if (!typeVariables.isEmpty()) {
+      head.append('<').append(String.join(", ", typeVariables)).append("> ");
     }
-    return spec.build();
+    head.append(isConstructor() ? className : result + " " + name).append('(');
+    for (int i = 0; i < parameters.size(); i++) {
+      if (i > 0) {
+        int column = head.length() - head.lastIndexOf("\n") + parameters.get(i).length();
+        head.append(column > WIDTH ? ",\n    " : ", ");
+      }
+      head.append(parameters.get(i));
+    }
+    head.append(thrown.isEmpty() ? ")" : ") throws " + String.join(", ", thrown));
+    return Syntax.javadoc(javadoc.toString())
+        + annotations
+        + (isAbstract ? head + ";\n" : Syntax.block(head.toString(), body.toString()));
   }
 }

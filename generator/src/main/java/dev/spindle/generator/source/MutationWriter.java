@@ -1,67 +1,56 @@
 package dev.spindle.generator.source;
 
-import static dev.spindle.generator.source.LoaderPlan.ANY;
-import static dev.spindle.generator.source.LoaderPlan.OBJECT;
-import static dev.spindle.generator.source.LoaderPlan.generic;
-import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 import static javax.lang.model.element.Modifier.SYNCHRONIZED;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import dev.spindle.Mutability;
 import dev.spindle.Quantifier;
 import dev.spindle.model.Definition;
-import java.util.ServiceConfigurationError;
-import javax.lang.model.element.Modifier;
 
 /** Writes {@code set}, {@code reset} and {@code reload}, and the state that they need. */
 record MutationWriter(LoaderPlan plan) {
-
-  void addTo(TypeSpec.Builder loader) {
-    Modifier[] modifiers = isStatic() ? new Modifier[] {PRIVATE, STATIC} : new Modifier[] {PRIVATE};
+  void addTo(ClassText loader) {
+    String modifier = isStatic() ? "static " : "";
     if (plan.hasBuilder()) {
-      loader.addField(plan.nested("Builder"), "options", PRIVATE, FINAL);
+      loader.field("final #Builder options");
     } else if (plan.definition.cleaner().isPresent()) {
-      loader.addField(LoaderPlan.RELOADER, "reloader", modifiers);
+      loader.field(modifier + LoaderPlan.RELOADER + " reloader");
     }
     if (isStatic() && plan.definition.backend().isPresent()) {
-      loader.addField(LoaderPlan.FACTORY, "factory", modifiers);
+      loader.field(modifier + LoaderPlan.FACTORY + " factory");
     }
-    loader.addField(OBJECT, "providers", modifiers);
+    loader.field(modifier + "#Object providers");
     if (hasBatches()) {
-      loader.addField(OBJECT, "batches", modifiers);
+      loader.field(modifier + "#Object batches");
     }
     loader
-        .addField(TypeName.BOOLEAN, "failed", modifiers)
-        .addMethod(set())
-        .addMethod(
+        .field(modifier + "boolean failed")
+        .add(set())
+        .add(
             recompute(
                 "reset", "Computes the result again from the backend's cached instances.", false))
-        .addMethod(
+        .add(
             recompute("reload", "Clears the backend's cache, and computes the result again.", true))
-        .addMethod(refresh())
-        .addMethod(cleared());
+        .add(refresh())
+        .add(cleared());
   }
 
   /** The body of the constructor that takes a builder. */
-  CodeBlock initialiser() {
+  String initialiser() {
     String hooks = hooks();
-    return plan.code(
-        "this.options = options;\n"
-            + (hooks.isEmpty() ? "" : "if (options.factory == null) {\n$>" + hooks + "$<}\n")
-            + openBackends()
-            + "refresh(false);");
+    return "this.options = options;\n"
+        + (hooks.isEmpty() ? "" : Syntax.block("if (options.factory == null)", hooks))
+        + openBackends()
+        + "refresh(false);";
   }
 
   /** Makes the declared backend and cleaner, which may be one object. */
   private String hooks() {
     Definition definition = plan.definition;
     String reloader =
-        plan.ownCleaner().isPresent() ? "cleaner()" : "(#Reloader) " + setting("factory");
+        plan.ownCleaner().isPresent()
+            ? "cleaner()"
+            : "(" + LoaderPlan.RELOADER + ") " + setting("factory");
     return (definition.backend().isPresent() ? setting("factory") + " = backend();\n" : "")
         + (definition.cleaner().isPresent() ? setting("reloader") + " = " + reloader + ";\n" : "");
   }
@@ -84,48 +73,45 @@ record MutationWriter(LoaderPlan plan) {
     return plan.hasBuilder() ? "options." + name : name;
   }
 
-  private MethodSpec set() {
+  private Method set() {
     Method set =
         mutator("set", "Replaces the result, until the next reset or reload.")
-            .param(plan.result, "value", "the new result, which is neither filtered nor sorted");
+            .param("#Result", "value", "the new result, which is neither filtered nor sorted");
     if (plan.definition.quantifier() != Quantifier.MULTIPLE) {
-      return set.code("result = #Objects.requireNonNull(value, \"value\");").build();
+      return set.code("result = #Objects.requireNonNull(value, \"value\");");
     }
     return set.code(
             """
             #List<#S> copy = new #ArrayList<>();
             for (#S provider : value) {
-              copy.add(#Objects.requireNonNull(provider, "value holds null"));
+              copy.add(#Objects.<#S>requireNonNull(provider, "value holds null"));
             }
             """)
         .codeIf(plan.hasIndex(), "byId = index(copy);")
-        .code("result = #Collections.unmodifiableList(copy);")
-        .build();
+        .code("result = #Collections.<#S>unmodifiableList(copy);");
   }
 
-  private MethodSpec recompute(String name, String summary, boolean clear) {
+  private Method recompute(String name, String summary, boolean clear) {
     return mutator(name, summary)
-        .fails(ServiceConfigurationError.class, "if a provider is broken; the earlier result stays")
-        .code("refresh($L);", clear)
-        .build();
+        .fails("#ServiceConfigurationError", "if a provider is broken; the earlier result stays")
+        .code("refresh(" + clear + ");");
   }
 
   /** After a failure, a backend's cache lacks the broken provider, and so is cleared too. */
-  private MethodSpec refresh() {
+  private Method refresh() {
     Method refresh =
-        plan.privateMethod("refresh", TypeName.VOID)
+        Method.ofInstance("refresh", "void")
             .modifierIf(isStatic(), STATIC)
-            .param(TypeName.BOOLEAN, "clear");
+            .param("boolean", "clear");
     if (isStatic() && plan.sharesHook()) {
       refresh.unchecked();
     }
     return refresh
         .code(
             isStatic()
-                ? "if (providers == null) {\n$>"
-                    + hooks()
-                    + openBackends()
-                    + "$<} else if (clear || failed) {"
+                ? "if (providers == null) {\n"
+                    + Syntax.indent(hooks() + openBackends())
+                    + "} else if (clear || failed) {"
                 : "if (clear || failed) {")
         .codeIf(plan.cachesInstances(), "  options.instances.clear();")
         .code("  providers = cleared(providers%s);".formatted(reopens() ? ", #S.class" : ""))
@@ -134,8 +120,7 @@ record MutationWriter(LoaderPlan plan) {
             "  batches = cleared(batches%s);".formatted(reopens() ? ", #Batch.class" : ""))
         .code("}\nfailed = true;")
         .code(plan.keep(plan.result("providers", "batches", "options")))
-        .code("failed = false;")
-        .build();
+        .code("failed = false;");
   }
 
   /** Whether it may have to ask a factory for a new backend. */
@@ -144,33 +129,31 @@ record MutationWriter(LoaderPlan plan) {
         || (plan.definition.backend().isPresent() && plan.definition.cleaner().isEmpty());
   }
 
-  private MethodSpec cleared() {
+  private Method cleared() {
     Method cleared =
-        plan.privateMethod("cleared", OBJECT)
+        Method.ofInstance("cleared", "#Object")
             .modifierIf(isStatic(), STATIC)
-            .param(OBJECT, "backend");
+            .param("#Object", "backend");
     String reload =
         "#ServiceLoader<?> cached = #ServiceLoader.class.cast(backend);\ncached.reload();\n";
     if (!reopens()) {
       return cleared
           .code(plan.definition.cleaner().isPresent() ? "reloader.accept(backend);" : reload)
-          .code("return backend;")
-          .build();
+          .code("return backend;");
     }
     return cleared
-        .param(generic(Class.class, ANY), "type")
+        .param("#Class<?>", "type")
         .codeIf(
             plan.hasBuilder(),
             "if (options.reloader != null) {\n  options.reloader.accept(backend);\n  return backend;\n}")
         .code(
             "if (!(backend instanceof #ServiceLoader)) {\n  return %s.apply(type);\n}"
                 .formatted(setting("factory")))
-        .code(reload + "return backend;")
-        .build();
+        .code(reload + "return backend;");
   }
 
   private Method mutator(String name, String summary) {
-    return plan.method(name, summary)
+    return Method.documented(name, summary)
         .modifierIf(isStatic(), STATIC)
         .modifierIf(plan.definition.mutability() == Mutability.CONCURRENT, SYNCHRONIZED);
   }

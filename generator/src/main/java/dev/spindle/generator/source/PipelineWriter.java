@@ -1,28 +1,21 @@
 package dev.spindle.generator.source;
 
-import static dev.spindle.generator.source.LoaderPlan.OBJECT;
-import static dev.spindle.generator.source.LoaderPlan.STRING;
-import static dev.spindle.generator.source.LoaderPlan.generic;
+import static dev.spindle.generator.source.LoaderPlan.nonNull;
+import static dev.spindle.generator.source.Syntax.block;
+import static dev.spindle.generator.source.Syntax.indent;
 
-import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import dev.spindle.Quantifier;
 import dev.spindle.model.Definition;
 import dev.spindle.model.Hierarchy;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import javax.lang.model.element.ExecutableElement;
 
 /**
  * Writes {@code select}, the one way from a backend to the accepted providers. It uses no lambda,
  * stream or string concatenation, since linking the first of each costs milliseconds of start-up.
  */
 final class PipelineWriter {
-  private static final TypeName KEYS = ArrayTypeName.of(Object.class);
-
   private final LoaderPlan plan;
   private final Definition definition;
   private final boolean sorts;
@@ -35,195 +28,186 @@ final class PipelineWriter {
     this.many = definition.quantifier() == Quantifier.MULTIPLE;
   }
 
-  void addTo(TypeSpec.Builder loader) {
+  void addTo(ClassText loader) {
     if (!plan.takesFirst()) {
-      loader.addMethod(select());
+      loader.add(select());
     }
-    definition.preprocessor().ifPresent(hook -> loader.addMethod(preprocess(hook)));
-    definition.id().ifPresent(id -> loader.addMethod(idOf(id)));
+    definition.preprocessor().ifPresent(hook -> loader.add(preprocess(hook)));
+    definition.id().ifPresent(id -> loader.add(idOf(id)));
     if (sorts) {
-      loader.addMethod(compare());
+      loader.add(compare());
     }
     if (definition.quantifier() == Quantifier.SINGLE) {
-      loader.addMethod(required());
+      loader.add(required());
     }
   }
 
   /** It returns a list, or else the one provider that counts or null. */
-  private MethodSpec select() {
-    Method select =
-        plan.helper("select", many ? generic(List.class, plan.service) : plan.service)
-            .param(OBJECT, "backend");
+  private Method select() {
+    Method select = Method.helper("select", many ? "#List<#S>" : "#S").param("#Object", "backend");
     if (definition.hasBatches()) {
-      select.param(OBJECT, "batches");
+      select.param("#Object", "batches");
     }
     if (plan.hasLoadById()) {
-      select.param(STRING, "wantedId");
+      select.param("#String", "wantedId");
     }
-    plan.withOptions(select);
     String entries = plan.entries("backend", true);
-    select.code(
-        plan.hasCandidates()
-            ? "#Candidates candidates = new #Candidates(%s%s%s);"
-                .formatted(
-                    entries,
-                    definition.hasBatches() ? ", batches" : "",
-                    plan.hasBuilder() ? ", options" : "")
-            : "#Iterator<?> entries = %s;".formatted(entries));
-    return select
-        .add(
+    return plan.withOptions(select)
+        .code(
+            plan.hasCandidates()
+                ? "#Candidates candidates = new #Candidates(%s%s%s);"
+                    .formatted(
+                        entries,
+                        definition.hasBatches() ? ", batches" : "",
+                        plan.hasBuilder() ? ", options" : "")
+                : "#Iterator<?> entries = " + entries + ";")
+        .code(
             CandidatesWriter.opensStreams(definition)
-                ? CodeBlock.of("try {\n$>$L$<} finally {\n  candidates.closeBatch();\n}\n", loop())
-                : loop())
-        .build();
+                ? "try {\n" + indent(loop()) + "} finally {\n  candidates.closeBatch();\n}"
+                : loop());
   }
 
-  private CodeBlock loop() {
-    CodeBlock.Builder code = CodeBlock.builder();
+  private String loop() {
     boolean preprocesses = definition.preprocessor().isPresent();
     String source = preprocesses ? "kept" : "candidates";
-    CodeBlock take =
+    String take =
         preprocesses
-            ? plan.code(
-                "#Objects.requireNonNull(kept.next(), $S)",
-                plan.serviceName() + ": A provider is null")
-            : CodeBlock.of("candidates.next()");
-    if (preprocesses) {
-      code.add(plan.code("#Iterator<#S> kept = preprocess(candidates);\n"));
-    }
+            ? nonNull("kept.next()", plan.serviceName() + ": A provider is null")
+            : "candidates.next()";
+    String start = preprocesses ? "#Iterator<#S> kept = preprocess(candidates);\n" : "";
     if (!many && !plan.inspectsProviders()) {
-      return code.add("return $L.hasNext() ? $L : null;\n", source, take).build();
+      return start + "return " + source + ".hasNext() ? " + take + " : null;";
     }
     if (many) {
-      code.add(
-          plan.code(
-              "#List<#S> selected = new #ArrayList<>();\n"
-                  + (sorts ? "#List<#Object[]> ranks = new #ArrayList<>();\n" : "")));
+      start += "#List<#S> selected = new #ArrayList<>();\n";
+      start += sorts ? "#List<#Object[]> ranks = new #ArrayList<>();\n" : "";
     } else if (sorts) {
-      code.add(plan.code("#S best = null;\n#Object[] bestRank = null;\n"));
+      start += "#S best = null;\n#Object[] bestRank = null;\n";
     }
-    if (plan.hasCandidates()) {
-      code.beginControlFlow("while ($L.hasNext())", source)
-          .add(plan.code("#S found = $L;\n", take));
-    } else {
-      code.beginControlFlow(
-          "$L",
-          plan.code(
-              "for (#S found = %s; found != null; found = %1$s)"
-                  .formatted(plan.next("entries", "#S"))));
-    }
-    code.add(plan.inspectsProviders() ? inspect() : CodeBlock.of("selected.add(found);\n"));
-    return code.endControlFlow()
-        .add("return $L;\n", many ? "selected" : sorts ? "best" : "null")
-        .build();
+    String step = plan.inspectsProviders() ? inspect() : "selected.add(found);";
+    return start
+        + (plan.hasCandidates()
+            ? block("while (" + source + ".hasNext())", "#S found = " + take + ";\n" + step)
+            : block(
+                "for (#S found = %s; found != null; found = %1$s)"
+                    .formatted(plan.next("entries", "#S")),
+                step))
+        + "return "
+        + (many ? "selected" : sorts ? "best" : "null")
+        + ";";
   }
 
   /** Keys are compared outside the try, since a failure there is no one provider's fault. */
-  private CodeBlock inspect() {
-    String provider = definition.wrapper().isPresent() ? "provider" : "found";
-    CodeBlock.Builder code = CodeBlock.builder();
-    if (sorts) {
-      code.add(
-          plan.code(
-              (definition.wrapper().isPresent() ? "#S provider = null;\n" : "")
-                  + "#Object[] rank = null;\n"));
+  private String inspect() {
+    boolean wraps = definition.wrapper().isPresent();
+    String provider = wraps ? "provider" : "found";
+    String steps = "";
+    if (wraps) {
+      steps +=
+          "%sprovider = %s;\n"
+              .formatted(
+                  sorts ? "" : "#S ",
+                  plan.makeNonNull(
+                      definition.wrapper().orElseThrow(), "found", "The wrapper returned null"));
     }
-    code.beginControlFlow("try");
-    definition
-        .wrapper()
-        .ifPresent(
-            hook ->
-                code.add(
-                    plan.code(
-                        (sorts ? "" : "#S ") + "provider = $L;\n",
-                        plan.makeNonNull(hook, "found", "The wrapper returned null"))));
-    List<CodeBlock> conditions = new ArrayList<>();
+    List<String> conditions = new ArrayList<>();
     if (definition.id().isPresent()) {
       if (plan.hasLoadById()) {
-        conditions.add(CodeBlock.of("(wantedId == null || wantedId.equals(id))"));
+        conditions.add("(wantedId == null || wantedId.equals(id))");
       }
       if (!definition.idPattern().isEmpty()) {
-        conditions.add(CodeBlock.of("ID_PATTERN.matcher(id).matches()"));
+        conditions.add("ID_PATTERN.matcher(id).matches()");
       }
-      code.add(
-          plan.code(
-              conditions.isEmpty()
-                  ? "idOf($L); // Fails if the provider has no id.\n"
-                  : "#String id = idOf($L);\n",
-              provider));
+      steps +=
+          conditions.isEmpty()
+              ? "idOf(" + provider + "); // Fails if the provider has no id.\n"
+              : "#String id = idOf(" + provider + ");\n";
     }
     for (Definition.Filter filter : definition.filters()) {
-      conditions.add(
-          CodeBlock.of(
-              "$L$L.$L()", filter.negate() ? "!" : "", provider, filter.method().getSimpleName()));
+      conditions.add((filter.negate() ? "!" : "") + call(provider, filter.method()));
     }
-    if (conditions.isEmpty()) {
-      code.add(accept(provider));
-    } else {
-      code.add("if ($L) {\n$>$L$<}\n", CodeBlock.join(conditions, "\n    && "), accept(provider));
-    }
-    code.nextControlFlow("catch ($T cause)", Throwable.class)
-        .add("$L\n", plan.reportBroken("found"))
-        .endControlFlow();
-    return (sorts ? code.add(place(provider)) : code).build();
+    steps +=
+        conditions.isEmpty()
+            ? accept(provider)
+            : block("if (" + String.join("\n    && ", conditions) + ")", accept(provider));
+    String attempt =
+        "try {\n%s} catch (#Throwable cause) {\n  %s\n}\n"
+            .formatted(indent(steps), plan.reportBroken("found"));
+    return sorts
+        ? (wraps ? "#S provider = null;\n" : "")
+            + "#Object[] rank = null;\n"
+            + attempt
+            + place(provider)
+        : attempt;
   }
 
-  private CodeBlock accept(String provider) {
+  private static String call(String provider, ExecutableElement method) {
+    return provider + "." + method.getSimpleName() + "()";
+  }
+
+  private static String callNonNull(String provider, ExecutableElement method) {
+    return nonNull(call(provider, method), method.getSimpleName() + "() returned null");
+  }
+
+  private String accept(String provider) {
     if (sorts) {
-      List<CodeBlock> keys = new ArrayList<>();
+      List<String> keys = new ArrayList<>();
       for (Definition.Sorter sorter : definition.sorters()) {
-        CodeBlock key = CodeBlock.of("$L.$L()", provider, sorter.method().getSimpleName());
         keys.add(
             sorter.method().getReturnType().getKind().isPrimitive()
-                ? key
-                : plan.code(
-                    "#Objects.requireNonNull($L, $S)",
-                    key,
-                    sorter.method().getSimpleName() + "() returned null"));
+                ? call(provider, sorter.method())
+                : callNonNull(provider, sorter.method()));
       }
-      return plan.code("rank = new #Object[] {$L};\n", CodeBlock.join(keys, ",$W"));
+      return "rank = new #Object[] {" + String.join(",\n    ", keys) + "};";
     }
     if (!many) {
-      return CodeBlock.of("return $L;\n", provider);
+      return "return " + provider + ";";
     }
-    return CodeBlock.of(
-        "selected.add($L);\n"
-            + (plan.hasLoadById() ? "if (wantedId != null) {\n  break;\n}\n" : ""),
-        provider);
+    return "selected.add("
+        + provider
+        + ");\n"
+        + (plan.hasLoadById() ? block("if (wantedId != null)", "break;") : "");
   }
 
   /** After all that are as good, which keeps the order stable. */
-  private CodeBlock place(String provider) {
-    return CodeBlock.of(
-        many
+  private String place(String provider) {
+    return (many
             ? """
-          if (rank != null) {
-            int low = 0;
-            for (int high = ranks.size(); low < high; ) {
-              int middle = (low + high) >>> 1;
-              if (compare(rank, ranks.get(middle)) < 0) {
-                high = middle;
-              } else {
-                low = middle + 1;
+              if (rank != null) {
+                int low = 0;
+                for (int high = ranks.size(); low < high; ) {
+                  int middle = (low + high) >>> 1;
+                  if (compare(rank, ranks.get(middle)) < 0) {
+                    high = middle;
+                  } else {
+                    low = middle + 1;
+                  }
+                }
+                ranks.add(low, rank);
+                selected.add(low, %s);
               }
-            }
-            ranks.add(low, rank);
-            selected.add(low, $L);
-          }
-          """
-            : "if (rank != null && (best == null || compare(rank, bestRank) < 0)) {\n  best = $L;\n  bestRank = rank;\n}\n",
-        provider);
+              """
+            : """
+              if (rank != null && (best == null || compare(rank, bestRank) < 0)) {
+                best = %s;
+                bestRank = rank;
+              }
+              """)
+        .formatted(provider);
   }
 
-  private MethodSpec compare() {
+  private Method compare() {
     Method compare =
-        plan.helper("compare", TypeName.INT).unchecked().param(KEYS, "first").param(KEYS, "second");
+        Method.helper("compare", "int")
+            .unchecked()
+            .param("#Object[]", "first")
+            .param("#Object[]", "second");
     List<Definition.Sorter> sorters = definition.sorters();
     for (int i = 0; i < sorters.size(); i++) {
       String comparison =
           (sorters.get(i).reverse()
-                  ? "((#Comparable<#Object>) second[%d]).compareTo(first[%1$d])"
-                  : "((#Comparable<#Object>) first[%d]).compareTo(second[%1$d])")
+                  ? "((#Comparable<#Object>) second[%s]).compareTo(first[%1$s])"
+                  : "((#Comparable<#Object>) first[%s]).compareTo(second[%1$s])")
               .formatted(i);
       String value = i == 0 ? comparison : "order != 0 ? order : " + comparison;
       compare.code(
@@ -231,62 +215,60 @@ final class PipelineWriter {
               + value
               + ";");
     }
-    return compare.build();
+    return compare;
   }
 
-  private MethodSpec preprocess(Definition.Hook hook) {
-    TypeName iterator = generic(Iterator.class, plan.service);
-    return plan.helper("preprocess", iterator)
+  private Method preprocess(Definition.Hook hook) {
+    return Method.helper("preprocess", "#Iterator<#S>")
         .unchecked()
-        .param(iterator, "candidates")
+        .param("#Iterator<#S>", "candidates")
         .code(
             """
-            #UnaryOperator<?> preprocessor = $L;
+            #UnaryOperator<?> preprocessor = %s;
             #Stream<#S> stream = #StreamSupport.stream(
                 #Spliterators.spliteratorUnknownSize(candidates, #Spliterator.ORDERED), false);
             return ((#UnaryOperator<#Stream<#S>>) preprocessor).apply(stream).iterator();
-            """,
-            plan.make(hook, ""))
-        .build();
+            """
+                .formatted(plan.make(hook, "")));
   }
 
-  private MethodSpec idOf(Definition.Id id) {
-    CodeBlock value =
-        plan.code(
-            "#Objects.requireNonNull(provider.$L(), $S)",
-            id.method().getSimpleName(),
-            id.method().getSimpleName() + "() returned null");
-    Method idOf = plan.helper("idOf", STRING).param(plan.service, "provider");
+  private static Method idOf(Definition.Id id) {
+    String value = callNonNull("provider", id.method());
+    Method idOf = Method.helper("idOf", "#String").param("#S", "provider");
     if (id.format().isPresent()) {
-      return idOf.code(
-              "#Object text = $L.$L();\nreturn #Objects.requireNonNull(text, $S).toString();",
-              value,
-              id.toText(),
-              id.toText() + "() returned null")
-          .build();
+      return idOf.code("#Object text = " + value + "." + id.toText() + "();")
+          .code("return " + nonNull("text", id.toText() + "() returned null") + ".toString();");
     }
     // The enum's own class may be out of the loader's reach.
     if (Hierarchy.isSubtype(id.method().getReturnType(), "java.lang.Enum")) {
-      return idOf.code(
-              "$T<?> id = provider.$L();\nreturn #Objects.requireNonNull(id, $S).name();",
-              Enum.class,
-              id.method().getSimpleName(),
-              id.method().getSimpleName() + "() returned null")
-          .build();
+      return idOf.code("#Enum<?> id = " + call("provider", id.method()) + ";")
+          .code(
+              "return "
+                  + nonNull("id", id.method().getSimpleName() + "() returned null")
+                  + ".name();");
     }
-    return idOf.code("return $L$L;", value, id.toText().isEmpty() ? "" : "." + id.toText() + "()")
-        .build();
+    return idOf.code("return " + value + (id.toText().isEmpty() ? ";" : "." + id.toText() + "();"));
   }
 
-  private MethodSpec required() {
-    Method required = plan.helper("required", plan.service).param(plan.service, "provider");
-    return (definition.fallback().isPresent()
-            ? required.code(
-                "return provider != null ? provider : $L;",
-                plan.makeNonNull(definition.fallback().get(), "", "The fallback is null"))
-            : required.code(
-                "if (provider == null) {\n  throw new #IllegalStateException($S);\n}\nreturn provider;",
-                "No provider of " + plan.serviceName() + " is available, and it has no fallback"))
-        .build();
+  private Method required() {
+    Method required = Method.helper("required", "#S").param("#S", "provider");
+    if (definition.fallback().isPresent()) {
+      return required.code(
+          "return provider != null ? provider : "
+              + plan.makeNonNull(definition.fallback().get(), "", "The fallback is null")
+              + ";");
+    }
+    return required.code(
+        """
+        if (provider == null) {
+          throw new #IllegalStateException(%s);
+        }
+        return provider;
+        """
+            .formatted(
+                Template.literal(
+                    "No provider of "
+                        + plan.serviceName()
+                        + " is available, and it has no fallback")));
   }
 }

@@ -1,27 +1,17 @@
 package dev.spindle.generator.source;
 
-import static dev.spindle.generator.source.LoaderPlan.STRING;
-import static dev.spindle.generator.source.LoaderPlan.generic;
-import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 import static javax.lang.model.element.Modifier.SYNCHRONIZED;
-import static javax.lang.model.element.Modifier.VOLATILE;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import dev.spindle.Quantifier;
 import dev.spindle.model.Definition;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.ServiceConfigurationError;
-import javax.lang.model.element.Modifier;
 
 /** Writes how a loader gets its first result, keeps it and hands it out. */
 final class StorageWriter {
+  private static final String INDEX = "#Map<#String, #S>";
+
   private final LoaderPlan plan;
   private final Definition definition;
 
@@ -30,10 +20,10 @@ final class StorageWriter {
     this.definition = plan.definition;
   }
 
-  void addTo(TypeSpec.Builder loader) {
-    loader.addField(plan.result, "result", resultModifiers());
+  void addTo(ClassText loader) {
+    loader.field(resultModifiers() + "#Result result");
     if (plan.hasIndex()) {
-      loader.addField(indexType(), "byId", resultModifiers());
+      loader.field(resultModifiers() + INDEX + " byId");
     }
     if (definition.singleton()) {
       addSingleton(loader);
@@ -41,52 +31,47 @@ final class StorageWriter {
       addInstance(loader);
     }
     if (plan.hasIndex()) {
-      loader.addMethod(getById());
+      loader.add(getById());
     }
     if (definition.isMutable()) {
       new MutationWriter(plan).addTo(loader);
     }
     if (plan.hasIndex()) {
-      loader.addMethod(index());
+      loader.add(index());
     }
   }
 
-  private Modifier[] resultModifiers() {
+  private String resultModifiers() {
     if (definition.singleton()) {
-      return new Modifier[] {PRIVATE, STATIC, VOLATILE};
+      return "static volatile ";
     }
     return switch (definition.mutability()) {
-      case NONE -> new Modifier[] {PRIVATE, FINAL};
-      case BASIC -> new Modifier[] {PRIVATE};
-      case CONCURRENT -> new Modifier[] {PRIVATE, VOLATILE};
+      case NONE -> "final ";
+      case BASIC -> "";
+      case CONCURRENT -> "volatile ";
     };
   }
 
-  private void addInstance(TypeSpec.Builder loader) {
+  private void addInstance(ClassText loader) {
     boolean mutable = definition.isMutable();
-    loader.addMethod(
-        plan.constructor("Loads the providers, as <code>load()</code> does.")
-            .code(mutable ? "this(new #Builder());" : plan.keep("load()"))
-            .build());
+    loader.add(
+        Method.constructor()
+            .summary("Loads the providers, as <code>load()</code> does.")
+            .modifiers(PUBLIC)
+            .code(mutable ? "this(new #Builder());" : plan.keep("load()")));
     Method built = plan.withOptions(plan.sharedConstructor());
     if (mutable && plan.sharesHook()) {
       built.unchecked();
     }
-    loader.addMethod(
-        built
-            .code(
-                "$L",
-                mutable ? new MutationWriter(plan).initialiser() : plan.code(plan.keep(load(true))))
-            .build());
-    loader.addMethod(
+    loader.add(
+        built.code(mutable ? new MutationWriter(plan).initialiser() : plan.keep(load(true))));
+    loader.add(
         failing(returningResult("load", "Loads the providers afresh.").modifiers(STATIC))
-            .code("return " + load(false) + ";")
-            .build());
+            .code("return " + load(false) + ";"));
     if (plan.hasLoadById()) {
-      loader.addMethod(loadById());
+      loader.add(loadById());
     }
-    loader.addMethod(
-        returningResult("get", "Returns the kept result.").code("return result;").build());
+    loader.add(returningResult("get", "Returns the kept result.").code("return result;"));
   }
 
   private String load(boolean fromOptions) {
@@ -96,40 +81,36 @@ final class StorageWriter {
         fromOptions ? "options" : "null");
   }
 
-  private void addSingleton(TypeSpec.Builder loader) {
-    loader.addField(TypeName.BOOLEAN, "loading", PRIVATE, STATIC);
-    loader.addMethod(plan.plainConstructor().modifiers(PRIVATE).build());
-    loader.addMethod(
+  private void addSingleton(ClassText loader) {
+    loader.field("static boolean loading").add(Method.constructor().modifiers(PRIVATE));
+    loader.add(
         failing(
                 returningResult(
                         "get", "Returns the shared result, loading it if there is none yet.")
                     .modifiers(STATIC))
-            .code("#Result current = result;\nreturn current != null ? current : loadOnce();")
-            .build());
-    loader.addMethod(
-        plan.helper("loadOnce", plan.result)
+            .code("#Result current = result;\nreturn current != null ? current : loadOnce();"));
+    String load = definition.isMutable() ? "refresh(false);" : plan.keep(load(false));
+    loader.add(
+        Method.helper("loadOnce", "#Result")
             .modifiers(SYNCHRONIZED)
             .code(
                 """
-          if (loading) {
-            throw new #IllegalStateException($S);
-          }
-          if (result == null) {
-            loading = true;
-            try {
-          $>$>$L$<$<
-            } finally {
-              loading = false;
-            }
-          }
-          return result;
-          """,
-                plan.loader.simpleName() + " was called by a provider that it is still loading",
-                plan.code(definition.isMutable() ? "refresh(false);" : plan.keep(load(false))))
-            .build());
+                if (loading) {
+                  throw new #IllegalStateException("#Loader was called by a provider that it is still loading");
+                }
+                if (result == null) {
+                  loading = true;
+                  try {
+                %s  } finally {
+                    loading = false;
+                  }
+                }
+                return result;
+                """
+                    .formatted(Syntax.indent(Syntax.indent(load)))));
   }
 
-  private MethodSpec loadById() {
+  private Method loadById() {
     boolean lazy = definition.sorters().isEmpty() && definition.preprocessor().isEmpty();
     String found =
         plan.select(
@@ -139,32 +120,31 @@ final class StorageWriter {
             "Loads afresh the provider that has an id"
                 + (lazy ? ", and instantiates none after it." : "."))
         .modifiers(STATIC)
-        .fails(ServiceConfigurationError.class, "if a provider is broken")
+        .fails("#ServiceConfigurationError", "if a provider is broken")
         .code(
-            (definition.quantifier() == Quantifier.MULTIPLE
-                    ? "#List<#S> found = %s;\nreturn found.isEmpty() ? #Optional.empty() : #Optional.of(found.get(0));"
-                    : "return #Optional.ofNullable(%s);")
-                .formatted(found))
-        .build();
+            definition.quantifier() == Quantifier.MULTIPLE
+                ? "#List<#S> found = "
+                    + found
+                    + ";\nreturn #Optional.<#S>ofNullable(found.isEmpty() ? null : found.get(0));"
+                : "return #Optional.<#S>ofNullable(" + found + ");");
   }
 
-  private MethodSpec getById() {
+  private Method getById() {
     return byId("getById", "Looks an id up in the kept result, in constant time.")
         .modifierIf(definition.singleton(), STATIC)
         .codeIf(definition.singleton(), "if (result == null) {\n  loadOnce();\n}")
-        .code("return #Optional.ofNullable(byId.get(id.toString()));")
-        .build();
+        .code("return #Optional.<#S>ofNullable(byId.get(id.toString()));");
   }
 
-  private Method byId(String name, String summary) {
-    return plan.method(name, summary)
-        .param(ClassName.get(CharSequence.class), "id", "the id, compared exactly")
-        .returns(generic(Optional.class, plan.service), "the first provider with that id, if any");
+  private static Method byId(String name, String summary) {
+    return Method.documented(name, summary)
+        .param("#CharSequence", "id", "the id, compared exactly")
+        .returns("#Optional<#S>", "the first provider with that id, if any");
   }
 
-  private MethodSpec index() {
-    return plan.helper("index", indexType())
-        .param(generic(List.class, plan.service), "providers")
+  private static Method index() {
+    return Method.helper("index", INDEX)
+        .param("#List<#S>", "providers")
         .code(
             """
             #Map<#String, #S> index = new #HashMap<>();
@@ -172,22 +152,17 @@ final class StorageWriter {
               index.putIfAbsent(idOf(provider), provider);
             }
             return index;
-            """)
-        .build();
-  }
-
-  private TypeName indexType() {
-    return generic(Map.class, STRING, plan.service);
+            """);
   }
 
   private Method returningResult(String name, String summary) {
-    return plan.method(name, summary).returns(plan.result, LoaderJavadoc.result(definition));
+    return Method.documented(name, summary).returns("#Result", LoaderJavadoc.result(definition));
   }
 
   private Method failing(Method method) {
-    method.fails(ServiceConfigurationError.class, "if a provider is broken");
+    method.fails("#ServiceConfigurationError", "if a provider is broken");
     return definition.quantifier() == Quantifier.SINGLE && definition.fallback().isEmpty()
-        ? method.fails(IllegalStateException.class, "if there is no provider")
+        ? method.fails("#IllegalStateException", "if there is no provider")
         : method;
   }
 }
