@@ -60,10 +60,7 @@ public final class ClassPathMismatch extends BugChecker
             && Instantiation.providerMethod(type).isEmpty()) {
           new Finding(
                   this,
-                  new Directives(compilation, declaration)
-                      .provides(service)
-                      .map(tree -> new TreePath(declaration, tree))
-                      .orElse(declaration),
+                  new Directives(compilation, declaration).placeOfProvides(service),
                   message(
                       type,
                       List.of(service),
@@ -130,7 +127,7 @@ public final class ClassPathMismatch extends BugChecker
   /** Once listed, it would make the load fail on a class path without that module. */
   private static boolean needsOptionalModule(
       TypeElement type, ModuleSources module, Compilation compilation) {
-    OptionalModules optional = new OptionalModules(compilation, module);
+    OptionalModules optional = OptionalModules.of(compilation, module);
     return module.providers().in(type).stream()
         .anyMatch(
             provider ->

@@ -93,7 +93,7 @@ public final class ModuleMissingUses extends BugChecker implements CompilationUn
       Load need, Optional<TreePath> declaration, ModuleSources module, VisitorState state) {
     Compilation compilation = Compilation.of(state);
     Optional<ModuleElement> optional =
-        new OptionalModules(compilation, module).holding(need.service());
+        OptionalModules.of(compilation, module).holding(need.service());
     String obstacle =
         !Directives.canName(need.service(), module)
             ? "; a directive can only name a public interface or class"

@@ -83,11 +83,7 @@ public final class ModulePathMismatch extends BugChecker implements CompilationU
                             .findClass(found.provider().binaryName())
                             .filter(type -> canStandInDirective(type, service))
                             .isPresent());
-    TreePath place =
-        directives
-            .provides(service)
-            .map(tree -> new TreePath(directives.path(), tree))
-            .orElse(directives.path());
+    TreePath place = directives.placeOfProvides(service);
     Finding finding = new Finding(this, place, message(service, missing, module, state));
     missing.forEach(
         provider -> finding.alsoAt(() -> Compilation.of(state).editablePath(provider.element())));
@@ -133,7 +129,7 @@ public final class ModulePathMismatch extends BugChecker implements CompilationU
   /** One of an optional module's service is OptionalModuleService's to report. */
   private static boolean isMissing(Registered provider, ModuleSources module, VisitorState state) {
     return new Unprovided(module, state).test(provider)
-        && new OptionalModules(Compilation.of(state), module).holding(provider.service()).isEmpty();
+        && OptionalModules.of(Compilation.of(state), module).holding(provider.service()).isEmpty();
   }
 
   private static String message(

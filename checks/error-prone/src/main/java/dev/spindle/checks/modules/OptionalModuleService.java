@@ -45,7 +45,7 @@ public final class OptionalModuleService extends BugChecker implements Compilati
     if (declaration == null) {
       return NO_MATCH;
     }
-    OptionalModules optional = new OptionalModules(compilation, module);
+    OptionalModules optional = OptionalModules.of(compilation, module);
     for (DirectiveTree directive : ((ModuleTree) declaration.getLeaf()).getDirectives()) {
       TreePath place = new TreePath(declaration, directive);
       if (directive instanceof UsesTree uses) {

@@ -1,5 +1,6 @@
 package dev.spindle.hints.analysis;
 
+import dev.spindle.checks.support.rewrite.OldAnnotations;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.Edits;
 import dev.spindle.hints.Hint;
@@ -131,7 +132,7 @@ public final class BuildFixer {
       accepted |=
           isMigration()
               && notesOf(current.result()).stream()
-                  .anyMatch(note -> note.message().contains("change the callers"));
+                  .anyMatch(note -> note.message().contains(OldAnnotations.CALLERS_MUST_FOLLOW));
       if (accepted) {
         draft.keep();
         current = next;

@@ -157,7 +157,7 @@ public final class CompiledOutput {
           stemOf(file, List.of(compilation.generated()), compilation).ifPresent(stems::add);
         }
       }
-      doomed.add(compilation.generated().resolve("META-INF/spindle/entries.tsv"));
+      doomed.add(compilation.generated().resolve(GeneratedEntries.LEDGER));
       // Maven deletes what it remembers having made, even where that is now a hand-written file.
       Scratch.delete(
           base()
@@ -183,28 +183,30 @@ public final class CompiledOutput {
     Map<Path, String> handWritten = HandWrittenFiles.of(memory);
     for (Path file : files) {
       String own = handWritten.get(set.classes().relativize(file));
-      byte[] content = Files.readAllBytes(file);
-      byte[] rest = own != null ? own.getBytes(ISO_8859_1) : GeneratedEntries.removedFrom(content);
       if (own != null) {
         doomed.remove(file);
-      } else if (rest.length == 0 && content.length > 0) {
-        doomed.add(file);
-      }
-      if (!Arrays.equals(rest, content)) {
-        Files.write(file, rest);
+        if (!own.equals(Files.readString(file, ISO_8859_1))) {
+          Files.writeString(file, own, ISO_8859_1);
+        }
+      } else {
+        removeGeneratedEntries(file, set.classes());
       }
     }
   }
 
   public static void removeGeneratedEntries(Path classes) throws IOException {
     for (Path file : HandWrittenFiles.serviceFilesIn(classes)) {
-      byte[] content = Files.readAllBytes(file);
-      byte[] rest = GeneratedEntries.removedFrom(content);
-      if (rest.length == 0 && content.length > 0) {
-        delete(file, classes);
-      } else if (!Arrays.equals(rest, content)) {
-        Files.write(file, rest);
-      }
+      removeGeneratedEntries(file, classes);
+    }
+  }
+
+  private static void removeGeneratedEntries(Path file, Path classes) throws IOException {
+    byte[] content = Files.readAllBytes(file);
+    byte[] rest = GeneratedEntries.removedFrom(content);
+    if (rest.length == 0 && content.length > 0) {
+      delete(file, classes);
+    } else if (!Arrays.equals(rest, content)) {
+      Files.write(file, rest);
     }
   }
 

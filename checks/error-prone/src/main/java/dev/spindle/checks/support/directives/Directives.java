@@ -53,6 +53,11 @@ public record Directives(Compilation compilation, TreePath path) {
         .findFirst();
   }
 
+  /** The service's {@code provides}, or else the whole declaration. */
+  public TreePath placeOfProvides(TypeElement service) {
+    return provides(service).map(tree -> new TreePath(path, tree)).orElse(path);
+  }
+
   public Optional<Fix> addUses(TypeElement service) {
     return add("uses " + nameOf(service) + ";", all(UsesTree.class));
   }

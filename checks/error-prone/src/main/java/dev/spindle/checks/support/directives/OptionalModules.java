@@ -3,8 +3,10 @@ package dev.spindle.checks.support.directives;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.model.Hierarchy;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -21,7 +23,16 @@ public final class OptionalModules {
   private final Compilation compilation;
   private final Set<ModuleElement> optional = new HashSet<>();
 
-  public OptionalModules(Compilation compilation, ModuleSources module) {
+  private record ByModule(Map<ModuleSources, OptionalModules> known) {}
+
+  public static OptionalModules of(Compilation compilation, ModuleSources module) {
+    return compilation
+        .shared(ByModule.class, () -> new ByModule(new HashMap<>()))
+        .known()
+        .computeIfAbsent(module, unused -> new OptionalModules(compilation, module));
+  }
+
+  private OptionalModules(Compilation compilation, ModuleSources module) {
     this.compilation = compilation;
     if (module.isNamed()) {
       Set<ModuleElement> certain = new HashSet<>();

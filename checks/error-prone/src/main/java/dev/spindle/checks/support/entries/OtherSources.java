@@ -14,7 +14,10 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** The classes of a project that this run of javac cannot see: other languages, or another pass. */
-record OtherSources(ModuleSources module) {
+record OtherSources(ModuleSources module, ExactNames exactNames) {
+  OtherSources(ModuleSources module) {
+    this(module, new ExactNames());
+  }
 
   boolean mayDefine(String binaryName) {
     if (!binaryName.matches("[^.]++(\\.[^.]++)*+")) {
@@ -48,7 +51,7 @@ record OtherSources(ModuleSources module) {
   /** A file that is being compiled, and does not define the class, is no excuse. */
   private boolean isUnseen(Path root, String name) {
     Path file = root.resolve(name);
-    return new ExactNames().exists(root, file) && !module.folders().isBeingCompiled(file);
+    return exactNames.exists(root, file) && !module.folders().isBeingCompiled(file);
   }
 
   /** Those languages need not name a file after its class, so the package is searched. */

@@ -124,8 +124,13 @@ record JavaServiceUtilChanges(List<Edit> edits, List<String> notes) {
             .replace("{{topLevelClassName}}", Declarations.topLevelOf(service).getSimpleName());
     if (template.contains("{{topLevelClassName}}")) {
       notes.add(
-          "The loader of %s is %s.%s, and after the migration %s. Give each nested service a loaderName of its own, or none, and change the callers"
-              .formatted(describe(service), theirs, service.getSimpleName(), ours));
+          "The loader of %s is %s.%s, and after the migration %s. Give each nested service a loaderName of its own, or none, and %s"
+              .formatted(
+                  describe(service),
+                  theirs,
+                  service.getSimpleName(),
+                  ours,
+                  OldAnnotations.CALLERS_MUST_FOLLOW));
     } else if (!theirs.equals(ours)) {
       annotation
           .set("", "loaderName", annotation.compilation().elements().getConstantExpression(theirs))

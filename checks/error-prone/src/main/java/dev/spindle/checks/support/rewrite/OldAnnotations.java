@@ -18,6 +18,9 @@ import javax.lang.model.element.Element;
 
 /** The annotations of other service tools. */
 public final class OldAnnotations {
+  /** Ends the note about a renamed loader, whose callers cannot compile until they are changed. */
+  public static final String CALLERS_MUST_FOLLOW = "change the callers";
+
   static final String JAVA_SERVICE_UTIL = "nbbrd.service";
   static final String AVAJE_SERVICE = "io.avaje.spi.Service";
 
