@@ -200,9 +200,9 @@ record BuilderWriter(LoaderPlan plan) {
         """
             .formatted(
                 plan.hasTypeFilter()
-                    ? (batched ? "filtered && " : "")
-                        + "typeFilter != null && all instanceof #ServiceLoader\n"
-                        + "      ? ((#ServiceLoader<?>) all).stream().iterator() : all.iterator()"
+                    ? (batched ? "!filtered || " : "")
+                        + "typeFilter == null || !(all instanceof #ServiceLoader)\n"
+                        + "      ? all.iterator() : ((#ServiceLoader<?>) all).stream().iterator()"
                     : "all.iterator()"));
   }
 

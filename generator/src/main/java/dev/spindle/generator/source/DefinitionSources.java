@@ -82,7 +82,7 @@ public final class DefinitionSources {
       }
     }
     hidden.addAll(LoaderPlan.ownNames(taken));
-    Imports imports = new Imports(name.packageName(), hidden, neverImported);
+    FileImports imports = new FileImports(name.packageName(), hidden, neverImported);
     Template template = new Template();
     // Sorted by name, a request for the top-level class itself comes first.
     ClassText topLevel =
@@ -160,7 +160,7 @@ public final class DefinitionSources {
             baseName,
             surroundings.mark(base, own).annotate(Syntax.suppress(warnings)),
             own,
-            new Imports(home, Set.copyOf(LoaderPlan.ownNames(taken)), classesIn(home)),
+            new FileImports(home, Set.copyOf(LoaderPlan.ownNames(taken)), classesIn(home)),
             List.of(request.service())));
     return ClassText.ofClass(name.simpleName(), PUBLIC)
         .supertype("extends " + template.refer(baseName))

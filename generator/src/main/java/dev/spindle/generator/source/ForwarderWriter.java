@@ -67,7 +67,7 @@ public final class ForwarderWriter {
     Set<String> neverImported = new HashSet<>(surroundings.classesIn(name.packageName()));
     neverImported.add(name.simpleName());
     neverImported.addAll(new Mentions(writer.mentioned(), surroundings).deprecatedImports());
-    Imports imports = new Imports(name.packageName(), writer.namesInScope(), neverImported);
+    FileImports imports = new FileImports(name.packageName(), writer.namesInScope(), neverImported);
     return GeneratedFile.of(
         name, writer.type, writer.template, imports, List.of(forwarder.member()));
   }

@@ -19,7 +19,7 @@ public record GeneratedFile(GeneratedName name, String text, List<Element> origi
       GeneratedName name,
       ClassText type,
       Template template,
-      Imports imports,
+      FileImports imports,
       Collection<? extends Element> annotated) {
     String declaration = template.expand(type.text(), imports);
     return new GeneratedFile(

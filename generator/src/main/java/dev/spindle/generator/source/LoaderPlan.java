@@ -139,7 +139,7 @@ final class LoaderPlan {
     String plain = "((#Iterable<?>) " + backend + ").iterator()";
     String flag = definition.hasBatches() && hasTypeFilter() ? ", " + filtered : "";
     return hasBuilder()
-        ? "options == null ? %s : options.entries(%s%s)".formatted(plain, backend, flag)
+        ? "options != null ? options.entries(" + backend + flag + ") : " + plain
         : plain;
   }
 

@@ -28,7 +28,7 @@ import javax.lang.model.element.TypeElement;
 
 /**
  * Source text in which {@code #Name} stands for a class. It reads like the code that it yields,
- * while {@link Imports} keeps each name clear of the user's. Only what is expanded is imported.
+ * while {@link FileImports} keeps each name clear of the user's. Only what is expanded is imported.
  */
 final class Template {
   private static final Map<String, Class<?>> JDK =
@@ -74,7 +74,7 @@ final class Template {
               VirtualMachineError.class)
           .collect(Collectors.toMap(Class::getSimpleName, type -> type));
 
-  private final List<Function<Imports, String>> references = new ArrayList<>();
+  private final List<Function<FileImports, String>> references = new ArrayList<>();
   private final Map<String, String> aliases = new HashMap<>();
 
   /** The text that stands for a class. */
@@ -86,7 +86,7 @@ final class Template {
     return refer(imports -> imports.name(type));
   }
 
-  private String refer(Function<Imports, String> spelling) {
+  private String refer(Function<FileImports, String> spelling) {
     references.add(spelling);
     return "#_" + (references.size() - 1);
   }
@@ -120,7 +120,7 @@ final class Template {
   }
 
   /** {@code ##} is a hash sign, and so is that of an HTML character reference. */
-  String expand(String text, Imports imports) {
+  String expand(String text, FileImports imports) {
     StringBuilder source = new StringBuilder(text.length());
     Map<String, String> spelled = new HashMap<>(Map.of("#", "#"));
     int done = 0;
@@ -145,7 +145,7 @@ final class Template {
     return end;
   }
 
-  private String spell(String name, Imports imports) {
+  private String spell(String name, FileImports imports) {
     if (Character.isDigit(name.charAt(0))) {
       return "#" + name;
     }

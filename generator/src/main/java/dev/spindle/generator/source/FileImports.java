@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import javax.lang.model.element.TypeElement;
 
 /** Spells the classes that one generated file names: short where that is sure to mean them. */
-final class Imports {
+final class FileImports {
   private final String home;
   private final Set<String> hidden;
   private final Set<String> neverImported;
@@ -21,7 +21,7 @@ final class Imports {
    * @param hidden the member types and type variables that the file declares or inherits
    * @param neverImported at least the classes of its package, which hide those of java.lang
    */
-  Imports(String home, Set<String> hidden, Set<String> neverImported) {
+  FileImports(String home, Set<String> hidden, Set<String> neverImported) {
     this.home = home;
     this.hidden = hidden;
     this.neverImported = neverImported;
