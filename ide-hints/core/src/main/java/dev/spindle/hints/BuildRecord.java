@@ -1,5 +1,7 @@
 package dev.spindle.hints;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
@@ -48,6 +50,7 @@ public record BuildRecord(
   public static final int FORMAT = 1;
   public static final String SUFFIX = ".spindle-build.json";
 
+  private static final int MAX_BYTES = 64 << 20;
   private static final Gson GSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
@@ -68,8 +71,20 @@ public record BuildRecord(
 
   /** Fails with a message for the user if the file is damaged or from a later release. */
   public static BuildRecord read(Path file) throws IOException {
+    return parse(textOf(file), file);
+  }
+
+  public static String textOf(Path file) throws IOException {
+    if (Files.size(file) > MAX_BYTES || !Files.isRegularFile(file)) {
+      throw new IOException(file + " is not a build record. Delete it.");
+    }
+    return new String(Files.readAllBytes(file), UTF_8);
+  }
+
+  /** As {@link #read}, for the text of the file. */
+  public static BuildRecord parse(String text, Path file) throws IOException {
     try {
-      JsonObject json = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+      JsonObject json = JsonParser.parseString(text).getAsJsonObject();
       if (json.get("format").getAsInt() > FORMAT) {
         throw new IOException(
             file + " was written by a newer Spindle. Update the language server.");

@@ -24,6 +24,7 @@ import dev.spindle.model.DefinitionReader;
 import dev.spindle.model.GeneratedName;
 import dev.spindle.model.ProviderReader;
 import dev.spindle.model.Registration;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,6 +42,7 @@ import javax.tools.JavaFileManager;
 /** One run of javac. Error Prone shows a check one file at a time; this shows it the others. */
 public final class Compilation {
   private final Context context;
+  private final Optional<Listener> listener;
   private final ErrorProneFlags flags;
   private final Elements elements;
   private final Symtab symbols;
@@ -57,6 +59,12 @@ public final class Compilation {
   public interface Listener {
     /** Called when the first check runs, which it never does if javac has errors of its own. */
     void started(Compilation compilation);
+
+    /** Called whenever a check looks at a file. */
+    void scanning(CompilationUnitTree unit);
+
+    /** The file that the user's build would read, where javac reads a copy. */
+    Path usersFile(Path file);
   }
 
   private Compilation(VisitorState state) {
@@ -65,7 +73,8 @@ public final class Compilation {
     this.symbols = Symtab.instance(context);
     this.canReport = OldErrorProne.check(context);
     this.spindlePackage = (Name) elements.getName("dev.spindle");
-    this.flags = new ErrorProneFlags(state.errorProneOptions());
+    this.listener = Optional.ofNullable(context.get(Listener.class));
+    this.flags = new ErrorProneFlags(state.errorProneOptions(), listener);
     for (Env<AttrContext> env : Enter.instance(context).getEnvs()) {
       units.add(env.toplevel);
     }
@@ -76,10 +85,12 @@ public final class Compilation {
     if (compilation == null) {
       compilation = new Compilation(state);
       state.context.put(Compilation.class, compilation);
-      Listener listener = state.context.get(Listener.class);
-      if (listener != null) {
-        listener.started(compilation);
+      if (compilation.listener.isPresent()) {
+        compilation.listener.get().started(compilation);
       }
+    }
+    if (compilation.listener.isPresent()) {
+      compilation.listener.get().scanning(state.getPath().getCompilationUnit());
     }
     return compilation;
   }

@@ -4,7 +4,9 @@ import com.google.errorprone.ErrorProneOptions;
 import com.google.errorprone.bugpatterns.BugChecker;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.CompilationUnitTree;
+import dev.spindle.model.SourceRoots;
 import java.lang.reflect.Method;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -20,8 +22,10 @@ public final class ErrorProneFlags {
   private final Optional<Pattern> excluded;
   private final Set<Object> askedFor = new HashSet<>();
   private final boolean allAskedFor;
+  private final Optional<Compilation.Listener> listener;
 
-  public ErrorProneFlags(ErrorProneOptions options) {
+  public ErrorProneFlags(ErrorProneOptions options, Optional<Compilation.Listener> listener) {
+    this.listener = listener;
     this.patching =
         call(options, "patchingOptions")
             .flatMap(patchingOptions -> call(patchingOptions, "doRefactor"))
@@ -47,7 +51,18 @@ public final class ErrorProneFlags {
 
   /** Whether {@code -XepExcludedPaths} keeps Error Prone from scanning the file. */
   public boolean excludes(CompilationUnitTree unit) {
-    return excluded.isPresent() && excluded.get().matcher(ASTHelpers.getFileName(unit)).matches();
+    if (excluded.isEmpty()) {
+      return false;
+    }
+    return listener
+        .flatMap(it -> SourceRoots.pathOf(unit.getSourceFile()).map(it::usersFile))
+        .map(this::excludes)
+        .orElseGet(() -> excluded.get().matcher(ASTHelpers.getFileName(unit)).matches());
+  }
+
+  /** Error Prone matches the path of the file's URI. */
+  public boolean excludes(Path file) {
+    return excluded.isPresent() && excluded.get().matcher(file.toUri().getPath()).matches();
   }
 
   private static Optional<Pattern> compile(Object pattern) {
