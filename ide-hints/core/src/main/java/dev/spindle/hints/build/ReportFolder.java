@@ -32,6 +32,28 @@ public record ReportFolder(Path dir) {
     BuildRecord record(Optional<BuildRecord> earlier) throws IOException;
   }
 
+  /** Makes a compilation's share of the report, given its record. */
+  public interface Reporter {
+    JsonObject run(BuildRecord build) throws IOException;
+  }
+
+  private static String nameOf(String compilation) {
+    return Path.of(compilation).getFileName() + "-" + Sarif.digest(compilation).substring(0, 8);
+  }
+
+  /**
+   * Whether an editor would ask about a compilation's record, and writing it again would end that.
+   */
+  public boolean lacksStamp(String compilation) {
+    Path recordFile = parts().resolve(nameOf(compilation) + BuildRecord.SUFFIX);
+    Stamps stamps = Stamps.ofThisUser();
+    try {
+      return !stamps.vouchFor(recordFile, BuildRecord.textOf(recordFile)) && stamps.canStamp();
+    } catch (IOException missing) {
+      return true;
+    }
+  }
+
   public Path report() {
     return dir.resolve("spindle.sarif");
   }
@@ -43,10 +65,9 @@ public record ReportFolder(Path dir) {
   /**
    * {@code compilation} tells it from the others: the path of its output, perhaps with a suffix.
    */
-  public void update(String compilation, Recorder recorder, JsonObject run) throws IOException {
+  public void update(String compilation, Recorder recorder, Reporter reporter) throws IOException {
     Path parts = Files.createDirectories(parts());
-    String name =
-        Path.of(compilation).getFileName() + "-" + Sarif.digest(compilation).substring(0, 8);
+    String name = nameOf(compilation);
     Path lock = parts.resolve("lock");
     // A file lock only keeps other processes out. The modules of a parallel build share a JVM, but
     // not this class, so they meet on an interned string.
@@ -55,8 +76,12 @@ public record ReportFolder(Path dir) {
           FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
         channel.lock();
         Path recordFile = parts.resolve(name + BuildRecord.SUFFIX);
-        replace(recordFile, recorder.record(readIfSound(recordFile)).toJson());
-        replace(parts.resolve(name + RESULTS), run.toString());
+        BuildRecord build = recorder.record(readIfSound(recordFile));
+        String text = build.toJson();
+        // The stamp comes first, or an editor could ask about the user's own record.
+        Stamps.ofThisUser().stamp(recordFile, text);
+        replace(recordFile, text);
+        replace(parts.resolve(name + RESULTS), reporter.run(build).toString());
         replace(report(), SarifLog.merge(TOOL, currentRuns(parts)));
       }
     }
