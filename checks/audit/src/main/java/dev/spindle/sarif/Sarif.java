@@ -77,6 +77,21 @@ public final class Sarif {
 
   /** Relative to the root, or absolute for a file outside it. */
   public static String uri(Path root, Path file) {
+    // javac gives real paths, and either may have been reached through a link.
+    return file.startsWith(root) || !real(file).startsWith(real(root))
+        ? spell(root, file)
+        : spell(real(root), real(file));
+  }
+
+  private static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException missing) {
+      return path;
+    }
+  }
+
+  private static String spell(Path root, Path file) {
     String relative = root.toUri().relativize(file.toUri()).toASCIIString();
     // A colon in the first segment would read as a scheme.
     return file.startsWith(root) ? relative.replace(":", "%3A") : relative;

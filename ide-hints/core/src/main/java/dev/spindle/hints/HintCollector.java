@@ -26,10 +26,12 @@ import dev.spindle.model.SourceRoots;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import javax.tools.JavaFileObject;
 
@@ -38,6 +40,7 @@ public final class HintCollector implements FindingListener {
   private final UnaryOperator<Path> toUsersFile;
   private final List<Hint> hints = new ArrayList<>();
   private final Map<CompilationUnitTree, Lines> lines = new HashMap<>();
+  private final Set<CompilationUnitTree> seen = new HashSet<>();
   private Optional<Compilation> compilation = Optional.empty();
 
   /** {@code toUsersFile} maps a file that javac reads to the one that the user edits. */
@@ -52,6 +55,21 @@ public final class HintCollector implements FindingListener {
   /** Absent if no check ran. */
   public Optional<Compilation> compilation() {
     return compilation;
+  }
+
+  /** Whether a check has looked at the file. */
+  public boolean hasSeen(CompilationUnitTree unit) {
+    return seen.contains(unit);
+  }
+
+  @Override
+  public void scanning(CompilationUnitTree unit) {
+    seen.add(unit);
+  }
+
+  @Override
+  public Path usersFile(Path file) {
+    return toUsersFile.apply(file);
   }
 
   @Override

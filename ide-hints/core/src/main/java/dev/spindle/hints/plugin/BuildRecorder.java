@@ -5,6 +5,9 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Options;
 import dev.spindle.checks.compilation.Folders;
 import dev.spindle.hints.BuildRecord;
+import dev.spindle.hints.FlagsFiles;
+import dev.spindle.hints.KnownOptions;
+import dev.spindle.model.Listing;
 import dev.spindle.model.SourceRoots;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -18,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -26,9 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a compilation's settings out of javac. */
 final class BuildRecorder {
-  private static final List<String> WITH_VALUE =
-      List.of("--add-modules", "--add-reads", "--add-exports", "--limit-modules");
-
   private final Context context;
   private final JavaFileManager manager;
   private final Set<Path> roots = new TreeSet<>();
@@ -65,7 +66,12 @@ final class BuildRecorder {
     if (!allRoots.stream().allMatch(root -> root.startsWith(generated))) {
       allRoots.removeIf(root -> root.startsWith(generated));
     }
-    boolean hasProcessorPath = !paths(StandardLocation.ANNOTATION_PROCESSOR_PATH).isEmpty();
+    Map<String, List<String>> paths = new TreeMap<>();
+    paths.put("--class-path", paths(StandardLocation.CLASS_PATH));
+    paths.put("--module-path", paths(StandardLocation.MODULE_PATH));
+    if (!paths(StandardLocation.SOURCE_PATH).isEmpty()) {
+      paths.put("--source-path", paths(StandardLocation.SOURCE_PATH));
+    }
     return new BuildRecord(
         BuildRecord.FORMAT,
         allRoots.stream().map(Path::toString).toList(),
@@ -73,29 +79,43 @@ final class BuildRecorder {
         sourceOutput,
         Objects.requireNonNullElse(options.get("-encoding"), Charset.defaultCharset().name()),
         modular || Files.exists(Path.of(classOutput(), "module-info.class")),
-        new TreeMap<>(
-            Map.of(
-                "--class-path",
-                paths(StandardLocation.CLASS_PATH),
-                "--module-path",
-                paths(StandardLocation.MODULE_PATH))),
+        paths,
         new TreeMap<>(
             Map.of(
                 "--patch-module", byModule(StandardLocation.PATCH_MODULE_PATH),
                 "--module-source-path", byModule(StandardLocation.MODULE_SOURCE_PATH))),
         languageOptions(options),
         !options.isSet("-proc:none"),
-        paths(
-            hasProcessorPath
-                ? StandardLocation.ANNOTATION_PROCESSOR_PATH
-                : StandardLocation.CLASS_PATH),
+        Stream.of(
+                StandardLocation.ANNOTATION_PROCESSOR_MODULE_PATH,
+                StandardLocation.ANNOTATION_PROCESSOR_PATH,
+                StandardLocation.CLASS_PATH)
+            .map(this::processorsIn)
+            .filter(path -> !path.isEmpty())
+            .findFirst()
+            .orElse(List.of()),
         values(options.get("-processor"), ","),
         values(options.get("-Xplugin:"), "\0").stream()
             .map(plugin -> values(plugin, "\\s+"))
             .filter(words -> words.indexOf("ErrorProne") == 0)
-            .flatMap(words -> words.stream().skip(1))
+            .flatMap(words -> FlagsFiles.expand(words, List.of(Path.of(""))).stream().skip(1))
             .toList(),
         null);
+  }
+
+  /** An entry of a module path can be a folder of jars. */
+  private List<String> processorsIn(StandardLocation location) {
+    List<String> entries = new ArrayList<>();
+    for (String entry : paths(location)) {
+      entries.add(entry);
+      if (location.isModuleOrientedLocation()) {
+        Listing.of(Path.of(entry)).stream()
+            .map(Path::toString)
+            .filter(name -> name.endsWith(".jar"))
+            .forEach(entries::add);
+      }
+    }
+    return entries;
   }
 
   private static List<String> languageOptions(Options options) {
@@ -103,14 +123,10 @@ final class BuildRecorder {
     // A release sets the source level too, and javac refuses to be given both.
     String level = options.isSet("--release") ? "--release" : "--source";
     values(options.get(level), "\0").forEach(value -> result.addAll(List.of(level, value)));
-    for (String name : WITH_VALUE) {
+    for (String name : KnownOptions.OF_MODULES) {
       values(options.get(name), "\0").forEach(value -> result.addAll(List.of(name, value)));
     }
-    options.keySet().stream()
-        .filter(
-            key ->
-                key.startsWith("-A") || key.equals("--enable-preview") || key.equals("-parameters"))
-        .forEach(result::add);
+    options.keySet().stream().filter(KnownOptions::isFlag).forEach(result::add);
     return result;
   }
 

@@ -12,7 +12,6 @@ import dev.spindle.hints.HintCollector;
 import dev.spindle.hints.build.ReportFolder;
 import dev.spindle.hints.sarif.SarifRun;
 import java.io.IOException;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -33,37 +32,50 @@ public final class SpindleHints implements Plugin {
     HintCollector collector = new HintCollector(UnaryOperator.identity());
     collector.listenIn(context);
     BuildRecorder recorder = new BuildRecorder(context);
+    Coverage coverage = new Coverage(collector);
     task.addTaskListener(
         new TaskListener() {
+          private boolean isListening;
+
+          @Override
+          public void started(TaskEvent event) {
+            // javac starts its plugins in the order of the options, and by now it has started them
+            // all.
+            if (event.getKind() == TaskEvent.Kind.PARSE && !isListening) {
+              isListening = true;
+              task.addTaskListener(coverage);
+            }
+          }
+
           @Override
           public void finished(TaskEvent event) {
             if (event.getKind() == TaskEvent.Kind.PARSE) {
               recorder.parsed(event.getCompilationUnit());
             } else if (event.getKind() == TaskEvent.Kind.COMPILATION) {
-              export(arguments, recorder, collector, context);
+              export(arguments, recorder, collector, coverage, context);
             }
           }
         });
   }
 
   private static void export(
-      String[] arguments, BuildRecorder recorder, HintCollector collector, Context context) {
+      String[] arguments,
+      BuildRecorder recorder,
+      HintCollector collector,
+      Coverage coverage,
+      Context context) {
     Log log = Log.instance(context);
     try {
       PluginArguments settings = PluginArguments.parse(arguments);
-      Optional<String> obstacle = Optional.empty();
-      if (collector.compilation().isEmpty()) {
-        obstacle =
-            Optional.of(
-                log.nerrors > 0
-                    ? "No check ran, because javac has errors of its own."
-                    : "No check ran. Is -Xplugin:ErrorProne missing, or are they all turned off?");
-      }
       new ReportFolder(settings.dir())
           .update(
               recorder.classOutput(),
               recorder::record,
-              new SarifRun(settings.root()).of(collector.hints(), obstacle.stream().toList()));
+              build ->
+                  new SarifRun(settings.root())
+                      .of(
+                          collector.hints(),
+                          coverage.obstacles(build, settings.root(), log.nerrors > 0)));
     } catch (IOException | IllegalArgumentException e) {
       log.rawError(
           -1, "SpindleHints wrote no report: " + (e instanceof IOException ? e : e.getMessage()));
