@@ -2,10 +2,12 @@ package dev.spindle.hints.analysis;
 
 import dev.spindle.checks.compilation.SourceLayout;
 import dev.spindle.hints.BuildRecord;
+import dev.spindle.hints.FlagsFiles;
 import dev.spindle.hints.Hint;
 import dev.spindle.hints.build.Scratch;
 import dev.spindle.model.Listing;
 import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.model.VersionedOutput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +18,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -51,18 +54,19 @@ public final class BuildAnalysis implements Closeable {
 
   public BuildAnalysis(BuildRecord build, Path scratchParent) throws IOException {
     this.build = build;
+    CheckRunner checks = new CheckRunner(errorProneFlags(build));
+    ProjectProcessors processors =
+        ProjectProcessors.ofCopies(build, new JarCopies(scratchParent.resolve("jars")));
     this.scratch = Files.createTempDirectory(scratchParent, "build");
     this.mirror = new Mirror(build, scratch.resolve("sources"));
-    this.pass =
-        new Pass(build, mirror, ProjectProcessors.of(build), new CheckRunner(build.errorProne()));
+    this.pass = new Pass(build, mirror, processors, checks);
   }
 
-  public BuildRecord build() {
-    return build;
-  }
-
-  public boolean covers(Path file) {
-    return mirror.covers(file);
+  /** An older record names a file of flags, but not the folder in which javac ran. */
+  private static List<String> errorProneFlags(BuildRecord build) {
+    return FlagsFiles.expand(
+        build.errorProne(),
+        Stream.iterate(Path.of(build.classOutput()), Objects::nonNull, Path::getParent).toList());
   }
 
   public List<Hint> hints() {
@@ -115,7 +119,8 @@ public final class BuildAnalysis implements Closeable {
     Pass.Result result =
         pass.run(
             files.stream().filter(file -> !hopeless && !unparsable.contains(file)).toList(),
-            folder,
+            classesIn(folder),
+            folder.resolve("generated"),
             writeClasses,
             cancelled);
     return new Pass.Result(
@@ -131,7 +136,8 @@ public final class BuildAnalysis implements Closeable {
     Path fresh = Files.createTempDirectory(scratch, "output");
     Optional<Path> obsolete = Optional.of(fresh);
     try {
-      copyOutputOnlyFiles(fresh.resolve("classes"));
+      copyBase(fresh);
+      copyOutputOnlyFiles(classesIn(fresh));
       Pass.Result result = run(mirror.sources(), fresh, unparsable.isEmpty(), cancelled);
       hints = result.hints();
       services.putAll(result.services());
@@ -149,15 +155,35 @@ public final class BuildAnalysis implements Closeable {
     }
   }
 
+  /** The checks tell tests, and the parts of a multi-release jar, by the output's name. */
+  private Path classesIn(Path folder) {
+    Path real = Path.of(build.classOutput());
+    Path top = VersionedOutput.of(real).map(VersionedOutput::base).orElse(real);
+    return folder
+        .resolve("classes")
+        .resolve(Objects.requireNonNullElse(top.getParent(), top).relativize(real));
+  }
+
+  /** The part for one release is judged with the top of its jar. */
+  private void copyBase(Path folder) throws IOException {
+    Optional<VersionedOutput> versioned = VersionedOutput.of(Path.of(build.classOutput()));
+    if (versioned.isPresent()) {
+      Scratch.copy(
+          versioned.get().base(), VersionedOutput.of(classesIn(folder)).orElseThrow().base());
+      Scratch.delete(classesIn(folder));
+    }
+  }
+
   /** A service file that the source tree lacks was put into the output by hand, or generated. */
   private void copyOutputOnlyFiles(Path classes) throws IOException {
     for (Path file : Listing.of(Path.of(build.classOutput(), ServiceFileFormat.FOLDER))) {
       String name = ServiceFileFormat.FOLDER + "/" + file.getFileName();
       if (Files.isRegularFile(file)
-          && mirror.resourceRoots().stream()
-              // For a file among the code, only the copy shows that the build does copy it.
-              .filter(root -> SourceLayout.resourcesInsteadOf(root, build.roots()).isEmpty())
-              .noneMatch(root -> mirror.has(root.resolve(name)))) {
+          && new OwnedFiles(build)
+              .resourceRoots().stream()
+                  // For a file among the code, only the copy shows that the build does copy it.
+                  .filter(root -> SourceLayout.resourcesInsteadOf(root, build.roots()).isEmpty())
+                  .noneMatch(root -> mirror.has(root.resolve(name)))) {
         Files.copy(
             file,
             Files.createDirectories(classes.resolve(ServiceFileFormat.FOLDER))

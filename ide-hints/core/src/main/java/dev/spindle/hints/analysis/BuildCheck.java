@@ -28,6 +28,7 @@ import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /**
@@ -54,6 +55,8 @@ public final class BuildCheck {
     HintCollector collector = new HintCollector(UnaryOperator.identity());
     List<String> obstacles = new ArrayList<>();
     try (StandardJavaFileManager manager = JAVAC.getStandardFileManager(errors, null, encoding)) {
+      // Or javac would start the plugins on the class path.
+      manager.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
       JavacTask task =
           (JavacTask)
               JAVAC.getTask(

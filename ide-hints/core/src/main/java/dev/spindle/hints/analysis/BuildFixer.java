@@ -105,7 +105,12 @@ public final class BuildFixer {
     // Those of the module's earlier executions.
     Scratch.copy(scratch.resolve("classes"), output.resolve("classes"));
     return new Compiled(
-        pass.run(files.stream().filter(mirror::has).toList(), output, true, () -> false),
+        pass.run(
+            files.stream().filter(mirror::has).toList(),
+            output.resolve("classes"),
+            output.resolve("generated"),
+            true,
+            () -> false),
         output.resolve("classes"));
   }
 

@@ -16,6 +16,7 @@ import dev.spindle.hints.HintCollector;
 import dev.spindle.model.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -80,7 +81,7 @@ public final class CheckRunner {
     Context context = ((BasicJavacTask) task).getContext();
     context.put(ErrorProneOptions.class, options);
     collector.listenIn(context);
-    ErrorProneFlags flags = new ErrorProneFlags(options);
+    ErrorProneFlags flags = new ErrorProneFlags(options, Optional.of(collector));
     ErrorProneScannerTransformer scanner = ErrorProneScannerTransformer.create(checks.get());
     List<String> unchecked = new ArrayList<>();
     for (CompilationUnitTree unit : units) {

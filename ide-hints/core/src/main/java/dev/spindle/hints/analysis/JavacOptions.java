@@ -62,6 +62,8 @@ record JavacOptions(BuildRecord build, Mirror mirror, Path classes, Path generat
 
   List<String> toList() {
     List<String> options = common(build, mirror::copyOf);
+    // Or the generator would make an error of each flaw, as it does where no check runs.
+    options.add("-A" + BuildOptions.CHECKS_FOLLOW + "=true");
     options.addAll(
         List.of("-d", classes.toString(), "-s", generated.toString(), "-encoding", "UTF-8"));
     build

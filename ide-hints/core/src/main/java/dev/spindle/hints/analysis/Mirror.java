@@ -2,7 +2,6 @@ package dev.spindle.hints.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.spindle.checks.compilation.SourceLayout;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.model.Listing;
 import dev.spindle.model.ServiceFolders;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * A copy of one build's sources and service files, with the editor's text in place of what is on
@@ -30,6 +28,7 @@ import java.util.stream.Stream;
  */
 final class Mirror {
   private final BuildRecord build;
+  private final OwnedFiles owned;
   private final Path tree;
 
   /** For each mirrored file, the editor's text or the size and time of the file on disk. */
@@ -37,6 +36,7 @@ final class Mirror {
 
   Mirror(BuildRecord build, Path tree) {
     this.build = build;
+    this.owned = new OwnedFiles(build);
     this.tree = tree;
   }
 
@@ -69,32 +69,12 @@ final class Mirror {
     return copied.keySet().stream().filter(Mirror::isJava).sorted().toList();
   }
 
-  List<Path> resourceRoots() {
-    return SourceLayout.resourceRootsOf(build.roots(), build.declaredResourceRoots());
-  }
-
-  /** Whether the file belongs to this build, even if it is not on disk yet. */
-  boolean covers(Path file) {
-    if (!isJava(file)) {
-      return resourceRoots().stream()
-          .anyMatch(root -> ServiceFolders.under(root).contains(file.getParent()));
-    }
-    return build.roots().stream().anyMatch(root -> file.startsWith(root) && !isOutput(file, root))
-        && (build.modular() || !file.endsWith("module-info.java"));
-  }
-
-  private boolean isOutput(Path path, Path root) {
-    return Stream.of(build.classOutput(), build.sourceOutput())
-        .filter(output -> !output.isEmpty() && !root.startsWith(output))
-        .anyMatch(path::startsWith);
-  }
-
   /** Brings the copy up to date, and returns the files that changed, came or went. */
   Set<Path> sync(Map<Path, String> unsaved) throws IOException {
     Map<Path, Object> current = onDisk();
     unsaved.forEach(
         (file, text) -> {
-          if (covers(file)) {
+          if (owned.contains(file)) {
             current.put(file, text);
           }
         });
@@ -157,7 +137,7 @@ final class Mirror {
         add(folder.resolve("lombok.config"), files);
       }
     }
-    for (Path root : resourceRoots()) {
+    for (Path root : owned.resourceRoots()) {
       for (Path folder : ServiceFolders.under(root)) {
         Listing.of(folder).stream().filter(file -> !isJava(file)).forEach(file -> add(file, files));
       }
@@ -175,7 +155,7 @@ final class Mirror {
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
             boolean hidden =
                 !folder.equals(root) && String.valueOf(folder.getFileName()).startsWith(".");
-            return hidden || isOutput(folder, root)
+            return hidden || owned.isOutput(folder, root)
                 ? FileVisitResult.SKIP_SUBTREE
                 : FileVisitResult.CONTINUE;
           }
@@ -183,7 +163,7 @@ final class Mirror {
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             if (attributes.isRegularFile()
-                && (isJava(file) ? covers(file) : file.endsWith("lombok.config"))) {
+                && (isJava(file) ? owned.contains(file) : file.endsWith("lombok.config"))) {
               files.put(file, stamp(attributes));
             }
             return FileVisitResult.CONTINUE;

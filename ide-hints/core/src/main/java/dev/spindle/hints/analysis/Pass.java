@@ -18,6 +18,7 @@ import dev.spindle.model.Declarations;
 import dev.spindle.model.Definition;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.SourceRoots;
+import dev.spindle.model.VersionedOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -35,6 +36,7 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.TypeElement;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /** One run of javac and the checks over some mirrored files. */
@@ -80,7 +82,10 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
       Collection<Path> files,
       List<String> options,
       StandardJavaFileManager manager,
-      JavacErrors errors) {
+      JavacErrors errors)
+      throws IOException {
+    // Or javac would start the plugins on the class path, and leave its jars open.
+    manager.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
     List<Path> copies = files.stream().sorted().map(mirror::copyOf).toList();
     return (JavacTask)
         JAVAC.getTask(
@@ -93,7 +98,12 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
   }
 
   /** With {@code writeClasses}, a sound pass leaves class files in the output for later ones. */
-  Result run(Collection<Path> files, Path output, boolean writeClasses, BooleanSupplier cancelled)
+  Result run(
+      Collection<Path> files,
+      Path classes,
+      Path generated,
+      boolean writeClasses,
+      BooleanSupplier cancelled)
       throws IOException {
     Runnable checkpoint =
         () -> {
@@ -104,7 +114,12 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
     try {
       return files.isEmpty()
           ? new Result(List.of(), Map.of(), false, List.of(), List.of(), List.of())
-          : compile(files, output, writeClasses, checkpoint);
+          : compile(
+              files,
+              Files.createDirectories(classes),
+              Files.createDirectories(generated),
+              writeClasses,
+              checkpoint);
     } catch (RuntimeException e) {
       // javac wraps what a listener throws.
       checkpoint.run();
@@ -113,13 +128,14 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
   }
 
   private Result compile(
-      Collection<Path> files, Path output, boolean writeClasses, Runnable checkpoint)
+      Collection<Path> files,
+      Path classes,
+      Path generated,
+      boolean writeClasses,
+      Runnable checkpoint)
       throws IOException {
-    Path classes = Files.createDirectories(output.resolve("classes"));
-    List<String> options =
-        new JavacOptions(
-                build, mirror, classes, Files.createDirectories(output.resolve("generated")))
-            .toList();
+
+    List<String> options = new JavacOptions(build, mirror, classes, generated).toList();
     JavacErrors errors = new JavacErrors();
     try (StandardJavaFileManager manager = JAVAC.getStandardFileManager(errors, null, UTF_8)) {
       JavacTask task = task(files, options, manager, errors);
@@ -133,7 +149,7 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
           });
       Iterable<? extends CompilationUnitTree> units = task.parse();
       task.analyze();
-      HintCollector collector = new HintCollector(file -> usersFile(file, classes));
+      HintCollector collector = new HintCollector(file -> usersFile(file, classes, generated));
       List<String> unchecked = checks.scan(task, units, collector, checkpoint);
       Map<Path, Set<String>> services =
           collector.compilation().map(this::servicesByFile).orElse(Map.of());
@@ -170,9 +186,13 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
         .toList();
   }
 
-  private Path usersFile(Path file, Path classes) {
-    return file.startsWith(classes)
-        ? Path.of(build.classOutput()).resolve(classes.relativize(file))
+  private Path usersFile(Path file, Path classes, Path generated) {
+    if (file.startsWith(generated) && !build.sourceOutput().isEmpty()) {
+      return Path.of(build.sourceOutput()).resolve(generated.relativize(file));
+    }
+    Path top = VersionedOutput.of(classes).map(VersionedOutput::base).orElse(classes);
+    return file.startsWith(top)
+        ? Path.of(build.classOutput()).resolve(classes.relativize(file)).normalize()
         : mirror.originalOf(file);
   }
 

@@ -23,6 +23,13 @@ final class ProjectProcessors implements Closeable {
         : new ProjectProcessors(List.of(), List.of());
   }
 
+  /** For a server, which outlives many builds. */
+  static ProjectProcessors ofCopies(BuildRecord build, JarCopies copies) throws IOException {
+    return build.runsProcessors()
+        ? new ProjectProcessors(copies.of(build.processorPath()), build.processors())
+        : of(build);
+  }
+
   /** Without names, the processors are those that the path registers. */
   ProjectProcessors(List<String> path, List<String> named) {
     this.named = named;

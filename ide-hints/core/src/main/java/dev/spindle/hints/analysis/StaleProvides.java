@@ -213,7 +213,7 @@ final class StaleProvides {
 
   /** A module provides only its own classes, so this one is not in some jar of the run time. */
   private void removeEntries(String service, String gone) throws IOException {
-    for (Path root : mirror.resourceRoots()) {
+    for (Path root : new OwnedFiles(build).resourceRoots()) {
       for (Path copy : Listing.of(mirror.copyOf(root.resolve(ServiceFileFormat.FOLDER)))) {
         Path file = mirror.originalOf(copy);
         if (String.valueOf(copy.getFileName()).replace('$', '.').equals(service)
