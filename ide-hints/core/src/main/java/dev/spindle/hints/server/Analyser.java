@@ -26,19 +26,22 @@ final class Analyser {
   private final Documents documents;
   private final Builds builds;
   private final Client client;
+  private final Path scratch;
   private final Thread thread = new Thread(null, this::work, "spindle-analyser", 64 << 20);
 
-  // Guarded by this, except that the count is also read to cancel a pass.
+  // Guarded by this, except that the count and the stop are also read to cancel a pass.
   private volatile long events;
+  private volatile boolean stopped;
   private long answered;
   private long lastEventNanos;
   private final Set<Path> saved = new HashSet<>();
   private CompletableFuture<List<Hint>> current = CompletableFuture.completedFuture(List.of());
 
-  Analyser(Documents documents, Builds builds, Client client) {
+  Analyser(Documents documents, Builds builds, Client client, Path scratch) {
     this.documents = documents;
     this.builds = builds;
     this.client = client;
+    this.scratch = scratch;
     thread.setDaemon(true);
     thread.start();
   }
@@ -64,8 +67,11 @@ final class Analyser {
 
   /** Lets a running pass end, so that it does not write to scratch space that is being deleted. */
   void stop() {
-    changed();
-    thread.interrupt();
+    synchronized (this) {
+      stopped = true;
+      current.complete(List.of());
+      notifyAll();
+    }
     try {
       thread.join(IDLE_MILLIS);
     } catch (InterruptedException e) {
@@ -75,8 +81,7 @@ final class Analyser {
 
   private void work() {
     try {
-      while (true) {
-        long seen = awaitTurn();
+      for (long seen = awaitTurn(); !stopped; seen = awaitTurn()) {
         try {
           analyse(seen);
         } catch (CancellationException superseded) {
@@ -86,8 +91,10 @@ final class Analyser {
           publish(seen, List.of(), Map.of());
         }
       }
-    } catch (InterruptedException stopped) {
+    } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } finally {
+      builds.close();
     }
   }
 
@@ -100,7 +107,7 @@ final class Analyser {
               ? idleUntil
               : lastEventNanos + TimeUnit.MILLISECONDS.toNanos(DEBOUNCE_MILLIS);
       long remaining = until - System.nanoTime();
-      if (remaining <= 0) {
+      if (remaining <= 0 || stopped) {
         return events;
       }
       TimeUnit.NANOSECONDS.timedWait(this, remaining);
@@ -112,9 +119,11 @@ final class Analyser {
     Map<Path, Documents.Document> open = documents.snapshot();
     Map<Path, String> unsaved = Documents.unsaved(open);
     List<Hint> hints = new ArrayList<>();
-    for (BuildAnalysis analysis : builds.covering(open.keySet(), idle)) {
+    for (RecordedBuild build : builds.covering(open.keySet(), idle, this::changed)) {
       try {
-        analysis.update(unsaved, idle, () -> events != seen || thread.isInterrupted());
+        BuildAnalysis analysis = build.analysis(scratch);
+        analysis.update(unsaved, idle, () -> events != seen || stopped);
+        hints.addAll(analysis.hints());
       } catch (CancellationException e) {
         throw e;
       } catch (IOException
@@ -127,11 +136,10 @@ final class Analyser {
         client.warnOnce(
             "Spindle could not analyse %s with Java %s: %s"
                 .formatted(
-                    String.join(", ", analysis.build().sourceRoots()),
+                    String.join(", ", build.owned.build().sourceRoots()),
                     Runtime.version().feature(),
                     e));
       }
-      hints.addAll(analysis.hints());
     }
     publish(seen, hints, open);
   }
@@ -145,7 +153,7 @@ final class Analyser {
     CompletableFuture<List<Hint>> waiting;
     Set<Path> repeated;
     synchronized (this) {
-      if (events != seen) {
+      if (events != seen || stopped) {
         return;
       }
       answered = seen;

@@ -11,25 +11,68 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
+import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.services.LanguageClient;
 
-/** What the server tells the editor of its own accord. */
+/** What the server tells and asks the editor of its own accord. */
 final class Client {
   private final Set<String> said = ConcurrentHashMap.newKeySet();
   private final Map<Path, PublishDiagnosticsParams> published = new HashMap<>();
+  private final Workspace workspace;
   private volatile Optional<LanguageClient> remote = Optional.empty();
+  private volatile Abilities abilities = Abilities.NONE;
+
+  Client(Workspace workspace) {
+    this.workspace = workspace;
+  }
 
   void connect(LanguageClient client) {
     remote = Optional.of(client);
+  }
+
+  void announce(Abilities announced) {
+    abilities = announced;
+  }
+
+  Abilities abilities() {
+    return abilities;
+  }
+
+  /** An editor that cannot ask, and a question that is dismissed, count as a no. */
+  @SuppressWarnings("FutureReturnValueIgnored") // A failure is an answer too.
+  void ask(String question, String yes, String no, Consumer<Boolean> answer) {
+    ShowMessageRequestParams params =
+        new ShowMessageRequestParams(
+            List.of(new MessageActionItem(yes), new MessageActionItem(no)));
+    params.setType(MessageType.Warning);
+    params.setMessage(question);
+    remote
+        .orElseThrow()
+        .showMessageRequest(params)
+        .whenComplete(
+            (chosen, failure) -> answer.accept(chosen != null && yes.equals(chosen.getTitle())));
+  }
+
+  CompletableFuture<Object> apply(CodeAction action) {
+    return remote
+        .orElseThrow()
+        .applyEdit(new ApplyWorkspaceEditParams(action.getEdit(), action.getTitle()))
+        .thenApply(ApplyWorkspaceEditResponse::isApplied);
   }
 
   void warnOnce(String message) {
@@ -62,7 +105,7 @@ final class Client {
           Documents.Document document = open.get(file);
           PublishDiagnosticsParams earlier = published.get(file);
           String uri =
-              document == null && earlier != null ? earlier.getUri() : Documents.uriOf(file, open);
+              document == null && earlier != null ? earlier.getUri() : workspace.uriOf(file, open);
           PublishDiagnosticsParams params =
               new PublishDiagnosticsParams(
                   uri, diagnostics, document == null ? null : document.version());

@@ -4,31 +4,30 @@ import dev.spindle.hints.Edits;
 import dev.spindle.hints.Hint;
 import dev.spindle.hints.Hint.Change;
 import dev.spindle.hints.Hint.Remedy;
-import dev.spindle.hints.Span;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 
 /** The fixes on offer in one file. */
 record CodeActions(
-    Path file,
-    List<Hint> hints,
-    Map<Path, Documents.Document> open,
-    Function<Path, Charset> encodings) {
+    Path file, List<Hint> hints, WorkspaceEdits edits, Function<Path, Charset> encodings) {
+
+  /** For an editor that is to run this source action on save, and no other tool's. */
+  private static final String OWN_FIX_ALL = CodeActionKind.SourceFixAll + ".spindle";
+
+  static final List<String> KINDS =
+      List.of(CodeActionKind.QuickFix, CodeActionKind.SourceFixAll, OWN_FIX_ALL);
+  static final Range EVERYWHERE = new Range(new Position(0, 0), new Position(Integer.MAX_VALUE, 0));
 
   /** The actions for the lines of a range; {@code only} limits their kinds. */
   List<CodeAction> at(Range range, @Nullable List<String> only) {
@@ -54,7 +53,9 @@ record CodeActions(
       actions.add(
           action(
               "Apply all of Spindle's fixes for this file",
-              CodeActionKind.SourceFixAll,
+              only != null && only.contains(OWN_FIX_ALL)
+                  ? OWN_FIX_ALL
+                  : CodeActionKind.SourceFixAll,
               Edits.changesOf(Edits.compatible(certain))));
     }
     return actions.stream()
@@ -85,7 +86,7 @@ record CodeActions(
 
   /** Not if it needs to change bytes, or if its file is no longer what it was worked out for. */
   private boolean canApply(Remedy remedy) {
-    Documents.Document document = open.get(remedy.file());
+    Documents.Document document = edits.open().get(remedy.file());
     try {
       String text =
           document != null
@@ -99,28 +100,9 @@ record CodeActions(
   }
 
   private CodeAction action(String title, String kind, List<Change> changes) {
-    // Editors disagree on the order of insertions at one place, so they become one.
-    Map<Span, String> texts =
-        new TreeMap<>(Comparator.comparing(Span::file).thenComparing(Span.ORDER));
-    changes.forEach(change -> texts.merge(change.span(), change.text(), String::concat));
-    Map<String, List<TextEdit>> edits = new TreeMap<>();
-    texts.forEach(
-        (span, text) -> {
-          List<TextEdit> inFile =
-              edits.computeIfAbsent(
-                  Documents.uriOf(span.file(), open), unused -> new ArrayList<>());
-          TextEdit last = inFile.isEmpty() ? null : inFile.get(inFile.size() - 1);
-          Range range = Client.range(span);
-          if (last != null && last.getRange().getEnd().equals(range.getStart())) {
-            last.getRange().setEnd(range.getEnd());
-            last.setNewText(last.getNewText() + text);
-          } else {
-            inFile.add(new TextEdit(range, text));
-          }
-        });
     CodeAction action = new CodeAction(title);
     action.setKind(kind);
-    action.setEdit(new WorkspaceEdit(edits));
+    action.setEdit(edits.of(changes));
     return action;
   }
 }

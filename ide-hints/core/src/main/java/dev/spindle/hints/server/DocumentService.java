@@ -1,9 +1,7 @@
 package dev.spindle.hints.server;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -19,7 +17,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
 /** The protocol's events and requests about documents. */
-record DocumentService(Documents documents, Analyser analyser, Builds builds)
+record DocumentService(Documents documents, Analyser analyser, Fixes fixes)
     implements TextDocumentService {
 
   @Override
@@ -51,7 +49,7 @@ record DocumentService(Documents documents, Analyser analyser, Builds builds)
   @Override
   public void didSave(DidSaveTextDocumentParams params) {
     documents.saved(params.getTextDocument().getUri());
-    analyser.saved(Documents.pathOf(params.getTextDocument().getUri()));
+    analyser.saved(Uris.pathOf(params.getTextDocument().getUri()));
   }
 
   @Override
@@ -62,20 +60,6 @@ record DocumentService(Documents documents, Analyser analyser, Builds builds)
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    Optional<Path> file = Documents.pathOf(params.getTextDocument().getUri());
-    if (file.isEmpty()) {
-      return CompletableFuture.completedFuture(List.of());
-    }
-    return analyser
-        .currentHints()
-        .thenApply(
-            hints ->
-                new CodeActions(file.get(), hints, documents.snapshot(), builds::encodingOf)
-                        .at(
-                            params.getRange(),
-                            params.getContext() == null ? null : params.getContext().getOnly())
-                        .stream()
-                        .map(Either::<Command, CodeAction>forRight)
-                        .toList());
+    return fixes.offer(params);
   }
 }

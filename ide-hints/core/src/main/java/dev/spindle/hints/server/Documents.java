@@ -1,13 +1,9 @@
 package dev.spindle.hints.server;
 
-import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /** The files that are open in the editor. */
 final class Documents {
@@ -21,32 +17,12 @@ final class Documents {
    */
   record Document(String uri, int version, String text, boolean modified) {}
 
-  /** The file's real path, as the build recorded it, even where the editor came through a link. */
-  static Optional<Path> pathOf(@Nullable String uri) {
-    try {
-      return uri != null && uri.startsWith("file:")
-          ? Optional.of(real(Path.of(URI.create(uri.replace(" ", "%20"))).normalize()))
-          : Optional.empty();
-    } catch (IllegalArgumentException notAPath) {
-      return Optional.empty();
-    }
-  }
-
-  static Path real(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException notOnDiskYet) {
-      Path parent = path.getParent();
-      return parent == null ? path : real(parent).resolve(parent.relativize(path));
-    }
-  }
-
   void put(Document document) {
-    pathOf(document.uri()).ifPresent(file -> open.put(file, document));
+    Uris.pathOf(document.uri()).ifPresent(file -> open.put(file, document));
   }
 
   void saved(String uri) {
-    pathOf(uri)
+    Uris.pathOf(uri)
         .ifPresent(
             file ->
                 open.computeIfPresent(
@@ -54,7 +30,7 @@ final class Documents {
   }
 
   void close(String uri) {
-    pathOf(uri).ifPresent(open::remove);
+    Uris.pathOf(uri).ifPresent(open::remove);
   }
 
   Map<Path, Document> snapshot() {
@@ -74,10 +50,5 @@ final class Documents {
           }
         });
     return texts;
-  }
-
-  static String uriOf(Path file, Map<Path, Document> documents) {
-    Document document = documents.get(file);
-    return document != null ? document.uri() : file.toUri().toASCIIString();
   }
 }

@@ -1,22 +1,18 @@
 package dev.spindle.hints.server;
 
 import dev.spindle.hints.build.Scratch;
+import dev.spindle.hints.build.Stamps;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.ExecutionException;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
 
 /** Runs the language server on standard input and output. */
 public final class Main {
   private Main() {}
 
-  public static void main(String[] args)
-      throws IOException, InterruptedException, ExecutionException {
+  public static void main(String[] args) throws IOException {
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       System.err.println(
           "Spindle's language server needs a JDK, and "
@@ -30,11 +26,6 @@ public final class Main {
 
     Path scratch = Files.createTempDirectory("spindle-hints").toRealPath();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> Scratch.delete(scratch)));
-    SpindleServer server = new SpindleServer(scratch);
-    Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, System.in, protocol);
-    server.connect(launcher.getRemoteProxy());
-    launcher.startListening().get();
-    server.exit();
+    System.exit(SpindleServer.serve(System.in, protocol, scratch, Stamps.ofThisUser()));
   }
 }
