@@ -14,8 +14,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 public final class CheckAllGoal extends CheckGoal {
   @Override
   void run(SharedBuild build) throws IOException, MojoFailureException {
-    check(build, forked(), true);
-    if (!project.getPackaging().equals("pom")) {
+    if (check(build, forked(), true) == 0 && !project.getPackaging().equals("pom")) {
       getLog().info("Spindle's checks found no error");
     }
   }

@@ -26,6 +26,12 @@ abstract class CheckGoal extends SpindleGoal {
    */
   @Parameter Map<String, String> checks;
 
+  /**
+   * With false, errors are reported and the build goes on, so that the report is of all modules.
+   */
+  @Parameter(property = "spindle.failOnError", defaultValue = "true")
+  boolean failOnError;
+
   /** A regular expression for the paths of sources that are not checked. */
   @Parameter(property = "spindle.excludedPaths")
   String excludedPaths;
@@ -38,10 +44,11 @@ abstract class CheckGoal extends SpindleGoal {
   @Parameter(property = "spindle.publishAnnotations", defaultValue = "true")
   boolean publishAnnotations;
 
-  void check(SharedBuild build, MavenProject compiled, boolean withTests)
+  /** Returns the number of errors, if they do not fail the build. */
+  int check(SharedBuild build, MavenProject compiled, boolean withTests)
       throws IOException, MojoFailureException {
     int errors = new Checks(build, session, compiled).run(withTests);
-    if (errors > 0) {
+    if (errors > 0 && failOnError) {
       throw new MojoFailureException(
           "Spindle's checks found %s, shown above. \"mvn %s\" applies the safe fixes"
               .formatted(
@@ -51,5 +58,6 @@ abstract class CheckGoal extends SpindleGoal {
                       : "%s:%s:%s:fix"
                           .formatted(Artifacts.GROUP, CheckSettings.PLUGIN, Artifacts.VERSION)));
     }
+    return errors;
   }
 }

@@ -92,7 +92,7 @@ public record CheckSettings(
   /**
    * A build turns all checks off to be rid of Error Prone's own, so that is not meant for these.
    */
-  List<String> flagsFor(Compilation compilation) {
+  public List<String> flagsFor(Compilation compilation) {
     List<String> flags = new ArrayList<>(compilation.errorProne().orElse(List.of()));
     flags.remove(ALL_OFF);
     flags.addAll(levelFlags());

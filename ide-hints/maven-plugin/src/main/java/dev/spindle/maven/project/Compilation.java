@@ -1,5 +1,6 @@
 package dev.spindle.maven.project;
 
+import dev.spindle.hints.FlagsFiles;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -182,7 +183,13 @@ public record Compilation(
   public Optional<List<String>> errorProne() {
     for (String argument : arguments) {
       if (argument.startsWith(ERROR_PRONE)) {
-        return Optional.of(Stream.of(argument.split("\\s+")).skip(1).toList());
+        // A forked javac runs in the module's folder.
+        Path folder =
+            configuration.flag("fork", "maven.compiler.fork")
+                ? project().getBasedir().toPath()
+                : Path.of("");
+        return Optional.of(
+            FlagsFiles.expand(Stream.of(argument.split("\\s+")).skip(1).toList(), List.of(folder)));
       }
     }
     return Optional.empty();

@@ -1,12 +1,12 @@
 package dev.spindle.maven.project;
 
 import dev.spindle.hints.BuildRecord;
+import dev.spindle.hints.KnownOptions;
 import dev.spindle.model.BuildOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,17 +17,6 @@ import java.util.stream.Stream;
 
 /** Describes compilations for the worker, and for the editor. */
 public record Records(Artifacts artifacts, SourceSet set, CheckSettings settings) {
-  /** Options that change what sources mean, and that are followed by a value. */
-  private static final List<String> WITH_VALUE =
-      List.of(
-          "--add-modules",
-          "--add-reads",
-          "--add-exports",
-          "--limit-modules",
-          "--patch-module",
-          "--upgrade-module-path",
-          "--system");
-
   /**
    * Describes one compilation.
    *
@@ -119,16 +108,7 @@ public record Records(Artifacts artifacts, SourceSet set, CheckSettings settings
                 .release()
                 .map(release -> List.of("--release", release.replaceFirst("^[67]$", "8")))
                 .orElse(List.of("--source", compilation.source())));
-    for (Iterator<String> arguments = compilation.arguments().iterator(); arguments.hasNext(); ) {
-      String argument = arguments.next();
-      if (WITH_VALUE.contains(argument) && arguments.hasNext()) {
-        options.addAll(List.of(argument, arguments.next()));
-      } else if (argument.startsWith("-A")
-          || List.of("--enable-preview", "-parameters").contains(argument)
-          || WITH_VALUE.stream().anyMatch(name -> argument.startsWith(name + "="))) {
-        options.add(argument);
-      }
-    }
+    options.addAll(KnownOptions.among(compilation.arguments()));
     if (compilation.configuration().flag("enablePreview", "maven.compiler.enablePreview")) {
       options.add("--enable-preview");
     }

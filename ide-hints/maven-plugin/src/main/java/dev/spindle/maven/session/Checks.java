@@ -75,7 +75,7 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
       run(set, compilation, settings, true);
       return;
     }
-    build.reports().noteChecked(project);
+    build.reports().noteChecked(compilation);
     build
         .reports()
         .update(
@@ -98,13 +98,12 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
       throws IOException {
     Memory memory = build.memoryOf(project, set.test());
     boolean traced = memory.tracesOf(set).services() || settings.needEverySource();
-    String inputs = inputsOf(set, settings, traced);
+    String inputs = inputsOf(set, compilation, settings, traced);
     String key = keyOf(compilation);
-    build.reports().noteChecked(project);
+    build.reports().noteChecked(compilation);
     List<Message> messages = new ArrayList<>();
     if (memory.get(key).equals(inputs)
-        && (set.sourcesOf(compilation).isEmpty()
-            || Files.exists(Reports.folderOf(project).report()))) {
+        && (set.sourcesOf(compilation).isEmpty() || Reports.isComplete(compilation))) {
       for (String line : traced ? memory.lines(key) : List.<String>of()) {
         String[] fields = line.split("\t", 3);
         messages.add(
@@ -176,14 +175,14 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
   }
 
   /** Without a trace of services there is only the record, which has names and no contents. */
-  private String inputsOf(SourceSet set, CheckSettings settings, boolean traced)
+  private String inputsOf(
+      SourceSet set, Compilation compilation, CheckSettings settings, boolean traced)
       throws IOException {
     Fingerprint inputs =
         new Fingerprint()
             .add(set.fingerprint())
             .add(set.settings())
-            .add(String.join(" ", settings.levelFlags()))
-            .add(settings.excludedPaths())
+            .add(String.join(" ", settings.flagsFor(compilation)))
             .add(build.reports().root().toString())
             .add(build.isExtended(project) ? 1 : 0);
     for (Path entry : ClassPath.of(project, set.test())) {

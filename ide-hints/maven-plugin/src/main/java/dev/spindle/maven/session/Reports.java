@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.maven.execution.BuildSuccess;
@@ -41,40 +42,63 @@ final class Reports {
     return new ReportFolder(Memory.folderOf(project));
   }
 
-  void noteChecked(MavenProject project) {
-    checked.add(project.getId());
+  void noteChecked(Compilation compilation) {
+    checked.add(compilation.project().getId() + compilation.test());
+  }
+
+  /** Whether what an earlier build left for a compilation is there, and fit for an editor. */
+  static boolean isComplete(Compilation compilation) {
+    ReportFolder folder = folderOf(compilation.project());
+    return Files.exists(folder.report()) && !folder.lacksStamp(nameOf(compilation));
+  }
+
+  private static String nameOf(Compilation compilation) {
+    return compilation.output() + "-" + compilation.id().replaceAll("[^\\w-]", "_");
   }
 
   void update(Compilation compilation, BuildRecord record, JsonObject run) throws IOException {
     changed = true;
-    folderOf(compilation.project())
-        .update(
-            compilation.output() + "-" + compilation.id().replaceAll("[^\\w-]", "_"),
-            earlier -> record,
-            run);
+    folderOf(compilation.project()).update(nameOf(compilation), earlier -> record, unused -> run);
+  }
+
+  /** Why some of a project's sources have not been checked. */
+  private Optional<String> obstacleIn(MavenProject project) {
+    boolean lacksMain = lacksCheck(project, false);
+    if (!lacksMain && !lacksCheck(project, true)) {
+      return Optional.empty();
+    }
+    if (!session.getProjects().contains(project)) {
+      return Optional.of(project.getArtifactId() + " was not part of this build");
+    }
+    return session.getResult().getBuildSummary(project) instanceof BuildSuccess
+        ? Optional.empty()
+        : Optional.of(
+            "The build stopped before it checked "
+                + (lacksMain ? "" : "the tests of ")
+                + project.getArtifactId());
+  }
+
+  private boolean lacksCheck(MavenProject project, boolean test) {
+    return !checked.contains(project.getId() + test)
+        && (test ? project.getTestCompileSourceRoots() : project.getCompileSourceRoots())
+            .stream().anyMatch(root -> new File(root).isDirectory());
   }
 
   void gather() throws IOException {
     List<MavenProject> all =
         Objects.requireNonNullElse(session.getAllProjects(), session.getProjects());
-    if (checked.isEmpty() || all.size() < 2) {
-      return;
-    }
     ReportFolder top =
         folderOf(all.stream().filter(MavenProject::isExecutionRoot).findFirst().orElse(all.get(0)));
-    List<String> unreached =
-        session.getProjects().stream()
-            .filter(
-                project ->
-                    !checked.contains(project.getId())
-                        && !(session.getResult().getBuildSummary(project) instanceof BuildSuccess))
-            .map(project -> "The build stopped before it checked " + project.getArtifactId())
-            .toList();
+    // A build that fails before any check must not leave the last one's report standing as clean.
+    if (checked.isEmpty() && !(session.getResult().hasExceptions() && Files.exists(top.report()))) {
+      return;
+    }
+    List<String> unreached = all.stream().flatMap(project -> obstacleIn(project).stream()).toList();
     Path incomplete = top.dir().resolve("incomplete");
-    if (changed
+    boolean wasIncomplete = Files.deleteIfExists(incomplete);
+    if (wasIncomplete
         || !unreached.isEmpty()
-        || Files.deleteIfExists(incomplete)
-        || !Files.exists(top.report())) {
+        || (all.size() > 1 && (changed || !Files.exists(top.report())))) {
       top.gather(all.stream().map(Reports::folderOf).toList(), unreached);
       if (!unreached.isEmpty()) {
         Files.write(incomplete, unreached);
