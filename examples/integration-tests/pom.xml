@@ -12,10 +12,6 @@
   <name>Integration tests</name>
   <description>Runs the packaged jars under real compilers, build tools and editors.</description>
 
-  <properties>
-    <excludedGroups>slow</excludedGroups>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.spindle</groupId>
@@ -26,6 +22,7 @@
       <groupId>dev.spindle</groupId>
       <artifactId>spindle-ide-hints</artifactId>
       <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
       <exclusions>
         <exclusion>
@@ -54,21 +51,17 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.jacoco</groupId>
-      <artifactId>org.jacoco.core</artifactId>
-      <version>0.8.16</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.contrastsecurity</groupId>
       <artifactId>java-sarif</artifactId>
-      <version>2.0</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
-      <version>1.5.9</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.core</artifactId>
+      <version>0.8.16</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -213,9 +206,6 @@
   <profiles>
     <profile>
       <id>slow</id>
-      <properties>
-        <excludedGroups/>
-      </properties>
       <build>
         <plugins>
           <plugin>

@@ -13,6 +13,7 @@
   <description>A javac plugin that exports Spindle's findings as SARIF, and a language server that offers their fixes.</description>
 
   <properties>
+    <test.jvms>2</test.jvms>
     <!-- Error Prone's API is made of javac's internals, which cannot be exported with a release. -->
     <java.release/>
     <!-- No processor claims Error Prone's annotations, and newer JDKs would have a release set. -->
@@ -62,7 +63,39 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+
+    <dependency>
+      <groupId>dev.spindle</groupId>
+      <artifactId>spindle-generator</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_core</artifactId>
+      <version>${errorprone.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.contrastsecurity</groupId>
+      <artifactId>java-sarif</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+    </dependency>
   </dependencies>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.18.3</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <build>
     <resources>
@@ -109,6 +142,19 @@
             </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <!-- The integration tests speak to the packaged jars with the same editor and reader. -->
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>dev/spindle/hints/testing/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

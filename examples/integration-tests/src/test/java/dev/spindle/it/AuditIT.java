@@ -2,6 +2,7 @@ package dev.spindle.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.spindle.hints.testing.SarifReport;
 import dev.spindle.testing.Project;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -4,11 +4,9 @@ import dev.spindle.testing.Project;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What docs/class-loaders.md says, in Spring Boot's launcher and in Tomcat. */
-@Tag("slow")
 class ClassLoadersIT extends UserBuild {
   private static final String SHARED =
       "@dev.spindle.ServiceDefinition(quantifier = dev.spindle.Quantifier.MULTIPLE%s) public interface %s {}";

@@ -2,7 +2,9 @@ package dev.spindle.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.spindle.hints.testing.Editor;
 import dev.spindle.testing.Project;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +16,50 @@ import org.junit.jupiter.params.provider.EnumSource;
 class LanguageServerIT {
   private static final String SHA = "src/hashes/Sha256.java";
   private static final String MD5 = "src/hashes/Md5.java";
-  private static final String SERVICE = "src/hashes/HashAlgorithm.java";
+
   private static final String MODULE = "src/module-info.java";
   private static final String FIX_ALL = "Apply all of Spindle's fixes for this file";
 
   @TempDir Path folder;
   @TempDir Path temporary;
+
+  /** The packaged server, as a process of its own. */
+  private Editor start(Toolchain toolchain, Project project) throws IOException {
+    Process server =
+        new ProcessBuilder(
+                Path.of(toolchain.home(), "bin", "java").toString(),
+                "-Djava.io.tmpdir=" + temporary,
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                Toolchain.input("spindle-ide-hints-all").toString())
+            .redirectError(
+                ProcessBuilder.Redirect.appendTo(Toolchain.jar("language-server.log").toFile()))
+            .start();
+    return new Editor(
+            project,
+            server.getInputStream(),
+            server.getOutputStream(),
+            server.onExit().thenApply(Process::exitValue))
+        .initialize(Map.of());
+  }
+
+  @Test
+  void obeysTheNewestErrorPronesFileOfFlags() throws IOException {
+    Project project =
+        Toolchain.faultyProject(folder)
+            .write(
+                "config/flags", "-Xep:ServiceIdPattern:OFF\n\n  -XepExcludedPaths:.*/Md5.java\n");
+    Toolchain.NEWEST
+        .compileWithHints(project, "dir=hints", "@config/flags")
+        .assertFindings("SingleFallbackNotExpected", "ModuleMissingUses", "ModulePathMismatch");
+    project.delete("config");
+
+    try (Editor editor = start(Toolchain.NEWEST, project)) {
+      editor.open(MD5);
+      editor.expect(SHA, "ModulePathMismatch");
+      editor.expect(MD5);
+    }
+  }
 
   private Project recorded(Toolchain toolchain) {
     Project project = Toolchain.faultyProject(folder.resolve("my project"));
@@ -32,7 +72,7 @@ class LanguageServerIT {
   void everyKindOfActionTogetherMendsTheProject(Toolchain toolchain) throws Exception {
     Project project = recorded(toolchain);
     Map<String, String> untouched = project.snapshot("");
-    try (Editor editor = new Editor(toolchain, project, temporary)) {
+    try (Editor editor = start(toolchain, project)) {
       editor.open(SHA);
       editor.expect(SHA, "ServiceIdPattern", "ModulePathMismatch");
       editor.expect(MODULE, "ModuleMissingUses", "ModulePathMismatch");
@@ -65,96 +105,6 @@ class LanguageServerIT {
     }
     assertThat(temporary).isEmptyDirectory();
     toolchain.compileWithHints(project, "dir=hints", "").assertClean();
-  }
-
-  @Test
-  void followsTypingInThisFileAndInOthers() throws Exception {
-    try (Editor editor = new Editor(Toolchain.OLDEST, recorded(Toolchain.OLDEST), temporary)) {
-      editor.open(SHA);
-      editor.expect(SHA, "ServiceIdPattern", "ModulePathMismatch");
-
-      for (int i = 0; i < 30; i++) {
-        editor.type(SHA, "sha_", "sha_x");
-      }
-      editor.type(SHA, "sha_" + "x".repeat(30) + "256", "MD5");
-      editor.expect(SHA, "ServiceIdDuplicate", "ModulePathMismatch");
-      assertThat(editor.published(SHA)).hasSizeLessThan(10);
-
-      editor.open(SERVICE);
-      editor.type(SERVICE, "SCREAMING_KEBAB_CASE", "KEBAB_CASE");
-      editor.expect(MD5, "ClassPathMismatch", "ServiceIdPattern");
-      editor.close(SERVICE);
-      editor.expect(MD5, "ClassPathMismatch");
-
-      editor.type(SHA, "@ServiceProvider\n", "");
-      editor.expect(SHA);
-      editor.expect(MODULE, "ModuleMissingUses");
-    }
-  }
-
-  @Test
-  void survivesHalfTypedCodeDeletedFilesAndMalformedMessages() throws Exception {
-    Project project = recorded(Toolchain.OLDEST);
-    try (Editor editor = new Editor(Toolchain.OLDEST, project, temporary)) {
-      editor.open(SHA);
-      editor.open(MD5);
-      editor.expect(SHA, "ServiceIdPattern", "ModulePathMismatch");
-      String whole = project.read(SHA);
-
-      for (int length = 0; length < whole.length() - 2; length += 23) {
-        editor.change(SHA, whole.substring(0, length));
-        editor.expect(SHA);
-        editor.expect(MD5, "ClassPathMismatch");
-      }
-      editor.change(SHA, whole.replace("MessageDigest.getInstance", "Missing.call"));
-      editor.expect(SHA, "ServiceIdPattern", "ModulePathMismatch");
-      editor.change(SHA, whole.replace("implements HashAlgorithm", "implements HashAlgo"));
-      editor.expect(SHA);
-
-      editor.send("{not json");
-      editor.send("[]");
-      editor.sendRaw("No-Length: here\r\n\r\n");
-      editor.tell("textDocument/didOpen", Map.of());
-      editor.tell("textDocument/didChange", Map.of("textDocument", 7));
-      editor.tell(
-          "textDocument/didOpen",
-          Map.of(
-              "textDocument",
-              Map.of("uri", "untitled:1", "languageId", "java", "version", 1, "text", "")));
-      assertThat(editor.request("no/such", Map.of()).has("error")).isTrue();
-      assertThat(editor.request("textDocument/codeAction", Map.of()).has("error")).isTrue();
-
-      editor.close(SHA);
-      editor.expect(MODULE, "ModuleMissingUses", "ModulePathMismatch");
-      project.delete(SHA);
-      editor.expect(MODULE, "ModuleMissingUses");
-      editor.expect(SHA);
-    }
-  }
-
-  @Test
-  void saysWhatToRunAndThenFollowsEachRecord() throws Exception {
-    Project project = Toolchain.faultyProject(folder);
-    try (Editor editor = new Editor(Toolchain.OLDEST, project, temporary)) {
-      editor.open(SHA);
-      editor.expectMessage("-Xplugin:\"SpindleHints dir=");
-
-      Toolchain.OLDEST.compileWithHints(project, "dir=build/hints", "").assertFailed();
-      editor.expect(SHA, "ServiceIdPattern", "ModulePathMismatch");
-      Toolchain.OLDEST
-          .compileWithHints(
-              project, "dir=build/hints", "-Xep:ServiceIdPattern:OFF -Xep:DeadException:OFF")
-          .assertFailed();
-      editor.expect(SHA, "ModulePathMismatch");
-
-      String record =
-          project.snapshot("").keySet().stream()
-              .filter(name -> name.endsWith("-build.json"))
-              .findFirst()
-              .orElseThrow();
-      project.edit(record, "\"format\": 1", "\"format\": 2");
-      editor.expectMessage("written by a newer Spindle");
-    }
   }
 
   @Test
@@ -192,7 +142,7 @@ class LanguageServerIT {
     maven.run("test-compile").assertSucceeded();
     Map<String, String> built = project.snapshot("target");
 
-    try (Editor editor = new Editor(Toolchain.OLDEST, project, temporary)) {
+    try (Editor editor = start(Toolchain.OLDEST, project)) {
       editor.open(fake);
       editor.expect(fake, "ModuleTestProvider");
       editor.type(fake, "\"fake\"", "\"Fake\"");

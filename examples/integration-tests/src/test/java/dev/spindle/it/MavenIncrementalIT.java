@@ -6,12 +6,10 @@ import dev.spindle.testing.Build;
 import dev.spindle.testing.Project;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real Maven builds, one after another and never with clean. */
-@Tag("slow")
 class MavenIncrementalIT {
   private static final String SOURCES = "src/main/java/p/";
   private static final String RESOURCE = "src/main/resources/META-INF/services/p.Foo";

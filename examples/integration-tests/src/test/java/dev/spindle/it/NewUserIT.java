@@ -6,7 +6,6 @@ import dev.spindle.testing.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +16,6 @@ class NewUserIT {
   @TempDir Path folder;
 
   @Test
-  @Tag("slow")
   void cloneInstallPasteFixAndRun() {
     Path repository = folder.resolve("empty-repository");
     Project spindle = new Project(folder.resolve("spindle"));
@@ -26,7 +24,7 @@ class NewUserIT {
     new Maven(Toolchain.OLDEST, new Project(Toolchain.REPOSITORY), repository)
         .shell(
             """
-            tar --exclude=target --exclude=.git -cf - . | tar -C '%s' -xf -
+            tar --exclude=target --exclude=node_modules --exclude=.git -cf - . | tar -C '%s' -xf -
             cd '%1$s' && git init -q && git add -A && git -c user.name=test -c user.email=test@invalid commit -qm test
             git clone -q 'file://%1$s' '%s'
             """
@@ -59,7 +57,6 @@ class NewUserIT {
   }
 
   @Test
-  @Tag("slow")
   void theManualSetUpWorksWithLombok() {
     Maven maven = Maven.withPackagedJars(Toolchain.OLDEST, folder);
     ReadmeProject.in(maven.project(), "src/main/java")
@@ -85,7 +82,6 @@ class NewUserIT {
   }
 
   @Test
-  @Tag("slow")
   void theCiScriptFailsWithAPatchThatMendsTheProject() {
     Maven maven = Maven.withPackagedJars(Toolchain.OLDEST, folder);
     ReadmeProject.in(maven.project(), "src/main/java")

@@ -7,7 +7,6 @@ import dev.spindle.testing.Build;
 import dev.spindle.testing.Project;
 import java.io.File;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -15,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
  * Each packager, once wrong and once with the setting that the finding names. The program itself
  * shows that the first jar is broken and the second is not.
  */
-@Tag("slow")
 class PackagersIT {
   private static final String MANUAL = "docs/packaging.md";
   private static final String H2 = "com.h2database:h2:2.3.232";

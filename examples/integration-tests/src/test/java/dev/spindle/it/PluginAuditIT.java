@@ -3,14 +3,12 @@ package dev.spindle.it;
 import dev.spindle.testing.Project;
 import java.io.File;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The audit of what was really packaged, and what those get who depend on it. */
-@Tag("slow")
 class PluginAuditIT extends UserBuild {
   private static final String H2 = "com.h2database:h2:2.3.232";
   private static final String POSTGRESQL = "org.postgresql:postgresql:42.7.7";

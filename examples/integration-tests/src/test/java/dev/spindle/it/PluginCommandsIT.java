@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.spindle.testing.Project;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every command, on each Maven and JDK. */
-@Tag("slow")
 class PluginCommandsIT extends UserBuild {
   private static final String BY_NAME = "dev.spindle:spindle-maven-plugin:" + Maven.VERSION + ":";
 

@@ -17,14 +17,12 @@ import java.util.TreeMap;
 import java.util.stream.LongStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** After any change, a build without clean gives the jar and the findings of one with it. */
-@Tag("slow")
 class PluginIncrementalIT extends UserBuild {
   private static final int STEPS = Integer.getInteger("steps", 8);
 

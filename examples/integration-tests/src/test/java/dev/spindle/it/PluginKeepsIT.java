@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.spindle.testing.Build;
 import dev.spindle.testing.Project;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The plugin keeps what a build already has. */
-@Tag("slow")
 class PluginKeepsIT extends UserBuild {
   private static final String ERROR_PRONE =
       Pom.processors(

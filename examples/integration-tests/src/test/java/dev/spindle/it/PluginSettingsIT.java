@@ -2,10 +2,8 @@ package dev.spindle.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-@Tag("slow")
 class PluginSettingsIT extends UserBuild {
 
   @Test

@@ -2,20 +2,17 @@ package dev.spindle.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.spindle.testing.Build;
+import dev.spindle.hints.testing.SarifReport;
 import dev.spindle.testing.Project;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SarifIT {
-  private static final String SERVICES = "src/main/resources/META-INF/services/";
 
   @TempDir Path folder;
 
@@ -70,81 +67,22 @@ class SarifIT {
         .assertSays("SHA-256 of abc");
   }
 
-  @Test
-  void fingerprintsOutliveMovedLinesAndSilencedChecksAreAbsent() {
-    Project project = Toolchain.faultyProject(folder.resolve("first"));
-    Toolchain.OLDEST.compileWithHints(project, "dir=hints", "").assertFailed();
-    List<String> before = report(project, "hints").fingerprints();
-
-    Project moved =
-        Toolchain.faultyProject(folder.resolve("second"))
-            .edit("src/hashes/Sha256.java", "package hashes;", "\n\npackage hashes;")
-            .edit("src/module-info.java", "module hashes", "\n\nmodule hashes")
-            .edit(
-                "src/hashes/Md5.java",
-                "public final",
-                "@SuppressWarnings(\"ClassPathMismatch\") public final");
-    Toolchain.OLDEST
-        .compileWithHints(moved, "dir=hints", "-Xep:SingleFallbackNotExpected:OFF")
-        .assertFailed();
-
-    assertThat(before).hasSize(5).doesNotHaveDuplicates();
-    assertThat(report(moved, "hints").fingerprints()).isEqualTo(before.subList(2, 5));
-    assertThat(moved.read("hints/spindle.sarif"))
-        .doesNotContain("\"SingleFallbackNotExpected\"", "\"ClassPathMismatch\"");
-  }
-
-  @Test
-  void serviceFilesAreMendedInTheSourceTree() throws IOException {
-    Project project =
-        new Project(folder)
-            .write(
-                "src/main/java/p/A.java",
-                "package p; public class A { public interface One {} public interface Two {} public interface Three {} public static class B implements One, Two, Three {} public static class C extends B {} }")
-            .write(SERVICES + "p.A$One", "# 🧵\r\n\tp.A.B # nested\r\n")
-            .write(SERVICES + "p.A$Two", "\uFEFFp.A$B\np.A$C,p.A$B\n")
-            .write(SERVICES + "p.A$Three", "p.A$B\n".getBytes(StandardCharsets.UTF_16));
-    project.copy(project.path("src/main/resources"), "out");
-    Toolchain.OLDEST.compileWithHints(project, "dir=hints", "").assertFailed();
-
-    SarifReport report = report(project, "hints");
-    assertThat(report.run().getResults()).hasSize(4);
-    assertThat(report.run().getResults().get(0).getLocations().get(0).getPhysicalLocation())
-        .satisfies(
-            at ->
-                assertThat(at.getArtifactLocation().getUri() + ":" + at.getRegion().getStartLine())
-                    .isEqualTo(SERVICES + "p.A$One:2"));
-    report.applyFixes();
-
-    assertThat(project.snapshot(SERVICES).values()).contains("p.A$B\np.A$C\np.A$B\n", "p.A$B\n");
-    assertThat(project.read(SERVICES + "p.A$One")).isEqualTo("# 🧵\r\n\tp.A$B # nested\r\n");
-    Toolchain.OLDEST
-        .compileWithHints(project.copy(project.path("src/main/resources"), "out"), "dir=hints", "")
-        .assertClean();
-  }
-
-  @Test
-  void aSyntaxErrorIsNotTakenForACleanBuild() {
-    Project project = new Project(folder).source("class A {");
-    Toolchain.OLDEST.compileWithHints(project, "dir=hints", "").assertFailed();
-
-    assertThat(report(project, "hints").run().getInvocations().get(0).getExecutionSuccessful())
-        .isFalse();
-  }
-
   @ParameterizedTest
-  @CsvSource({
-    "root=., dir is missing",
-    "dri=x, \"dri=x\" is not an argument",
-    "dir=src/A.java, src/A.java"
-  })
-  void aBadArgumentIsAnErrorAndNoCrash(String arguments, String cause) {
-    Build build =
-        Toolchain.OLDEST.compileWithHints(new Project(folder).source("class A {}"), arguments, "");
+  @EnumSource
+  void aRunThatJavacCutShortSaysSo(Toolchain toolchain) {
+    Project project =
+        Toolchain.faultyProject(folder)
+            .write("src/hashes/Mid.java", "package hashes; class Mid { int a() {} }");
+    toolchain.compileWithHints(project, "dir=hints", "").assertFailed();
+    assertThat(report(project, "hints").obstacles())
+        .singleElement()
+        .asString()
+        .contains("src/hashes/Sha256.java");
 
-    assertThat(build.assertFailed().output())
-        .contains("error: SpindleHints wrote no report", cause)
-        .doesNotContain("\tat ");
+    toolchain
+        .compileWithHints(project.delete("src/hashes/Mid.java"), "dir=hints", "")
+        .assertFailed();
+    assertThat(report(project, "hints").obstacles()).isEmpty();
   }
 
   @Test

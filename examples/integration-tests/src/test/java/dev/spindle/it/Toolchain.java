@@ -25,8 +25,7 @@ enum Toolchain {
 
   static final Path REPOSITORY = Path.of("../..").toAbsolutePath().normalize();
   static final Path ANNOTATIONS = jar("toolchain/spindle-annotations.jar");
-  static final List<Path> GENERATOR =
-      List.of(ANNOTATIONS, jar("toolchain/spindle-generator.jar"));
+  static final List<Path> GENERATOR = List.of(ANNOTATIONS, jar("toolchain/spindle-generator.jar"));
 
   private final String home;
   private final String errorProne;

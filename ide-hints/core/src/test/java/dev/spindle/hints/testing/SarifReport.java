@@ -1,9 +1,10 @@
-package dev.spindle.it;
+package dev.spindle.hints.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.contrastsecurity.sarif.ArtifactChange;
+import com.contrastsecurity.sarif.Invocation;
 import com.contrastsecurity.sarif.Region;
 import com.contrastsecurity.sarif.Replacement;
 import com.contrastsecurity.sarif.Result;
@@ -27,10 +28,10 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** A report as another tool sees it: validated against the schema, and read with java-sarif. */
-record SarifReport(Run run, Path root) {
+public record SarifReport(Run run, Path root) {
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  static SarifReport read(Path file, Path root) {
+  public static SarifReport read(Path file, Path root) {
     try (InputStream in =
         SarifSchema210.class.getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
       JsonNode report = JSON.readTree(file.toFile());
@@ -48,7 +49,7 @@ record SarifReport(Run run, Path root) {
   }
 
   /** Each result as "level rule uri", and the text in its region. */
-  List<String> summary() {
+  public List<String> summary() {
     return run.getResults().stream().map(this::summary).toList();
   }
 
@@ -65,14 +66,27 @@ record SarifReport(Run run, Path root) {
         new String(file, range[0], range[1] - range[0], UTF_8));
   }
 
-  List<String> fingerprints() {
+  /** Why the run was not whole. It fails if an invocation's verdict says otherwise. */
+  public List<String> obstacles() {
+    List<String> obstacles = new ArrayList<>();
+    for (Invocation invocation : run.getInvocations()) {
+      assertThat(invocation.getExecutionSuccessful())
+          .isEqualTo(invocation.getToolExecutionNotifications().isEmpty());
+      invocation
+          .getToolExecutionNotifications()
+          .forEach(it -> obstacles.add(it.getMessage().getText()));
+    }
+    return obstacles;
+  }
+
+  public List<String> fingerprints() {
     return run.getResults().stream()
         .map(result -> result.getPartialFingerprints().getAdditionalProperties().get("spindle/v1"))
         .toList();
   }
 
   /** Applies the first fix of each result, each in the coordinates of the unchanged file. */
-  void applyFixes() throws IOException {
+  public void applyFixes() throws IOException {
     Map<String, List<Replacement>> byFile = new TreeMap<>();
     for (Result result : run.getResults()) {
       for (ArtifactChange change : result.getFixes().iterator().next().getArtifactChanges()) {

@@ -1,4 +1,4 @@
-package dev.spindle.it;
+package dev.spindle.hints.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +9,7 @@ import dev.spindle.testing.Project;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -18,44 +19,63 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** A minimal client, on the server's real standard input and output. It shares no code with it. */
-final class Editor implements AutoCloseable {
+/** A minimal client, on the server's streams. It shares no code with it. */
+public final class Editor implements AutoCloseable {
+  public static final Map<String, Object> LITERALS =
+      Map.of("codeActionKind", Map.of("valueSet", List.of("quickfix", "source")));
+  private static final Map<String, Object> CAPABILITIES =
+      Map.of(
+          "textDocument",
+              Map.of(
+                  "codeAction",
+                  Map.of("codeActionLiteralSupport", LITERALS, "isPreferredSupport", true)),
+          "workspace", Map.of("workspaceEdit", Map.of("documentChanges", true)));
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final Project project;
-  private final Process server;
+  private final InputStream responses;
+  private final OutputStream requests;
+  private final CompletableFuture<Integer> status;
   private final List<JsonNode> received = new ArrayList<>();
   private final Map<String, String> buffers = new HashMap<>();
   private final Map<String, Integer> versions = new HashMap<>();
   private int lastId;
 
-  Editor(Toolchain toolchain, Project project, Path temporary) throws IOException {
+  /** {@code status} is the server's, once it has ended. */
+  public Editor(
+      Project project,
+      InputStream responses,
+      OutputStream requests,
+      CompletableFuture<Integer> status) {
     this.project = project;
-    this.server =
-        new ProcessBuilder(
-                Path.of(toolchain.home(), "bin", "java").toString(),
-                "-Djava.io.tmpdir=" + temporary,
-                "-jar",
-                Toolchain.input("spindle-ide-hints-all").toString())
-            .redirectError(
-                ProcessBuilder.Redirect.appendTo(Toolchain.jar("language-server.log").toFile()))
-            .start();
+    this.responses = responses;
+    this.requests = requests;
+    this.status = status;
     Thread reader = new Thread(this::read);
     reader.setDaemon(true);
     reader.start();
-    request("initialize", Map.of("rootUri", uri(""), "capabilities", Map.of()));
-    tell("initialized", Map.of());
   }
 
-  String uri(String file) {
+  /** The parameters replace those of a capable editor in the project's folder. */
+  public Editor initialize(Map<String, Object> parameters) {
+    Map<String, Object> all =
+        new HashMap<>(Map.of("rootUri", uri(""), "capabilities", CAPABILITIES));
+    all.putAll(parameters);
+    assertThat(request("initialize", all).has("result")).isTrue();
+    tell("initialized", Map.of());
+    return this;
+  }
+
+  public String uri(String file) {
     return project.path(file).toUri().toASCIIString();
   }
 
-  void open(String file) {
+  public void open(String file) {
     buffers.put(file, project.read(file));
     versions.put(file, 1);
     tell(
@@ -67,12 +87,12 @@ final class Editor implements AutoCloseable {
   }
 
   /** Replaces text in the buffer, and not on disk. */
-  void type(String file, String from, String to) {
+  public void type(String file, String from, String to) {
     assertThat(buffers.get(file)).contains(from);
     change(file, buffers.get(file).replace(from, to));
   }
 
-  void change(String file, String text) {
+  public void change(String file, String text) {
     buffers.put(file, text);
     tell(
         "textDocument/didChange",
@@ -83,7 +103,7 @@ final class Editor implements AutoCloseable {
             List.of(Map.of("text", text))));
   }
 
-  void saveAll() {
+  public void saveAll() {
     buffers.forEach(
         (file, text) -> {
           project.write(file, text);
@@ -91,14 +111,14 @@ final class Editor implements AutoCloseable {
         });
   }
 
-  void close(String file) {
+  public void close(String file) {
     buffers.remove(file);
     versions.remove(file);
     tell("textDocument/didClose", Map.of("textDocument", Map.of("uri", uri(file))));
   }
 
   /** Waits until the latest diagnostics of the file, for its latest text, are of these checks. */
-  void expect(String file, String... checks) {
+  public void expect(String file, String... checks) {
     List<String> wanted = Stream.of(checks).sorted().toList();
     await(
         file + " to have " + wanted,
@@ -117,14 +137,14 @@ final class Editor implements AutoCloseable {
                             .equals(wanted)));
   }
 
-  synchronized List<JsonNode> published(String file) {
+  public synchronized List<JsonNode> published(String file) {
     return received.stream()
         .map(message -> message.path("params"))
         .filter(params -> params.path("uri").asText().equals(uri(file)))
         .toList();
   }
 
-  void expectMessage(String part) {
+  public void expectMessage(String part) {
     await(
         "a message with " + part,
         () ->
@@ -134,7 +154,7 @@ final class Editor implements AutoCloseable {
   }
 
   /** The actions anywhere in the file, by title. */
-  Map<String, JsonNode> actions(String file, String kind) {
+  public Map<String, JsonNode> actions(String file, String kind) {
     Map<String, JsonNode> actions = new LinkedHashMap<>();
     request(
             "textDocument/codeAction",
@@ -153,26 +173,36 @@ final class Editor implements AutoCloseable {
   }
 
   /** Applies an action to the buffers, opening the files that it edits. */
-  void apply(String file, String kind, String title) {
+  public void apply(String file, String kind, String title) {
     Map<String, JsonNode> actions = actions(file, kind);
     assertThat(actions).containsKey(title);
-    for (Map.Entry<String, JsonNode> change :
-        actions.get(title).path("edit").path("changes").properties()) {
-      String target = project.path("").relativize(Path.of(URI.create(change.getKey()))).toString();
-      if (!buffers.containsKey(target)) {
-        open(target);
-      }
-      String original = buffers.get(target);
-      StringBuilder text = new StringBuilder(original);
-      for (int i = change.getValue().size() - 1; i >= 0; i--) {
-        JsonNode edit = change.getValue().get(i);
-        text.replace(
-            offset(original, edit.at("/range/start")),
-            offset(original, edit.at("/range/end")),
-            edit.path("newText").asText());
-      }
-      change(target, text.toString());
+    applyEdit(actions.get(title).path("edit"));
+  }
+
+  public void applyEdit(JsonNode edit) {
+    edit.path("changes")
+        .properties()
+        .forEach(change -> applyEdits(change.getKey(), change.getValue()));
+    edit.path("documentChanges")
+        .forEach(
+            change -> applyEdits(change.at("/textDocument/uri").asText(), change.get("edits")));
+  }
+
+  private void applyEdits(String uri, JsonNode edits) {
+    String target = project.path("").relativize(Path.of(URI.create(uri))).toString();
+    if (!buffers.containsKey(target)) {
+      open(target);
     }
+    String original = buffers.get(target);
+    StringBuilder text = new StringBuilder(original);
+    for (int i = edits.size() - 1; i >= 0; i--) {
+      JsonNode edit = edits.get(i);
+      text.replace(
+          offset(original, edit.at("/range/start")),
+          offset(original, edit.at("/range/end")),
+          edit.path("newText").asText());
+    }
+    change(target, text.toString());
   }
 
   private static int offset(String text, JsonNode position) {
@@ -183,59 +213,82 @@ final class Editor implements AutoCloseable {
         + position.path("character").asInt();
   }
 
-  JsonNode request(String method, Object params) {
+  public JsonNode request(String method, Object params) {
+    return awaitAnswer(ask(method, params));
+  }
+
+  /** Sends a request, and returns its id. */
+  public int ask(String method, Object params) {
     int id = ++lastId;
     send(
         JSON.valueToTree(Map.of("jsonrpc", "2.0", "id", id, "method", method, "params", params))
             .toString());
+    return id;
+  }
+
+  public JsonNode awaitAnswer(int id) {
     return await(
-        "the answer to " + method,
+        "the answer to request " + id,
         () ->
             received.stream()
                 .filter(it -> it.path("id").asInt() == id && !it.has("method"))
                 .findFirst());
   }
 
-  void tell(String method, Object params) {
+  /** The server's requests or notifications of one kind. */
+  public synchronized List<JsonNode> received(String method) {
+    return received.stream().filter(it -> it.path("method").asText().equals(method)).toList();
+  }
+
+  public JsonNode awaitRequest(String method) {
+    return await(method, () -> received(method).stream().findFirst());
+  }
+
+  public void answer(JsonNode request, Object result) {
+    send(
+        JSON.valueToTree(Map.of("jsonrpc", "2.0", "id", request.get("id"), "result", result))
+            .toString());
+  }
+
+  public void tell(String method, Object params) {
     send(JSON.valueToTree(Map.of("jsonrpc", "2.0", "method", method, "params", params)).toString());
   }
 
-  void send(String body) {
+  public void send(String body) {
     sendRaw("Content-Length: " + body.getBytes(UTF_8).length + "\r\n\r\n" + body);
   }
 
-  void sendRaw(String text) {
+  public void sendRaw(String text) {
     try {
-      server.getOutputStream().write(text.getBytes(UTF_8));
-      server.getOutputStream().flush();
+      requests.write(text.getBytes(UTF_8));
+      requests.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   /** Shuts the server down as the protocol says, and returns its exit status. */
-  int quit() throws InterruptedException {
+  public int quit() {
     request("shutdown", Map.of());
+    return exit();
+  }
+
+  public int exit() {
     tell("exit", Map.of());
-    assertThat(server.waitFor(1, TimeUnit.MINUTES)).isTrue();
-    return server.exitValue();
+    return status.orTimeout(1, TimeUnit.MINUTES).join();
   }
 
   /** Closing its input must be enough to end the server. */
   @Override
   public void close() throws IOException {
-    try {
-      server.getOutputStream().close();
-      server.onExit().orTimeout(1, TimeUnit.MINUTES).join();
-    } finally {
-      server.destroyForcibly();
-    }
+    requests.close();
+    status.orTimeout(1, TimeUnit.MINUTES).join();
   }
 
   private synchronized JsonNode await(String what, Supplier<Optional<JsonNode>> found) {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(90);
     while (found.get().isEmpty()) {
-      assertThat(System.nanoTime() < deadline && server.isAlive())
+      assertThat(System.nanoTime() < deadline && !status.isDone())
           .as(
               "waiting for %s; the last messages were %s",
               what,
@@ -254,7 +307,7 @@ final class Editor implements AutoCloseable {
   }
 
   private void read() {
-    try (InputStream in = new BufferedInputStream(server.getInputStream())) {
+    try (InputStream in = new BufferedInputStream(responses)) {
       StringBuilder header = new StringBuilder();
       for (int c = in.read(); c >= 0; c = in.read()) {
         if (header.append((char) c).toString().endsWith("\r\n\r\n")) {
