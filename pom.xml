@@ -54,7 +54,11 @@
     <lint>-Xlint:all</lint>
     <!-- Further Error Prone flags, for a module or the command line. -->
     <errorprone.flags/>
-    <!-- Tests that run Error Prone in their own JVM need the flags that Maven's JVM has. -->
+    <test.jvms>1</test.jvms>
+    <test.excluded>slow</test.excluded>
+    <!-- For each property of jqwik's. -->
+    <test.tries>30</test.tries>
+    <!-- Tests get the flags of Maven's JVM: access for Error Prone, and no optimising compiler, which would not pay. -->
     <javac.access>@${maven.multiModuleProjectDirectory}/.mvn/jvm.config</javac.access>
     <javadoc.options/>
     <javadoc.classpath>false</javadoc.classpath>
@@ -110,6 +114,19 @@
         <version>5.14.4</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <!-- Tests read reports as another tool would. -->
+      <dependency>
+        <groupId>com.contrastsecurity</groupId>
+        <artifactId>java-sarif</artifactId>
+        <version>2.0</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>1.5.9</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>
@@ -169,9 +186,16 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Tests create files with non-ASCII names. -->
+            <forkCount>${test.jvms}</forkCount>
+            <argLine>${javac.access}</argLine>
+            <excludedGroups>${test.excluded}</excludedGroups>
+            <systemPropertyVariables>
+              <jqwik.tries.default>${test.tries}</jqwik.tries.default>
+            </systemPropertyVariables>
+            <!-- Tests create files with non-ASCII names, and none in the user's home. -->
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
+              <SPINDLE_HOME>${project.build.directory}/spindle-home</SPINDLE_HOME>
             </environmentVariables>
           </configuration>
         </plugin>
@@ -179,9 +203,10 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Tests create files with non-ASCII names. -->
+            <!-- Tests create files with non-ASCII names, and none in the user's home. -->
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
+              <SPINDLE_HOME>${project.build.directory}/spindle-home</SPINDLE_HOME>
             </environmentVariables>
           </configuration>
           <executions>
@@ -270,6 +295,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <test.excluded/>
+        <test.tries>120</test.tries>
+      </properties>
+    </profile>
     <profile>
       <id>demo</id>
       <properties>

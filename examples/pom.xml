@@ -24,7 +24,6 @@
     <module>shaded</module>
     <module>demo</module>
     <module>benchmarks</module>
-    <module>integration-tests</module>
   </modules>
 
   <properties>
@@ -131,4 +130,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <!-- The integration tests start hundreds of JVMs. -->
+  <profiles>
+    <profile>
+      <id>slow</id>
+      <modules>
+        <module>integration-tests</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>real-code</id>
+      <modules>
+        <module>integration-tests</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

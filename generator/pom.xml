@@ -12,6 +12,10 @@
   <name>Spindle generator</name>
   <description>The annotation processor that writes service files and typed loaders.</description>
 
+  <properties>
+    <test.jvms>2</test.jvms>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.spindle</groupId>

@@ -13,6 +13,7 @@
   <description>Finds the ServiceLoader providers that a packaged application has lost.</description>
 
   <properties>
+    <test.jvms>2</test.jvms>
     <!-- No processor claims picocli's annotations. -->
     <lint>-Xlint:all,-processing</lint>
   </properties>

@@ -13,6 +13,7 @@
   <description>Error Prone checks, with fixes, for ServiceLoader services and providers.</description>
 
   <properties>
+    <test.jvms>2</test.jvms>
     <!-- Error Prone's API is made of javac's internals, which cannot be exported with a release. -->
     <java.release/>
     <!-- No processor claims Error Prone's annotations, and newer JDKs would have a release set. -->

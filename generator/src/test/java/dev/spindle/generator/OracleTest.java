@@ -83,7 +83,7 @@ class OracleTest {
         .as(Case::new);
   }
 
-  @Property(tries = 120, seed = "20240206", shrinking = ShrinkingMode.OFF)
+  @Property(seed = "20240206", shrinking = ShrinkingMode.OFF)
   void behavesAsTheOracle(@ForAll("cases") Case example) throws IOException {
     Path folder = Files.createTempDirectory("oracle");
     try {

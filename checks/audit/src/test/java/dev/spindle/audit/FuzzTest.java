@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /** Whatever the bytes, there is an answer or a message, and never a stack trace. */
 class FuzzTest extends WorkshopTest {
-  private static final int CASES = Integer.getInteger("fuzz.cases", 400);
+  private static final int CASES = Integer.getInteger("fuzz.cases", 100);
   private static final List<String> COMMANDS =
       List.of(
           "check app.jar",

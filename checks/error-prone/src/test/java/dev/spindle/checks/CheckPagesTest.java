@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +89,7 @@ class CheckPagesTest {
     Checked.compile(page.right(folder.resolve("right")), "-Xep:" + page.name()).assertClean();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("pages")
   void obeysItsLevel(CheckPage page) {
@@ -132,6 +134,7 @@ class CheckPagesTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("pages")
   void doesNotCrashWhenJavacGoesFileByFile(CheckPage page) {

@@ -9,6 +9,7 @@ import dev.spindle.testing.Project;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,6 +102,7 @@ class FlawedDefinitionTest {
     Checked.compile(project).assertFindings("ServiceIdPattern");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"8", "17"})
   void validLoadersPassErrorPronesDefaults(String release) {

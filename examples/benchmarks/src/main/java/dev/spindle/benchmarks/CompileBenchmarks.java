@@ -43,7 +43,7 @@ final class CompileBenchmarks {
     report.compare(
         "Compiling 2,000 providers and a loader for each of their 200 services",
         "s",
-        Samples.interleaved(7, loaders),
+        Samples.interleaved(21, loaders),
         false);
 
     report.table("Size of the processor path", "", "kB");

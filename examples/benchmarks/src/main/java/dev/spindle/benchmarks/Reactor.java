@@ -40,7 +40,7 @@ final class Reactor {
     write(
         ".mvn/jvm.config",
         setup == Setup.MANUAL_UNFORKED
-            ? Files.readString(CHECKOUT.resolve(".mvn/jvm.config"))
+            ? Files.readString(CHECKOUT.resolve(".mvn/jvm.config")).replaceAll("(?m)^-XX:.*\\R", "")
             : "");
     StringBuilder modules = new StringBuilder();
     for (int module = 0; module < MODULES; module++) {

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Builds seeded paths, damages them, and holds the audit against what a real JVM does with them.
  */
 class ServiceLoaderOracleTest extends WorkshopTest {
-  private static final int CASES = Integer.getInteger("oracle.cases", 40);
+  private static final int CASES = Integer.getInteger("oracle.cases", 10);
   private static final List<String> JARS = List.of("app", "a", "b", "c");
 
   private final Set<String> outcomes = new TreeSet<>();

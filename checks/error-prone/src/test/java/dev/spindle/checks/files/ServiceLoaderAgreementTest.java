@@ -93,7 +93,7 @@ class ServiceLoaderAgreementTest {
     return Arbitraries.frequencyOf(Tuple.of(odds, usual), Tuple.of(1, odd));
   }
 
-  @Property(tries = 60, seed = "1997", shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1997", shrinking = ShrinkingMode.OFF)
   void reportsExactlyTheFilesOnWhichServiceLoaderThrows(@ForAll("batches") List<Sample> samples)
       throws Exception {
     Project project = new Project(Files.createTempDirectory("agreement")).processors("");
