@@ -17,4 +17,21 @@
     <module>core</module>
     <module>maven-plugin</module>
   </modules>
+
+  <profiles>
+    <!-- Lints, tests and packages the extension, with Node.js. -->
+    <profile>
+      <id>vscode</id>
+      <modules>
+        <module>vscode</module>
+      </modules>
+    </profile>
+    <!-- The same, and its test in a real VS Code. -->
+    <profile>
+      <id>vscode-editor</id>
+      <modules>
+        <module>vscode</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>
