@@ -203,6 +203,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <excludedGroups>${test.excluded}</excludedGroups>
             <!-- Tests create files with non-ASCII names, and none in the user's home. -->
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>

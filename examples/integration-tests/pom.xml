@@ -22,6 +22,18 @@
       <groupId>dev.spindle</groupId>
       <artifactId>spindle-ide-hints</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.spindle</groupId>
+      <artifactId>spindle-ide-hints</artifactId>
+      <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
       <exclusions>

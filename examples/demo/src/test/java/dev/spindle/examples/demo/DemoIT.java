@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.spindle.testing.Build;
 import dev.spindle.testing.Command;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class DemoIT {
   @Test
   void showsFindingsThenTheDiffThenTheMendedProgramThenALostDriver() {
