@@ -4,9 +4,12 @@ import dev.spindle.generator.registry.OutputFolder;
 import dev.spindle.model.BuildOptions;
 import dev.spindle.model.Flaw;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
+import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
@@ -22,11 +25,19 @@ final class CompilerAccess {
   /** What the Filer needs before a name, which is nothing unless several modules are compiled. */
   final String filerPrefix;
 
+  /** Whether the environment's own Filer takes only files that come from one class. */
+  final boolean isIsolating;
+
+  private final Filer aggregatingFiler;
   private final String moduleName;
   private final boolean checksCanRun;
+  private boolean flawed;
 
-  CompilerAccess(ProcessingEnvironment environment, String moduleName) {
+  CompilerAccess(
+      ProcessingEnvironment environment, Optional<Filer> aggregatingFiler, String moduleName) {
     this.environment = environment;
+    this.isIsolating = aggregatingFiler.isPresent();
+    this.aggregatingFiler = aggregatingFiler.orElse(environment.getFiler());
     this.moduleName = moduleName;
     // Build tools wrap the environment, but not this.
     boolean isJavac = elements().getClass().getName().startsWith("com.sun.tools.javac.");
@@ -62,12 +73,20 @@ final class CompilerAccess {
             : elements().getTypeElement(module, qualifiedName));
   }
 
+  Filer filerFor(List<Element> origins) {
+    return origins.size() == 1 ? environment.getFiler() : aggregatingFiler;
+  }
+
   OutputFolder folder(StandardLocation location, boolean shared) {
-    return new OutputFolder(environment.getFiler(), location, filerPrefix, shared);
+    return new OutputFolder(aggregatingFiler, location, filerPrefix, shared);
   }
 
   /** Only a note where a check can explain it, since an error here would stop every check. */
   void report(Flaw flaw) {
+    if (!flawed && isSet(BuildOptions.MARKS_FLAWS)) {
+      flawed = true;
+      markFlawed();
+    }
     environment
         .getMessager()
         .printMessage(
@@ -77,6 +96,15 @@ final class CompilerAccess {
                     .formatted(flaw.check(), flaw.message())
                 : "[%s] %s".formatted(flaw.check(), flaw.message()),
             flaw.site());
+  }
+
+  private void markFlawed() {
+    try {
+      folder(StandardLocation.SOURCE_OUTPUT, false)
+          .write(BuildOptions.FLAW_MARK, new byte[0], List.of());
+    } catch (IOException e) {
+      fail("Spindle could not write %s: %s".formatted(BuildOptions.FLAW_MARK, e));
+    }
   }
 
   /** Reports a failure that no check can see. */

@@ -5,6 +5,7 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import java.lang.reflect.Field;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
@@ -15,11 +16,22 @@ record JavacAccess(Trees trees, JavacTask task) {
 
   static Optional<JavacAccess> of(ProcessingEnvironment environment) {
     try {
-      return Optional.of(
-          new JavacAccess(Trees.instance(environment), JavacTask.instance(environment)));
-    } catch (IllegalArgumentException wrappedByBuildTool) {
+      ProcessingEnvironment javac = unwrapped(environment);
+      return Optional.of(new JavacAccess(Trees.instance(javac), JavacTask.instance(javac)));
+    } catch (ReflectiveOperationException | RuntimeException wrappedByBuildTool) {
       return Optional.empty();
     }
+  }
+
+  /** That API takes only javac's own environment, and Gradle has no getter for it. */
+  private static ProcessingEnvironment unwrapped(ProcessingEnvironment environment)
+      throws ReflectiveOperationException {
+    if (!GradleAggregator.isGradles(environment)) {
+      return environment;
+    }
+    Field delegate = environment.getClass().getDeclaredField("delegate");
+    delegate.setAccessible(true);
+    return (ProcessingEnvironment) delegate.get(environment);
   }
 
   Optional<JavaFileObject> sourceOf(TypeElement type) {

@@ -150,8 +150,10 @@ final class ProviderGenerator {
     if (versioned.isPresent()) {
       return;
     }
-    OutputFolder classes = compiler.folder(StandardLocation.CLASS_OUTPUT, shared);
-    OutputFolder sources = compiler.folder(StandardLocation.SOURCE_OUTPUT, shared);
+    // Only a file that went through the Filer is known to Gradle, and removed when it is stale.
+    boolean othersFollow = shared && compiler.javac.isEmpty();
+    OutputFolder classes = compiler.folder(StandardLocation.CLASS_OUTPUT, othersFollow);
+    OutputFolder sources = compiler.folder(StandardLocation.SOURCE_OUTPUT, othersFollow);
     Runnable update =
         () -> {
           try {

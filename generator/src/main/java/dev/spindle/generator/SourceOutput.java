@@ -13,7 +13,14 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
 
 /** Hands generated sources to the compiler. */
-record SourceOutput(CompilerAccess compiler) {
+final class SourceOutput {
+  private final CompilerAccess compiler;
+  private final KeptSources kept;
+
+  SourceOutput(CompilerAccess compiler) {
+    this.compiler = compiler;
+    this.kept = new KeptSources(compiler);
+  }
 
   Surroundings surroundings() {
     return new Surroundings(
@@ -22,22 +29,31 @@ record SourceOutput(CompilerAccess compiler) {
 
   /** Returns false if another class has the name. */
   boolean write(GeneratedFile file) {
-    String name = file.name().canonicalName();
     try {
-      try (Writer writer =
-          compiler
-              .environment
-              .getFiler()
-              .createSourceFile(compiler.filerPrefix + name, file.origins().toArray(Element[]::new))
-              .openWriter()) {
-        writer.write(file.text());
+      if (kept.keeps(file)) {
         return true;
-      } catch (FilerException exists) {
-        return isEarlierOutput(file);
       }
+      for (GeneratedFile sibling : kept.releaseBeside(file)) {
+        create(sibling);
+      }
+      return create(file);
     } catch (IOException e) {
-      compiler.fail("Spindle could not write %s: %s".formatted(name, e));
+      compiler.fail("Spindle could not write %s: %s".formatted(file.name().canonicalName(), e));
       return true;
+    }
+  }
+
+  private boolean create(GeneratedFile file) throws IOException {
+    String name = compiler.filerPrefix + file.name().canonicalName();
+    try (Writer writer =
+        compiler
+            .filerFor(file.origins())
+            .createSourceFile(name, file.origins().toArray(Element[]::new))
+            .openWriter()) {
+      writer.write(file.text());
+      return true;
+    } catch (FilerException exists) {
+      return isEarlierOutput(file);
     }
   }
 

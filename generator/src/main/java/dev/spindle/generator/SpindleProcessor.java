@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
@@ -17,6 +20,13 @@ import javax.lang.model.element.TypeElement;
 public final class SpindleProcessor extends AbstractProcessor {
   private final Map<String, ModuleGenerator> modules = new LinkedHashMap<>();
   private final SeenAnnotations seen = new SeenAnnotations();
+  private Optional<Filer> aggregatingFiler = Optional.empty();
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    aggregatingFiler = GradleAggregator.takeFiler(environment);
+  }
 
   /** Everything: when the last annotation is removed, its entry still has to go. */
   @Override
@@ -24,9 +34,16 @@ public final class SpindleProcessor extends AbstractProcessor {
     return Set.of("*");
   }
 
+  /** The last tells Gradle and kapt what kind of processor this is. */
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(BuildOptions.CHECKS_FOLLOW, BuildOptions.MERGES_RESOURCES);
+    return Set.of(
+        BuildOptions.CHECKS_FOLLOW,
+        BuildOptions.MARKS_FLAWS,
+        BuildOptions.MERGES_RESOURCES,
+        aggregatingFiler.isPresent()
+            ? "org.gradle.annotation.processing.isolating"
+            : "org.gradle.annotation.processing.aggregating");
   }
 
   @Override
@@ -54,6 +71,7 @@ public final class SpindleProcessor extends AbstractProcessor {
     ModuleElement module = processingEnv.getElementUtils().getModuleOf(root);
     return modules.computeIfAbsent(
         module == null ? "" : module.getQualifiedName().toString(),
-        name -> new ModuleGenerator(new CompilerAccess(processingEnv, name), seen));
+        name ->
+            new ModuleGenerator(new CompilerAccess(processingEnv, aggregatingFiler, name), seen));
   }
 }

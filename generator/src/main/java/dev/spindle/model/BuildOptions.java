@@ -10,6 +10,14 @@ public final class BuildOptions {
    */
   public static final String MERGES_RESOURCES = "spindle.mergesResources";
 
+  /**
+   * A processor option: a flaw leaves {@link #FLAW_MARK}, for a build whose checks are optional.
+   */
+  public static final String MARKS_FLAWS = "spindle.marksFlaws";
+
+  /** An empty file among the generated sources. */
+  public static final String FLAW_MARK = "META-INF/spindle/flawed";
+
   /** A hidden option of javac ({@code -XD}): a path of folders with resources. */
   public static final String RESOURCE_ROOTS = "spindle.resourceRoots";
 

@@ -109,7 +109,7 @@ class OriginatingElementsTest {
     Project jar = new Project(Project.locationOf(SpindleProcessor.class.getName()));
 
     assertThat(jar.entriesOf("META-INF/gradle/incremental.annotation.processors"))
-        .extracting(line -> line.replaceFirst(",(aggregating|isolating)$", ""))
+        .extracting(line -> line.replaceFirst(",(aggregating|isolating|dynamic)$", ""))
         .isEqualTo(jar.entriesOf("META-INF/services/javax.annotation.processing.Processor"));
   }
 }

@@ -1,7 +1,10 @@
 package dev.spindle.generator.registry;
 
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** For a build tool, which copies hand-written service files between runs of the generator. */
@@ -19,12 +22,33 @@ public final class GeneratedEntries {
 
   /** The generated entries of a file in the output, above another hand-written part. */
   public static byte[] above(byte[] handWritten, byte[] earlier) {
+    List<Entry> entries = entriesOf(earlier);
+    return entries.isEmpty() ? handWritten : new MergedFile(handWritten).render(entries);
+  }
+
+  /** One file with what several of one name hold: all generated entries, and then the rest. */
+  public static byte[] merged(List<byte[]> files) {
+    Map<String, Entry> generated = new LinkedHashMap<>();
+    ByteArrayOutputStream rest = new ByteArrayOutputStream();
+    for (byte[] file : files) {
+      entriesOf(file).forEach(entry -> generated.putIfAbsent(entry.provider(), entry));
+      byte[] others = removedFrom(file);
+      rest.writeBytes(others);
+      if (others.length > 0 && others[others.length - 1] != '\n') {
+        rest.write('\n');
+      }
+    }
+    return new MergedFile(rest.toByteArray())
+        .render(generated.values().stream().sorted(Registry.ORDER).toList());
+  }
+
+  private static List<Entry> entriesOf(byte[] file) {
     List<Entry> entries = new ArrayList<>();
-    new MergedFile(earlier)
+    new MergedFile(file)
         .generated()
         .forEach(
             (provider, position) ->
                 entries.add(new Entry("", provider, position, "", Optional.empty())));
-    return entries.isEmpty() ? handWritten : new MergedFile(handWritten).render(entries);
+    return entries;
   }
 }

@@ -57,7 +57,7 @@ public final class OutputFolder {
     }
   }
 
-  boolean exists(String name) throws IOException {
+  public boolean exists(String name) throws IOException {
     return root.isPresent() ? Files.exists(onDisk(name)) : read(name).isPresent();
   }
 
@@ -86,7 +86,7 @@ public final class OutputFolder {
     }
   }
 
-  void write(String name, byte[] content, Collection<Element> origins) throws IOException {
+  public void write(String name, byte[] content, Collection<Element> origins) throws IOException {
     Optional<Path> path = root.isPresent() ? Optional.of(onDisk(name)) : Optional.empty();
     if (!shared || path.isEmpty()) {
       try (OutputStream out =
@@ -122,7 +122,6 @@ public final class OutputFolder {
   }
 
   private Optional<Path> findRoot() {
-
     try {
       return SourceRoots.pathOf(filer.getResource(location, modulePrefix, "spindle"))
           .map(Path::getParent);

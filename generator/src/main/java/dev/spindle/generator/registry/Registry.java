@@ -19,7 +19,7 @@ import javax.lang.model.element.Element;
 
 /** Merges the entries of this compilation with those that earlier ones left in the output. */
 public final class Registry {
-  private static final Comparator<Entry> ORDER =
+  static final Comparator<Entry> ORDER =
       Comparator.comparingInt(Entry::position).thenComparing(Entry::provider);
 
   private final Map<String, Service> services = new TreeMap<>();
