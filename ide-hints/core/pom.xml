@@ -59,6 +59,12 @@
       <!-- For the language server's jar. A build brings its own Error Prone. -->
       <optional>true</optional>
     </dependency>
+    <!-- For the build plugins, which bring it. -->
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>

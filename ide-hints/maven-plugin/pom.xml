@@ -64,7 +64,6 @@
     <dependency>
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>
-      <version>4.15</version>
     </dependency>
 
     <dependency>

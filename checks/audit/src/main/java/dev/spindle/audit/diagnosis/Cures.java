@@ -8,10 +8,11 @@ import java.util.Optional;
 public final class Cures {
   public static final String MERGE =
       "Merge the service files: with the shade plugin, add ServicesResourceTransformer; with the"
-          + " assembly plugin, use a descriptor with the containerDescriptorHandler metaInf-services";
+          + " assembly plugin, use a descriptor with the containerDescriptorHandler metaInf-services;"
+          + " in Gradle, use the Shadow plugin with mergeServiceFiles()";
 
   public static final String RELOCATE =
-      "Add ServicesResourceTransformer to the shade plugin, which relocates the service files too";
+      "Add ServicesResourceTransformer to the shade plugin, or call Shadow's mergeServiceFiles(), which relocate the service files too";
 
   public static final String JOIN =
       "End each service file with a newline, or merge them with the shade plugin's"
@@ -24,7 +25,7 @@ public final class Cures {
 
   /** {@code input} is the jar that had the class, where that is known. */
   public static String keep(Optional<Jar> input) {
-    return "With minimizeJar, give the shade plugin <filter><artifact>*:%s</artifact><includes><include>**</include></includes></filter>. Or %s"
+    return "With minimizeJar, give the shade plugin <filter><artifact>*:%s</artifact><includes><include>**</include></includes></filter>. With Shadow, exclude that dependency in minimize. Or %s"
         .formatted(input.map(jar -> jar.root().stem()).orElse("ARTIFACT"), KEEP_RULES);
   }
 

@@ -50,7 +50,7 @@ public final class UnpackagedFiles {
                           .formatted(entry, own.name()),
                   ofTests
                       ? "Move the entry to the main resources, or annotate the class with @ServiceProvider"
-                      : "Let the <resources> of the pom include %s"
+                      : "Let the <resources> of the pom, or Gradle's jar, include %s"
                           .formatted(Cures.fileOf(service)))
               .doubtfulIf(ofTests));
     }

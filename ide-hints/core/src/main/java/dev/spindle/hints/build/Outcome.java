@@ -1,6 +1,7 @@
 package dev.spindle.hints.build;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What the worker made of a job.
@@ -18,4 +19,14 @@ public record Outcome(
     String sarif,
     List<FileChange> changes,
     int migrated,
-    List<String> unmigrated) {}
+    List<String> unmigrated) {
+
+  /** The findings, and a warning for each obstacle. */
+  public List<Message> messagesAndObstacles() {
+    return Stream.concat(
+            messages.stream(),
+            obstacles.stream()
+                .map(text -> new Message(Message.Level.WARNING, "", "Spindle: " + text)))
+        .toList();
+  }
+}

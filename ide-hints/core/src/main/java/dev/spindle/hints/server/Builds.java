@@ -13,7 +13,7 @@ import java.util.Set;
 /** Chooses the recorded builds that speak for the open files. */
 final class Builds {
   private static final String NO_RECORD =
-      "Spindle has no record of how this project is compiled. With spindle-maven-plugin, run \"mvn test-compile\" once."
+      "Spindle has no record of how this project is compiled. With spindle-maven-plugin, run \"mvn test-compile\" once, and with the Gradle plugin \"gradle spindleCheck\"."
           + " Otherwise put spindle-ide-hints on the processor path, add"
           + " -Xplugin:\"SpindleHints dir=target/spindle\" beside -Xplugin:ErrorProne, and compile from clean.";
   private static final int SEARCH_BACKOFF = 20;

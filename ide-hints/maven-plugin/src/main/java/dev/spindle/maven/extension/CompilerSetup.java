@@ -2,12 +2,13 @@ package dev.spindle.maven.extension;
 
 import dev.spindle.audit.archive.Archive;
 import dev.spindle.audit.archive.BadInputException;
+import dev.spindle.hints.build.CheckChoices;
 import dev.spindle.hints.build.CheckNames;
+import dev.spindle.hints.build.Worker;
 import dev.spindle.maven.project.Artifacts;
 import dev.spindle.maven.project.CheckSettings;
 import dev.spindle.maven.project.ClassPath;
 import dev.spindle.maven.project.Compilation;
-import dev.spindle.maven.project.Jdk;
 import dev.spindle.maven.project.Processors;
 import dev.spindle.maven.project.Records;
 import dev.spindle.maven.project.SourceSet;
@@ -31,7 +32,7 @@ record CompilerSetup(
   /** {@code annotated} is whether the sources may use Spindle's annotations. */
   void apply(MojoExecution step, boolean annotated) throws IOException {
     Processors processors = new Processors(set, compilation);
-    if (compilation.jdk().release() < Jdk.OLDEST) {
+    if (compilation.jdk().release() < Worker.OLDEST_JDK) {
       return;
     }
     boolean joinsErrorProne = compilation.errorProne().isPresent();
@@ -68,7 +69,7 @@ record CompilerSetup(
     if (joinsErrorProne) {
       arguments.replaceAll(
           argument ->
-              argument.startsWith(Compilation.ERROR_PRONE)
+              argument.startsWith(CheckChoices.ERROR_PRONE)
                   ? String.join(" ", argument, String.join(" ", errorProneFlags())).strip()
                   : argument);
     }
@@ -130,7 +131,7 @@ record CompilerSetup(
   /** A skipped check has to be known all the same, since the project's own flags may name it. */
   private List<String> errorProneFlags() {
     if (!settings.skip()) {
-      return settings.levelFlags();
+      return settings.choices().levelFlags();
     }
     try {
       return CheckNames.in(artifacts.ofSpindle("spindle-checks", set.project()).get(0)).stream()

@@ -1,13 +1,13 @@
 package dev.spindle.maven.extension;
 
 import dev.spindle.hints.build.Traces;
+import dev.spindle.hints.build.Worker;
 import dev.spindle.maven.output.CompiledOutput;
 import dev.spindle.maven.output.Memory;
 import dev.spindle.maven.project.CheckSettings;
 import dev.spindle.maven.project.Compilation;
 import dev.spindle.maven.project.FileTree;
 import dev.spindle.maven.project.Fingerprint;
-import dev.spindle.maven.project.Jdk;
 import dev.spindle.maven.project.SourceSet;
 import dev.spindle.maven.session.Checks;
 import dev.spindle.maven.session.SharedBuild;
@@ -70,10 +70,10 @@ final class Compiling {
     CheckSettings settings = CheckSettings.of(session, project);
     Memory memory = build.memoryOf(project, test);
     Traces traces = memory.tracesOf(set);
-    if (traces.annotations() && compilation.jdk().release() < Jdk.OLDEST) {
+    if (traces.annotations() && compilation.jdk().release() < Worker.OLDEST_JDK) {
       LOG.warn(
           "Spindle's generator needs JDK {} or later, and {} compiles these sources. Use a newer JDK with <release>{}</release>",
-          Jdk.OLDEST,
+          Worker.OLDEST_JDK,
           compilation.jdk().home(),
           compilation.jdk().release());
     }
@@ -84,7 +84,9 @@ final class Compiling {
               set,
               memory,
               settings.skip()
-                  + (compilation.errorProne().isPresent() ? settings.levels().toString() : ""),
+                  + (compilation.errorProne().isPresent()
+                      ? settings.choices().levels().toString()
+                      : ""),
               set.hasKapt(session));
       outputs.put(project.getId() + test, output);
     }

@@ -1,5 +1,6 @@
 package dev.spindle.maven.goals;
 
+import dev.spindle.hints.build.Message;
 import dev.spindle.maven.project.Artifacts;
 import dev.spindle.maven.project.CheckSettings;
 import dev.spindle.maven.session.Checks;
@@ -52,7 +53,7 @@ abstract class CheckGoal extends SpindleGoal {
       throw new MojoFailureException(
           "Spindle's checks found %s, shown above. \"mvn %s\" applies the safe fixes"
               .formatted(
-                  count(errors),
+                  Message.countOf(errors),
                   build.isExtended(project)
                       ? "spindle:fix"
                       : "%s:%s:%s:fix"

@@ -1,14 +1,13 @@
 package dev.spindle.maven.goals;
 
-import dev.spindle.audit.application.Role;
-import dev.spindle.audit.report.Ignore;
+import dev.spindle.audit.build.AuditChoices;
+import dev.spindle.hints.build.Message;
+import dev.spindle.maven.project.Jdk;
 import dev.spindle.maven.session.Audits;
 import dev.spindle.maven.session.SharedBuild;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
@@ -39,26 +38,16 @@ abstract class PackagedGoal extends SpindleGoal {
   @Parameter(property = "spindle.release")
   @Nullable Integer release;
 
-  Audits auditsOf(SharedBuild build, MavenProject packaged) {
-    Role declared =
-        switch (role.toLowerCase(Locale.ROOT)) {
-          case "" -> Role.UNDECLARED;
-          case "application" -> Role.APPLICATION;
-          case "library" -> Role.LIBRARY;
-          default ->
-              throw new IllegalArgumentException(
-                  "The role is \"%s\", and must be application or library".formatted(role));
-        };
+  Audits auditsOf(SharedBuild build, MavenProject packaged) throws IOException {
+    int jdk =
+        release != null
+            ? release
+            : build.sourcesOf(session, packaged, false).compilations().stream()
+                .mapToInt(one -> one.jdk().release())
+                .max()
+                .orElse(Jdk.MAVENS.release());
     return new Audits(
-        build,
-        session,
-        packaged,
-        project,
-        new Audits.Options(
-            declared,
-            modulePath,
-            release == null ? OptionalInt.empty() : OptionalInt.of(release),
-            auditIgnores.stream().map(String::strip).map(Ignore::parse).toList()));
+        build, session, packaged, project, AuditChoices.parse(role, modulePath, jdk, auditIgnores));
   }
 
   void audit(SharedBuild build, MavenProject packaged, boolean always)
@@ -71,7 +60,7 @@ abstract class PackagedGoal extends SpindleGoal {
     if (errors > 0) {
       throw new MojoFailureException(
           "Spindle's audit found %s, shown above. To accept one, name it in <auditIgnores>"
-              .formatted(count(errors)));
+              .formatted(Message.countOf(errors)));
     }
   }
 }

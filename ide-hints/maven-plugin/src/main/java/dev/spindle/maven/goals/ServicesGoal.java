@@ -1,12 +1,12 @@
 package dev.spindle.maven.goals;
 
+import dev.spindle.audit.build.AuditChoices;
 import dev.spindle.audit.output.ServicesFormat;
 import dev.spindle.maven.session.SharedBuild;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -31,15 +31,7 @@ public final class ServicesGoal extends PackagedGoal {
 
   @Override
   void run(SharedBuild build) throws IOException {
-    ServicesFormat chosen =
-        Stream.of(ServicesFormat.values())
-            .filter(one -> one.name().equalsIgnoreCase(format))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "The format is \"%s\", and must be text, json, proguard or jlink"
-                            .formatted(format)));
+    ServicesFormat chosen = AuditChoices.formatNamed(format);
     Optional<String> text = auditsOf(build, forked()).services(chosen);
     if (text.isPresent() && output != null) {
       Files.createDirectories(output.toPath().toAbsolutePath().resolveSibling(""));

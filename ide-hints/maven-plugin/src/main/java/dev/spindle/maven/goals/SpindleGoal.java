@@ -57,8 +57,4 @@ abstract class SpindleGoal extends AbstractMojo {
     copy.setArtifacts(project.getArtifacts());
     return copy;
   }
-
-  static String count(int errors) {
-    return errors + (errors == 1 ? " error" : " errors");
-  }
 }

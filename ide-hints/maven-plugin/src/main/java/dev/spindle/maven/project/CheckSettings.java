@@ -1,29 +1,17 @@
 package dev.spindle.maven.project;
 
-import java.util.ArrayList;
+import dev.spindle.hints.build.CheckChoices;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
 
-/**
- * What the plugin's configuration says about the checks.
- *
- * @param levels OFF, WARN or ERROR, by check
- * @param excludedPaths a regular expression, or ""
- */
-public record CheckSettings(
-    boolean skip, Map<String, String> levels, String excludedPaths, List<String> jvmArguments) {
+/** What the plugin's configuration says about the checks. */
+public record CheckSettings(boolean skip, CheckChoices choices, List<String> jvmArguments) {
   public static final String PLUGIN = "spindle-maven-plugin";
-
-  private static final String ALL_OFF = "-XepDisableAllChecks";
-  private static final Set<String> LEVELS = Set.of("OFF", "WARN", "ERROR", "DEFAULT");
 
   /**
    * The compiler's step needs these too, and is none of the plugin's goals. So all read them here.
@@ -40,18 +28,9 @@ public record CheckSettings(
     if (!runsTestsOnModulePath(session, project)) {
       levels.putIfAbsent("ModuleTestProvider", "OFF");
     }
-    for (Map.Entry<String, String> level : levels.entrySet()) {
-      level.setValue(level.getValue().toUpperCase(Locale.ROOT).replace("WARNING", "WARN"));
-      if (!LEVELS.contains(level.getValue())) {
-        throw new IllegalArgumentException(
-            "The level of the check %s is \"%s\", and must be OFF, WARN or ERROR"
-                .formatted(level.getKey(), level.getValue()));
-      }
-    }
     return new CheckSettings(
         plugin.flag("skip", "spindle.skip") || plugin.flag("skipChecks", "spindle.skipChecks"),
-        levels,
-        plugin.text("excludedPaths", "spindle.excludedPaths").orElse(""),
+        new CheckChoices(levels, plugin.text("excludedPaths", "spindle.excludedPaths").orElse("")),
         plugin
             .property("spindle.jvmArguments")
             .map(text -> List.of(text.split("[\\s,]+")))
@@ -80,42 +59,18 @@ public record CheckSettings(
     return Configuration.of(plugin == null ? null : plugin.getConfiguration(), session, project);
   }
 
-  /** The levels, as Error Prone takes them. */
-  public List<String> levelFlags() {
-    List<String> flags = new ArrayList<>();
-    for (Map.Entry<String, String> level : levels.entrySet()) {
-      flags.add("-Xep:" + level.getKey() + ":" + level.getValue());
-    }
-    return flags;
-  }
-
-  /**
-   * A build turns all checks off to be rid of Error Prone's own, so that is not meant for these.
-   */
   public List<String> flagsFor(Compilation compilation) {
-    List<String> flags = new ArrayList<>(compilation.errorProne().orElse(List.of()));
-    flags.remove(ALL_OFF);
-    flags.addAll(levelFlags());
-    if (!excludedPaths.isEmpty()) {
-      flags.add("-XepExcludedPaths:" + excludedPaths);
-    }
-    return flags;
+    return choices.flagsAfter(compilation.errorProne());
   }
 
   /**
    * Whether a compilation's own Error Prone reports a check's findings, and just as these would.
    */
   public boolean isRunBy(Compilation compilation, String check) {
-    List<String> flags = compilation.errorProne().orElse(List.of(ALL_OFF));
+    List<String> flags = compilation.errorProne().orElse(List.of());
     return compilation.errorProne().isPresent()
-        && (!flags.contains(ALL_OFF)
-            || levels.containsKey(check)
+        && (!flags.contains(CheckChoices.ALL_OFF)
+            || choices.levels().containsKey(check)
             || flags.stream().anyMatch(flag -> flag.matches("-Xep:" + check + "(:.*)?")));
-  }
-
-  /** The checks that are off by default find something where there is no trace of a service. */
-  public boolean needEverySource() {
-    return Stream.of("SpindleMigration", "RedundantDriverLoad")
-        .anyMatch(check -> !levels.getOrDefault(check, "OFF").equals("OFF"));
   }
 }

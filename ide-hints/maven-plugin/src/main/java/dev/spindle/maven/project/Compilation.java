@@ -1,6 +1,6 @@
 package dev.spindle.maven.project;
 
-import dev.spindle.hints.FlagsFiles;
+import dev.spindle.hints.build.CheckChoices;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
@@ -31,7 +30,6 @@ public record Compilation(
     List<String> arguments,
     Jdk jdk) {
   public static final String PLUGIN = "maven-compiler-plugin";
-  public static final String ERROR_PRONE = "-Xplugin:ErrorProne";
 
   /** Those that are not skipped, in order. */
   public static List<Compilation> allOf(
@@ -181,18 +179,12 @@ public record Compilation(
 
   /** The flags of the Error Prone that runs in this compilation, if one does. */
   public Optional<List<String>> errorProne() {
-    for (String argument : arguments) {
-      if (argument.startsWith(ERROR_PRONE)) {
-        // A forked javac runs in the module's folder.
-        Path folder =
-            configuration.flag("fork", "maven.compiler.fork")
-                ? project().getBasedir().toPath()
-                : Path.of("");
-        return Optional.of(
-            FlagsFiles.expand(Stream.of(argument.split("\\s+")).skip(1).toList(), List.of(folder)));
-      }
-    }
-    return Optional.empty();
+    // A forked javac runs in the module's folder.
+    return CheckChoices.errorProneAmong(
+        arguments,
+        configuration.flag("fork", "maven.compiler.fork")
+            ? project().getBasedir().toPath()
+            : Path.of(""));
   }
 
   /** The Java files below a root that it takes. */

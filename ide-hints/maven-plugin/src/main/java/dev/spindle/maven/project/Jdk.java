@@ -2,6 +2,7 @@ package dev.spindle.maven.project;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.spindle.hints.build.Worker;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,9 +16,6 @@ import org.apache.maven.toolchain.ToolchainManager;
 
 /** The JDK that compiles an execution's sources. */
 public record Jdk(Path home, int release) {
-  /** The oldest on which the generator and the checks run. */
-  public static final int OLDEST = 17;
-
   public static final Jdk MAVENS =
       new Jdk(Path.of(System.getProperty("java.home")), Runtime.version().feature());
 
@@ -55,6 +53,6 @@ public record Jdk(Path home, int release) {
 
   /** The JDK on which these sources can be checked. */
   public Jdk forChecks() {
-    return release < OLDEST ? MAVENS : this;
+    return release < Worker.OLDEST_JDK ? MAVENS : this;
   }
 }

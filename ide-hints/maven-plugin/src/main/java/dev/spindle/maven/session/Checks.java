@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 import org.slf4j.Logger;
@@ -97,7 +96,7 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
   private int run(SourceSet set, Compilation compilation, CheckSettings settings, boolean failed)
       throws IOException {
     Memory memory = build.memoryOf(project, set.test());
-    boolean traced = memory.tracesOf(set).services() || settings.needEverySource();
+    boolean traced = memory.tracesOf(set).services() || settings.choices().needEverySource();
     String inputs = inputsOf(set, compilation, settings, traced);
     String key = keyOf(compilation);
     build.reports().noteChecked(compilation);
@@ -131,7 +130,7 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
               && build.hasDone(javacRan(compilation))
               && settings.isRunBy(compilation, message.check());
       if (!shownByJavac && build.isFirstTime(message.text())) {
-        print(message);
+        message.printTo(SharedBuild.USER);
       }
     }
     return errors;
@@ -161,11 +160,7 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
       // javac has said what is wrong, and findings in such code would be guesses.
       return outcome.obstacles().isEmpty() ? outcome.messages() : List.of();
     }
-    return Stream.concat(
-            outcome.messages().stream(),
-            outcome.obstacles().stream()
-                .map(text -> new Message(Message.Level.WARNING, "", "Spindle: " + text)))
-        .toList();
+    return outcome.messagesAndObstacles();
   }
 
   private BuildRecord recordOf(SourceSet set, Compilation compilation, CheckSettings settings)
@@ -195,13 +190,5 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
       inputs.add(FileTree.of(file));
     }
     return inputs.text();
-  }
-
-  static void print(Message message) {
-    switch (message.level()) {
-      case ERROR -> LOG.error("{}", message.text());
-      case WARNING -> LOG.warn("{}", message.text());
-      case NOTE -> LOG.info("{}", message.text());
-    }
   }
 }

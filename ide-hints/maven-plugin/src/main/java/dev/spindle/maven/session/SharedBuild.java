@@ -1,5 +1,6 @@
 package dev.spindle.maven.session;
 
+import dev.spindle.audit.build.BuildLog;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.Outcome;
@@ -30,6 +31,7 @@ import org.slf4j.LoggerFactory;
 /** What the modules of one build share. It is made on first use, and ends with the build. */
 public final class SharedBuild {
   private static final Logger LOG = LoggerFactory.getLogger(SharedBuild.class);
+  static final BuildLog USER = new BuildLog(LOG::error, LOG::warn, LOG::info);
 
   private final MavenSession session;
   private final ToolchainManager toolchains;
@@ -196,7 +198,7 @@ public final class SharedBuild {
                       .normalize()
                       .toString(),
                   scratch.toString(),
-                  List.copyOf(settings.levels().keySet())));
+                  List.copyOf(settings.choices().levels().keySet())));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("The build was interrupted", e);

@@ -1,6 +1,6 @@
 package dev.spindle.maven.session;
 
-import dev.spindle.audit.archive.Archive;
+import dev.spindle.audit.build.Artefact;
 import dev.spindle.maven.project.ClassPath;
 import dev.spindle.maven.project.Configuration;
 import dev.spindle.maven.project.FileTree;
@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,27 +17,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 
-/**
- * A jar or war that a project has packaged, and how its dependencies stand to it.
- *
- * @param merged those whose classes went into it
- * @param beside those that it runs with
- * @param isPlain whether it holds the project's own classes alone
- */
-record Artefact(Path file, List<Path> merged, List<Path> beside, boolean isPlain) {
-  private static final Pattern NOT_RUN =
-      Pattern.compile(
-          "original-.*|.*-(sources|javadoc|tests|test-sources|test-javadoc|classes)\\.jar");
+/** Finds what a project has packaged, and which of its dependencies the shade plugin took. */
+final class Packages {
   private static final Set<String> AT_RUN_TIME = Set.of("compile", "runtime");
+
+  private Packages() {}
 
   /** The project's own comes first, and the last is the one that the most packaging went into. */
   static List<Artefact> allOf(MavenSession session, MavenProject project, MavenProject resolved)
@@ -63,16 +53,16 @@ record Artefact(Path file, List<Path> merged, List<Path> beside, boolean isPlain
     }
     List<Artefact> artefacts = new ArrayList<>();
     for (Path file : files) {
-      String name = String.valueOf(file.getFileName());
-      if (Files.isRegularFile(file)
-          && name.matches(".*\\.[jw]ar")
-          && !NOT_RUN.matcher(name).matches()) {
-        of(file, Optional.ofNullable(shaded.get(file)), project, ClassPath.dependenciesOf(resolved))
+      if (Files.isRegularFile(file) && Artefact.mayRun(String.valueOf(file.getFileName()))) {
+        read(
+                file,
+                Optional.ofNullable(shaded.get(file)),
+                project,
+                ClassPath.dependenciesOf(resolved))
             .ifPresent(artefacts::add);
       }
     }
-    artefacts.sort(Comparator.comparing(artefact -> !artefact.isPlain()));
-    return artefacts;
+    return Artefact.inOrder(artefacts);
   }
 
   private static Path outputOf(Configuration shade) {
@@ -101,65 +91,31 @@ record Artefact(Path file, List<Path> merged, List<Path> beside, boolean isPlain
         .resolve(name + extension);
   }
 
-  private static Optional<Artefact> of(
+  private static Optional<Artefact> read(
       Path file, Optional<Configuration> shade, MavenProject project, List<Artifact> dependencies)
       throws IOException {
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      Path classes = SourceSet.classesOf(project, false);
-      boolean boot = zip.stream().anyMatch(entry -> entry.getName().startsWith("BOOT-INF/"));
-      boolean nests = boot || file.toString().endsWith(".war");
-      boolean plain =
-          !nests
-              && shade.isEmpty()
-              && zip.stream()
-                  .map(ZipEntry::getName)
-                  .filter(name -> name.endsWith(".class"))
-                  .allMatch(name -> Files.exists(classes.resolve(name)));
-      List<Path> merged = new ArrayList<>();
-      List<Path> beside = new ArrayList<>();
-      for (Artifact dependency : dependencies) {
-        Path path = ClassPath.fileOf(dependency);
-        boolean runs = AT_RUN_TIME.contains(dependency.getScope());
-        // A container supplies what is provided, and so does the host of a plugin or a library.
-        if (boot
-            || (nests
-                && (runs || zip.getEntry("WEB-INF/lib-provided/" + path.getFileName()) != null))
-            || dependency.getScope().equals("test")
-            || !Files.exists(path)) {
-          continue;
-        }
-        boolean inside =
-            !plain
-                && !nests
-                && (shade.isPresent()
-                    ? runs && selects(shade.get(), dependency)
-                    : holdsPartOf(zip, path));
-        (inside ? merged : beside).add(path);
-      }
-      // A jar of tests or of documents, under a name of the project's own.
-      boolean isApplication =
-          nests
-              || shade.isPresent()
-              || !merged.isEmpty()
-              || file.equals(
-                  project.getArtifact().getFile() == null
-                      ? null
-                      : ClassPath.fileOf(project.getArtifact()))
-              || zip.stream()
-                  .anyMatch(
-                      entry ->
-                          entry.getName().endsWith(".class")
-                              && Files.exists(classes.resolve(entry.getName())));
-      return isApplication
-          ? Optional.of(new Artefact(file, merged, beside, plain))
-          : Optional.empty();
-    }
+    return Artefact.of(
+        file,
+        project.getArtifact().getFile() != null
+            && file.equals(ClassPath.fileOf(project.getArtifact())),
+        SourceSet.classesOf(project, false),
+        dependencies.stream()
+            .filter(one -> !one.getScope().equals("test"))
+            .map(one -> new Artefact.Dependency(ClassPath.fileOf(one), !runs(one)))
+            .toList(),
+        shade.map(
+            configuration ->
+                dependencies.stream()
+                    .filter(one -> runs(one) && selects(configuration, one))
+                    .map(ClassPath::fileOf)
+                    .collect(Collectors.toSet())));
   }
 
-  /**
-   * The shade plugin's {@code artifactSet}. Its classes would not tell, once relocated or
-   * minimised.
-   */
+  private static boolean runs(Artifact dependency) {
+    return AT_RUN_TIME.contains(dependency.getScope());
+  }
+
+  /** The shade plugin's {@code artifactSet}. */
   private static boolean selects(Configuration shade, Artifact dependency) {
     List<String> includes = shade.child("artifactSet").list("includes");
     return (includes.isEmpty()
@@ -182,18 +138,5 @@ record Artefact(Path file, List<Path> merged, List<Path> beside, boolean isPlain
             Objects.requireNonNullElse(dependency.getClassifier(), ""));
     return IntStream.range(0, Math.min(parts.size(), own.size()))
         .allMatch(i -> FileTree.matches(parts.get(i), Path.of(own.get(i))));
-  }
-
-  private static boolean holdsPartOf(ZipFile artefact, Path dependency) {
-    try (Archive archive = Archive.open(dependency)) {
-      List<String> classes =
-          archive
-              .names()
-              .filter(name -> name.endsWith(".class") && !name.endsWith("module-info.class"))
-              .toList();
-      // One that only registers providers has no class to go by.
-      return classes.isEmpty()
-          || classes.stream().anyMatch(name -> artefact.getEntry(name) != null);
-    }
   }
 }

@@ -1,0 +1,118 @@
+package dev.spindle.audit.build;
+
+import dev.spindle.audit.archive.Archive;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/**
+ * A jar or war that a project has packaged, and how its dependencies stand to it.
+ *
+ * @param merged those whose classes went into it
+ * @param beside those that it runs with
+ * @param isPlain whether it holds the project's own classes alone
+ */
+public record Artefact(Path file, List<Path> merged, List<Path> beside, boolean isPlain) {
+  private static final Pattern NOT_RUN =
+      Pattern.compile(
+          "original-.*|.*-(sources|javadoc|tests|test-sources|test-javadoc|test-fixtures|classes)\\.jar");
+
+  /** One that is provided comes from a container, or from the host of a plugin or a library. */
+  public record Dependency(Path path, boolean isProvided) {}
+
+  /** Whether a file of this name can be a program. */
+  public static boolean mayRun(String name) {
+    return name.matches(".*\\.[jw]ar") && !NOT_RUN.matcher(name).matches();
+  }
+
+  /**
+   * Reads an archive. It is absent for one of tests or of documents.
+   *
+   * @param isMain whether it is the one that the project publishes
+   * @param classes the project's own
+   * @param selected the dependencies that went into it, if the packager tells. Their classes would
+   *     not, once relocated or minimised
+   */
+  public static Optional<Artefact> of(
+      Path file,
+      boolean isMain,
+      Path classes,
+      List<Dependency> dependencies,
+      Optional<Set<Path>> selected)
+      throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      boolean boot = zip.stream().anyMatch(entry -> entry.getName().startsWith("BOOT-INF/"));
+      boolean nests = boot || file.toString().endsWith(".war");
+      Predicate<String> isOwn = name -> Files.exists(classes.resolve(name));
+      boolean plain = !nests && selected.isEmpty() && classesIn(zip).allMatch(isOwn);
+      List<Path> merged = new ArrayList<>();
+      List<Path> beside = new ArrayList<>();
+      for (Dependency dependency : dependencies) {
+        Path path = dependency.path();
+        boolean nested =
+            nests
+                && (boot
+                    || !dependency.isProvided()
+                    || zip.getEntry("WEB-INF/lib-provided/" + path.getFileName()) != null);
+        if (!nested && Files.exists(path)) {
+          boolean inside =
+              !plain
+                  && !nests
+                  && selected
+                      .map(all -> all.contains(path))
+                      .orElseGet(() -> holdsPartOf(zip, path));
+          (inside ? merged : beside).add(path);
+        }
+      }
+      return isMain
+              || nests
+              || selected.isPresent()
+              || !merged.isEmpty()
+              || classesIn(zip).anyMatch(isOwn)
+          ? Optional.of(new Artefact(file, merged, beside, plain))
+          : Optional.empty();
+    }
+  }
+
+  /** The plain ones come first, so that the last is one that the most packaging went into. */
+  public static List<Artefact> inOrder(List<Artefact> artefacts) {
+    return artefacts.stream().sorted(Comparator.comparing(one -> !one.isPlain())).toList();
+  }
+
+  /** The faults of a library's dependencies are for the applications that use it. */
+  public boolean isPlainLibrary() throws IOException {
+    try (JarFile jar = new JarFile(file.toFile())) {
+      return isPlain
+          && (jar.getManifest() == null
+              || jar.getManifest().getMainAttributes().getValue("Main-Class") == null);
+    }
+  }
+
+  private static Stream<String> classesIn(ZipFile zip) {
+    return zip.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class"));
+  }
+
+  private static boolean holdsPartOf(ZipFile artefact, Path dependency) {
+    try (Archive archive = Archive.open(dependency)) {
+      List<String> classes =
+          archive
+              .names()
+              .filter(name -> name.endsWith(".class") && !name.endsWith("module-info.class"))
+              .toList();
+      // One that only registers providers has no class to go by.
+      return classes.isEmpty()
+          || classes.stream().anyMatch(name -> artefact.getEntry(name) != null);
+    }
+  }
+}

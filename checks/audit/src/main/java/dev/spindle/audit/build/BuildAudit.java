@@ -1,0 +1,145 @@
+package dev.spindle.audit.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.spindle.audit.Audit;
+import dev.spindle.audit.Settings;
+import dev.spindle.audit.application.Progress;
+import dev.spindle.audit.application.Role;
+import dev.spindle.audit.application.SourceTree;
+import dev.spindle.audit.diagnosis.Level;
+import dev.spindle.audit.output.SarifReport;
+import dev.spindle.audit.output.ServicesFormat;
+import dev.spindle.audit.output.TextReport;
+import dev.spindle.audit.report.Finding;
+import dev.spindle.audit.report.Report;
+import dev.spindle.model.Printable;
+import dev.spindle.model.ServiceFileFormat;
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Audits what one project has packaged.
+ *
+ * @param classes the project's own classes and resources
+ * @param folder where the report goes, and what else the audit has to write
+ */
+public record BuildAudit(
+    AuditChoices choices, Path classes, SourceTree sources, Path folder, BuildLog log) {
+  public static final String REPORT = "audit.sarif";
+
+  /**
+   * Returns the number of errors. A plain library without services is left out, unless {@code all}.
+   * Paths in the report are relative to {@code root}.
+   */
+  public int check(List<Artefact> artefacts, boolean all, Path root) throws IOException {
+    Map<List<Object>, Finding> findings = new LinkedHashMap<>();
+    Set<String> gaps = new LinkedHashSet<>();
+    boolean audited = false;
+    for (Artefact artefact : artefacts) {
+      if (!all && choices.role() != Role.APPLICATION && artefact.isPlainLibrary()) {
+        continue;
+      }
+      audited = true;
+      Report report;
+      try (Audit audit = open(artefact)) {
+        report = audit.check();
+      }
+      for (Finding finding : report.findings()) {
+        // A thin jar and the fat one beside it share their dependencies' faults.
+        if (findings.putIfAbsent(List.of(finding.place(), finding.message()), finding) == null) {
+          (isError(finding) ? log.error() : log.warning())
+              .accept(String.join(System.lineSeparator(), TextReport.linesOf(finding)));
+        }
+      }
+      report.gaps().stream().filter(gaps::add).map(Printable::escape).forEach(log.error());
+      log.note().accept(artefact.file().getFileName() + ": " + TextReport.summary(report));
+    }
+    int errors = (int) findings.values().stream().filter(BuildAudit::isError).count();
+    Files.deleteIfExists(folder.resolve(REPORT));
+    if (audited) {
+      Report whole =
+          new Report(
+              List.copyOf(findings.values()),
+              errors,
+              findings.size() - errors,
+              List.copyOf(gaps),
+              0);
+      Path draft = Files.createDirectories(folder).resolve(REPORT + ".tmp");
+      Files.write(draft, new SarifReport(root).of(whole).getBytes(UTF_8));
+      Files.move(draft, folder.resolve(REPORT), StandardCopyOption.ATOMIC_MOVE);
+    }
+    return errors + gaps.size();
+  }
+
+  /** Of the last artefact, if there is one. */
+  public Optional<String> services(List<Artefact> artefacts, ServicesFormat format)
+      throws IOException {
+    if (artefacts.isEmpty()) {
+      return Optional.empty();
+    }
+    try (Audit audit = open(artefacts.get(artefacts.size() - 1))) {
+      ServicesFormat.Written written = format.write(audit.launch());
+      written.warnings().stream().map(Printable::escape).forEach(log.warning());
+      if (!audit.gaps().isEmpty()) {
+        throw new IOException(Printable.escape(audit.gaps().get(0)));
+      }
+      return Optional.of(written.text());
+    }
+  }
+
+  private static boolean isError(Finding finding) {
+    return finding.level() == Level.ERROR;
+  }
+
+  private Audit open(Artefact artefact) throws IOException {
+    List<Path> paths = new ArrayList<>(List.of(artefact.file()));
+    paths.addAll(artefact.beside());
+    List<Path> inputs = new ArrayList<>(artefact.merged());
+    // The first input is taken for the user's own, so a project without classes needs a stand-in.
+    if (hasOwnContent()) {
+      inputs.add(0, classes);
+    } else if (!inputs.isEmpty()) {
+      Path standIn = folder.resolve("no-classes");
+      Files.write(
+          Files.createDirectories(standIn.resolve(ServiceFileFormat.FOLDER)).resolve("none"),
+          new byte[0]);
+      inputs.add(0, standIn);
+    }
+    return new Audit(
+        new Settings(
+            paths,
+            inputs,
+            choices.modulePath() && artefact.file().toString().endsWith(".jar"),
+            OptionalInt.of(choices.release()),
+            choices.role(),
+            choices.ignores(),
+            sources),
+        new Progress());
+  }
+
+  private boolean hasOwnContent() throws IOException {
+    if (!Files.isDirectory(classes)) {
+      return false;
+    }
+    Path services = classes.resolve(ServiceFileFormat.FOLDER);
+    try (Stream<Path> files = Files.walk(classes, FileVisitOption.FOLLOW_LINKS)) {
+      return files.anyMatch(
+          file ->
+              (file.toString().endsWith(".class") || file.startsWith(services))
+                  && Files.isRegularFile(file));
+    }
+  }
+}

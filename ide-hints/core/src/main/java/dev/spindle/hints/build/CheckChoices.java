@@ -1,0 +1,78 @@
+package dev.spindle.hints.build;
+
+import dev.spindle.hints.FlagsFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * What a build file says about the checks.
+ *
+ * @param levels OFF, WARN or ERROR, by check
+ * @param excludedPaths a regular expression, or ""
+ */
+public record CheckChoices(Map<String, String> levels, String excludedPaths) {
+  public static final String ERROR_PRONE = "-Xplugin:ErrorProne";
+  public static final String ALL_OFF = "-XepDisableAllChecks";
+
+  private static final Set<String> LEVELS = Set.of("OFF", "WARN", "ERROR", "DEFAULT");
+
+  /** The exception's message is for the user. */
+  public CheckChoices {
+    levels = new TreeMap<>(levels);
+    levels.replaceAll(CheckChoices::level);
+  }
+
+  private static String level(String check, String word) {
+    String level = word.toUpperCase(Locale.ROOT).replace("WARNING", "WARN");
+    if (!LEVELS.contains(level)) {
+      throw new IllegalArgumentException(
+          "The level of the check %s is \"%s\", and must be OFF, WARN or ERROR"
+              .formatted(check, level));
+    }
+    return level;
+  }
+
+  /** The flags of the Error Prone that a compiler in this folder would run, if it would run one. */
+  public static Optional<List<String>> errorProneAmong(List<String> arguments, Path folder) {
+    return arguments.stream()
+        .filter(argument -> argument.startsWith(ERROR_PRONE))
+        .findFirst()
+        .map(
+            argument ->
+                FlagsFiles.expand(
+                    Stream.of(argument.split("\\s+")).skip(1).toList(), List.of(folder)));
+  }
+
+  /** The levels, as Error Prone takes them. */
+  public List<String> levelFlags() {
+    List<String> flags = new ArrayList<>();
+    levels.forEach((check, level) -> flags.add("-Xep:" + check + ":" + level));
+    return flags;
+  }
+
+  /**
+   * A build turns all checks off to be rid of Error Prone's own, so that is not meant for these.
+   */
+  public List<String> flagsAfter(Optional<List<String>> buildsOwn) {
+    List<String> flags = new ArrayList<>(buildsOwn.orElse(List.of()));
+    flags.remove(ALL_OFF);
+    flags.addAll(levelFlags());
+    if (!excludedPaths.isEmpty()) {
+      flags.add("-XepExcludedPaths:" + excludedPaths);
+    }
+    return flags;
+  }
+
+  /** The checks that are off by default find something where there is no trace of a service. */
+  public boolean needEverySource() {
+    return Stream.of("SpindleMigration", "RedundantDriverLoad")
+        .anyMatch(check -> !levels.getOrDefault(check, "OFF").equals("OFF"));
+  }
+}

@@ -1,0 +1,120 @@
+package dev.spindle.hints.build;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import dev.spindle.audit.build.BuildLog;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Applies or shows the changes that the worker has made of a project, and says what is left. */
+public final class FixRun {
+  private static final int CONTEXT_LINES = 3;
+
+  private final Path root;
+  private final boolean dryRun;
+  private final BuildLog log;
+  private final Set<String> changed = new HashSet<>();
+  private final Set<String> left = new LinkedHashSet<>();
+
+  /** Files are named relative to {@code root}. */
+  public FixRun(Path root, boolean dryRun, BuildLog log) {
+    this.root = root;
+    this.dryRun = dryRun;
+    this.log = log;
+  }
+
+  /** Returns the changes that it has written. {@code encoding} is that of the sources. */
+  public List<FileChange> take(Outcome outcome, Charset encoding) {
+    List<FileChange> written = new ArrayList<>();
+    for (FileChange change : outcome.changes()) {
+      if (!changed.add(change.file())) {
+        continue;
+      }
+      if (dryRun) {
+        printDiff(change, change.file().endsWith(".java") ? encoding : UTF_8);
+      } else if (write(change)) {
+        written.add(change);
+      }
+    }
+    outcome.messages().forEach(message -> left.add(message.text()));
+    left.addAll(outcome.obstacles());
+    return written;
+  }
+
+  /** Returns the number of files. */
+  public int summarise() {
+    int files = changed.size();
+    log.note()
+        .accept(
+            "%s %s %s"
+                .formatted(
+                    dryRun ? "Would change" : "Changed",
+                    files == 0 ? "no" : files,
+                    files > 1 ? "files" : "file"));
+    if (!left.isEmpty()) {
+      log.warning().accept("Left for a person:");
+      left.forEach(log.warning());
+    }
+    return files;
+  }
+
+  private boolean write(FileChange change) {
+    try {
+      change.apply();
+    } catch (IOException e) {
+      left.add(
+          "%s could not be changed: %s"
+              .formatted(change.file(), e instanceof FileSystemException ? e : e.getMessage()));
+      return false;
+    }
+    for (String title : change.titles()) {
+      log.note().accept("Changed %s: %s".formatted(nameOf(change.file()), title));
+    }
+    return true;
+  }
+
+  private void printDiff(FileChange change, Charset encoding) {
+    Function<String, List<String>> lines =
+        raw ->
+            new String(raw.getBytes(ISO_8859_1), encoding)
+                .lines()
+                .map(line -> line.replace("\uFEFF", "<BOM>").replace("\0", ""))
+                .toList();
+    List<String> before = lines.apply(change.before());
+    List<String> diff = new ArrayList<>();
+    change
+        .titles()
+        .forEach(title -> diff.add("Would change %s: %s".formatted(nameOf(change.file()), title)));
+    if (change.moves()) {
+      diff.addAll(
+          List.of(
+              "rename from " + nameOf(change.file()), "rename to " + nameOf(change.destination())));
+    }
+    diff.addAll(
+        UnifiedDiffUtils.generateUnifiedDiff(
+            "a/" + nameOf(change.file()),
+            "b/" + nameOf(change.destination()),
+            before,
+            DiffUtils.diff(before, lines.apply(change.after())),
+            CONTEXT_LINES));
+    log.note().accept(String.join(System.lineSeparator(), diff));
+  }
+
+  private String nameOf(String file) {
+    return Path.of(file).startsWith(root)
+        ? root.relativize(Path.of(file)).toString().replace(File.separatorChar, '/')
+        : file;
+  }
+}
