@@ -48,7 +48,7 @@ export class Editor {
         args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
       });
       const page = await browser.newPage({ viewport: { width: 1100, height: 560 } });
-      page.setDefaultTimeout(90_000);
+      page.setDefaultTimeout(60_000);
       await page.goto(`${address}?folder=${encodeURIComponent(project)}`);
       await page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
       return new Editor(server, browser, page);
@@ -75,7 +75,7 @@ export class Editor {
     await this.run("Workspaces: Manage Workspace Trust");
     await this.page.getByRole("button", { name: /^Trust/ }).first().click();
     await this.page.getByText("You trust this folder").waitFor();
-    await this.run("View: Close Editor");
+    await this.run("View: Close Modal Editor");
   }
 
   async notification(text: string): Promise<void> {
@@ -89,11 +89,22 @@ export class Editor {
     await ended;
   }
 
+  /** The list is not filled again when a command or a file comes late, so this asks again. */
   private async pick(typed: string, shown: string): Promise<void> {
-    await this.page.keyboard.press("F1");
-    await this.page.locator(".quick-input-box input").fill(typed);
-    await this.page.locator(".quick-input-list .monaco-list-row.focused", { hasText: shown }).waitFor();
-    await this.page.keyboard.press("Enter");
+    const row = this.page.locator(".quick-input-list .monaco-list-row", { hasText: shown }).first();
+    for (let triesLeft = 20; ; triesLeft--) {
+      try {
+        await this.page.keyboard.press("F1");
+        await this.page.locator(".quick-input-box input").fill(typed, { timeout: 3000 });
+        await row.click({ timeout: 3000 });
+        return;
+      } catch (failure) {
+        if (triesLeft === 0) {
+          throw failure;
+        }
+        await this.page.keyboard.press("Escape");
+      }
+    }
   }
 }
 
