@@ -1,6 +1,7 @@
 package dev.spindle.maven.project;
 
 import dev.spindle.hints.build.CheckChoices;
+import dev.spindle.hints.build.JavacArguments;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -91,19 +92,8 @@ public record Compilation(
     return configuration.project();
   }
 
-  /** The value of an option among the arguments, under any of its names. The last counts. */
   public Optional<String> option(String... names) {
-    Optional<String> value = Optional.empty();
-    for (int i = 0; i < arguments.size(); i++) {
-      for (String name : names) {
-        if (arguments.get(i).equals(name) && i + 1 < arguments.size()) {
-          value = Optional.of(arguments.get(i + 1));
-        } else if (arguments.get(i).startsWith(name + "=")) {
-          value = Optional.of(arguments.get(i).substring(name.length() + 1));
-        }
-      }
-    }
-    return value;
+    return JavacArguments.valueOf(arguments, names);
   }
 
   /** The folder that the project's other steps know as its classes. */

@@ -104,20 +104,12 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
     if (memory.get(key).equals(inputs)
         && (set.sourcesOf(compilation).isEmpty() || Reports.isComplete(compilation))) {
       for (String line : traced ? memory.lines(key) : List.<String>of()) {
-        String[] fields = line.split("\t", 3);
-        messages.add(
-            new Message(
-                Message.Level.valueOf(fields[0]), fields[1], fields[2].replace('\0', '\n')));
+        messages.add(Message.ofLine(line));
       }
     } else {
       messages = examine(set, compilation, settings, traced, failed);
       if (traced) {
-        memory.write(
-            key,
-            messages.stream()
-                .map(
-                    one -> one.level() + "\t" + one.check() + "\t" + one.text().replace('\n', '\0'))
-                .toList());
+        memory.write(key, messages.stream().map(Message::toLine).toList());
       }
       memory.put(key, failed ? "" : inputs);
       memory.save();
