@@ -1,0 +1,58 @@
+package dev.spindle.gradle.tasks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.spindle.audit.application.SourceTree;
+import dev.spindle.audit.build.Artefact;
+import dev.spindle.audit.build.BuildAudit;
+import dev.spindle.hints.build.Message;
+import dev.spindle.hints.build.Traces;
+import dev.spindle.model.OtherLanguages;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.gradle.api.GradleException;
+import org.gradle.api.file.ConfigurableFileCollection;
+import org.gradle.api.file.FileCollection;
+import org.gradle.api.file.RegularFile;
+import org.gradle.api.provider.Property;
+import org.gradle.api.provider.Provider;
+import org.gradle.api.tasks.Input;
+import org.gradle.api.tasks.Internal;
+import org.gradle.api.tasks.OutputFile;
+import org.gradle.work.DisableCachingByDefault;
+
+/** Audits the jars and wars of a project. */
+@DisableCachingByDefault(because = "Findings hold absolute paths")
+public abstract class AuditTask extends PackagedTask {
+  /** A change of these that matters changes the classes too. */
+  @Internal
+  public abstract ConfigurableFileCollection getSourceRoots();
+
+  @Input
+  public abstract Property<String> getRoot();
+
+  @OutputFile
+  public Provider<RegularFile> getReport() {
+    return getFolder().file(BuildAudit.REPORT);
+  }
+
+  @Override
+  void run(BuildAudit audit, List<Artefact> artefacts) throws IOException {
+    int errors = audit.check(artefacts, hasServices(audit.classes()), Path.of(getRoot().get()));
+    if (errors > 0) {
+      throw new GradleException(
+          "Spindle's audit found %s, shown above. To accept one, name it in spindle.auditIgnores"
+              .formatted(Message.countOf(errors)));
+    }
+  }
+
+  private boolean hasServices(Path own) throws IOException {
+    FileCollection sources =
+        getSourceRoots().getAsFileTree().matching(all -> all.include("**/*.java"));
+    return !getServiceFiles().isEmpty()
+        || !SourceTree.serviceFilesIn(List.of(own)).isEmpty()
+        || OtherLanguages.areAmong(Adapters.pathsOf(getSourceRoots()))
+        || Traces.in(Adapters.pathsOf(sources), UTF_8).services();
+  }
+}

@@ -1,0 +1,134 @@
+package dev.spindle.gradle.tasks;
+
+import dev.spindle.audit.application.SourceTree;
+import dev.spindle.audit.build.Artefact;
+import dev.spindle.audit.build.AuditChoices;
+import dev.spindle.audit.build.BuildAudit;
+import dev.spindle.hints.build.Scratch;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.gradle.api.DefaultTask;
+import org.gradle.api.file.ConfigurableFileCollection;
+import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.file.FileCollection;
+import org.gradle.api.file.RegularFileProperty;
+import org.gradle.api.provider.ListProperty;
+import org.gradle.api.provider.MapProperty;
+import org.gradle.api.provider.Property;
+import org.gradle.api.tasks.Classpath;
+import org.gradle.api.tasks.IgnoreEmptyDirectories;
+import org.gradle.api.tasks.Input;
+import org.gradle.api.tasks.InputFiles;
+import org.gradle.api.tasks.Internal;
+import org.gradle.api.tasks.PathSensitive;
+import org.gradle.api.tasks.PathSensitivity;
+import org.gradle.api.tasks.TaskAction;
+import org.gradle.work.DisableCachingByDefault;
+
+/** Looks at the jars and wars of a project. */
+@DisableCachingByDefault(because = "Findings hold absolute paths")
+public abstract class PackagedTask extends DefaultTask {
+  @InputFiles
+  @PathSensitive(PathSensitivity.ABSOLUTE)
+  public abstract ConfigurableFileCollection getArchives();
+
+  /** The output of the task jar, which counts even if it has no class. */
+  @Internal
+  public abstract RegularFileProperty getMainArchive();
+
+  /** For an archive whose packager tells, the dependencies that went into it. */
+  @Internal
+  public abstract MapProperty<File, FileCollection> getSelections();
+
+  /** The main source set's classes and resources. */
+  @Classpath
+  public abstract ConfigurableFileCollection getOwnOutput();
+
+  @Classpath
+  public abstract ConfigurableFileCollection getRuntimeClassPath();
+
+  /** Those that are not on the run-time class path are provided. */
+  @Classpath
+  public abstract ConfigurableFileCollection getCompileClassPath();
+
+  /** On the run-time class path, and yet left out of a war. */
+  @Classpath
+  public abstract ConfigurableFileCollection getProvided();
+
+  /** Those in the source tree, which may never reach an archive. */
+  @InputFiles
+  @IgnoreEmptyDirectories
+  @PathSensitive(PathSensitivity.ABSOLUTE)
+  public abstract ConfigurableFileCollection getServiceFiles();
+
+  @Internal
+  public abstract ConfigurableFileCollection getResourceRoots();
+
+  @Internal
+  public abstract ConfigurableFileCollection getTestResourceRoots();
+
+  @Input
+  public abstract Property<String> getRole();
+
+  @Input
+  public abstract Property<Boolean> getModulePath();
+
+  @Input
+  public abstract Property<Integer> getRelease();
+
+  @Input
+  public abstract ListProperty<String> getIgnores();
+
+  @Internal
+  public abstract DirectoryProperty getFolder();
+
+  abstract void run(BuildAudit audit, List<Artefact> artefacts) throws IOException;
+
+  @TaskAction
+  public void open() throws IOException {
+    AuditChoices choices =
+        AuditChoices.parse(
+            getRole().get(), getModulePath().get(), getRelease().get(), getIgnores().get());
+    // The audit takes the user's own classes and resources as one input.
+    Path own = getTemporaryDir().toPath().resolve("classes");
+    Scratch.delete(own);
+    try {
+      for (Path folder : Adapters.pathsOf(getOwnOutput())) {
+        Scratch.copy(folder, own);
+      }
+      SourceTree sources =
+          new SourceTree(
+              Adapters.pathsOf(getResourceRoots()), Adapters.pathsOf(getTestResourceRoots()));
+      run(
+          new BuildAudit(choices, own, sources, Adapters.pathOf(getFolder()), Adapters.logOf(this)),
+          artefacts(own));
+    } finally {
+      Scratch.delete(own);
+    }
+  }
+
+  private List<Artefact> artefacts(Path own) throws IOException {
+    Set<File> runs = getRuntimeClassPath().minus(getProvided()).getFiles();
+    List<Artefact.Dependency> dependencies =
+        getRuntimeClassPath().plus(getCompileClassPath()).getFiles().stream()
+            .map(file -> new Artefact.Dependency(file.toPath(), !runs.contains(file)))
+            .toList();
+    List<Artefact> artefacts = new ArrayList<>();
+    for (File archive : getArchives().filter(File::isFile)) {
+      Artefact.of(
+              archive.toPath(),
+              archive.equals(getMainArchive().get().getAsFile()),
+              own,
+              dependencies,
+              Optional.ofNullable(getSelections().get().get(archive))
+                  .map(selected -> Set.copyOf(Adapters.pathsOf(selected))))
+          .ifPresent(artefacts::add);
+    }
+    return Artefact.inOrder(artefacts);
+  }
+}
