@@ -29,6 +29,14 @@
   </dependencyManagement>
 
   <profiles>
+    <!-- Gradle's API is 186 MB. -->
+    <profile>
+      <id>gradle</id>
+      <modules>
+        <module>gradle-plugin</module>
+        <module>gradle-plugin/marker</module>
+      </modules>
+    </profile>
     <!-- Lints, tests and packages the extension, with Node.js. -->
     <profile>
       <id>vscode</id>

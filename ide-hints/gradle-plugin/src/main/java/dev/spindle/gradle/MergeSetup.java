@@ -1,0 +1,52 @@
+package dev.spindle.gradle;
+
+import dev.spindle.gradle.tasks.LeaveOutMergedParts;
+import dev.spindle.gradle.tasks.MergeServiceFilesTask;
+import dev.spindle.model.ServiceFileFormat;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.gradle.api.Project;
+import org.gradle.api.file.Directory;
+import org.gradle.api.file.FileCollection;
+import org.gradle.api.provider.Provider;
+import org.gradle.api.tasks.AbstractCopyTask;
+import org.gradle.api.tasks.SourceSet;
+import org.gradle.api.tasks.TaskProvider;
+import org.gradle.language.jvm.tasks.ProcessResources;
+
+/** Has a source set's generated and hand-written service files reach an archive as one. */
+record MergeSetup(Project project, SourceSet set) {
+  void apply() {
+    Provider<Directory> merged = SpindlePlugin.folderOf(project, "services/" + set.getName());
+    FileCollection folders =
+        project.files(
+            set.getOutput().getClassesDirs(),
+            project
+                .files((Callable<?>) () -> set.getOutput().getResourcesDir())
+                .builtBy(set.getProcessResourcesTaskName()));
+    TaskProvider<MergeServiceFilesTask> merge =
+        project
+            .getTasks()
+            .register(
+                set.getTaskName("spindleMerge", "ServiceFiles"),
+                MergeServiceFilesTask.class,
+                task -> {
+                  task.getServiceFiles().from(serviceFilesIn(folders));
+                  task.getMerged().set(merged);
+                });
+    set.getOutput().dir(Map.of("builtBy", merge), merged);
+    project
+        .getTasks()
+        .withType(AbstractCopyTask.class)
+        .configureEach(
+            task -> {
+              if (!(task instanceof ProcessResources)) {
+                task.doFirst(new LeaveOutMergedParts(merged, folders));
+              }
+            });
+  }
+
+  static FileCollection serviceFilesIn(FileCollection folders) {
+    return folders.getAsFileTree().matching(all -> all.include(ServiceFileFormat.FOLDER + "/*"));
+  }
+}
