@@ -156,11 +156,6 @@
                   <classifier>all</classifier>
                 </artifactItem>
                 <artifactItem>
-                  <groupId>dev.spindle</groupId>
-                  <artifactId>spindle-maven-plugin</artifactId>
-                  <version>${project.version}</version>
-                </artifactItem>
-                <artifactItem>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
                   <version>2.20.0</version>

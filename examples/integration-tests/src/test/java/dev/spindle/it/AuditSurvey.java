@@ -11,6 +11,7 @@ import dev.spindle.audit.diagnosis.Conventions;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.report.Finding;
 import dev.spindle.audit.report.Report;
+import dev.spindle.testing.Manual;
 import dev.spindle.testing.Project;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,7 +40,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Audits published applications and jars. The tables of docs/real-code.md are what it expects. */
 class AuditSurvey {
-  private static final String PAGE = new Project(Toolchain.REPOSITORY).read("docs/real-code.md");
+  private static final String PAGE = new Project(Manual.CHECKOUT).read("docs/real-code.md");
   private static final Pattern APPLICATION =
       Pattern.compile("(?m)^\\| (`[\\w.-]+:[^|]+) \\| (\\d+) \\|$");
   private static final Pattern VERDICT =

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.spindle.testing.Build;
 import dev.spindle.testing.DefinitionMatrix;
+import dev.spindle.testing.Manual;
 import dev.spindle.testing.Project;
+import dev.spindle.testing.ReadmeProject;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -163,7 +165,7 @@ class CompatibilityIT {
       String name = check.toLowerCase(Locale.ROOT);
       Matcher wrong =
           WRONG_EXAMPLE.matcher(
-              new Project(Toolchain.REPOSITORY)
+              new Project(Manual.CHECKOUT)
                   .read("docs/checks/" + check + ".md")
                   .replace("com.example", name));
       assertThat(wrong.find()).isTrue();

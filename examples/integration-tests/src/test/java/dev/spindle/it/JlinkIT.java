@@ -2,6 +2,7 @@ package dev.spindle.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.spindle.testing.Manual;
 import dev.spindle.testing.Project;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -68,7 +69,7 @@ class JlinkIT {
         .shell(
             "spindle-audit() { java -jar '%s' \"$@\"; }\n"
                     .formatted(Toolchain.input("spindle-audit-all"))
-                + Maven.codeBlock("docs/packaging.md", "## jlink", "sh")
+                + Manual.codeBlock("docs/packaging.md", "## jlink", "sh")
                 + run)
         .assertClean()
         .assertSays("No findings", "found [Zstd FINE]");

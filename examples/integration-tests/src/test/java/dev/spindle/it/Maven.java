@@ -1,14 +1,11 @@
 package dev.spindle.it;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.spindle.testing.Build;
 import dev.spindle.testing.Command;
+import dev.spindle.testing.Manual;
+import dev.spindle.testing.PackagedJars;
 import dev.spindle.testing.Project;
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -27,35 +24,6 @@ record Maven(Toolchain toolchain, Project project, Path repository, Path home) {
   /** Tests run in two JVMs, and two Mavens must not download into one repository. */
   private static final String FORK = System.getProperty("fork");
 
-  private static final Map<String, String> POMS =
-      Map.of(
-          "spindle-parent",
-          "pom.xml",
-          "spindle-annotations",
-          "annotations/pom.xml",
-          "spindle-generator",
-          "generator/pom.xml",
-          "spindle-checks-parent",
-          "checks/pom.xml",
-          "spindle-checks",
-          "checks/error-prone/dependency-reduced-pom.xml",
-          "spindle-audit",
-          "checks/audit/pom.xml",
-          "spindle-ide-hints-parent",
-          "ide-hints/pom.xml",
-          "spindle-ide-hints",
-          "ide-hints/core/pom.xml",
-          "spindle-maven-plugin",
-          "ide-hints/maven-plugin/dependency-reduced-pom.xml");
-  private static final List<String> JARS =
-      List.of(
-          "toolchain/spindle-annotations",
-          "toolchain/spindle-generator",
-          "toolchain/spindle-checks",
-          "inputs/spindle-audit",
-          "inputs/spindle-ide-hints",
-          "inputs/spindle-maven-plugin");
-
   /** With the Maven that runs the tests. */
   Maven(Toolchain toolchain, Project project, Path repository) {
     this(toolchain, project, repository, Path.of(System.getProperty("maven.home")));
@@ -69,39 +37,17 @@ record Maven(Toolchain toolchain, Project project, Path repository, Path home) {
     return new Maven(toolchain, other, repository, home);
   }
 
-  /** The first block of a language in a document, after a given text. */
-  static String codeBlock(String document, String after, String language) {
-    String text = new Project(Toolchain.REPOSITORY).read(document);
-    assertThat(text).contains(after);
-    int start = text.indexOf("```" + language + "\n", text.indexOf(after)) + language.length() + 4;
-    return text.substring(start, text.indexOf("```", start));
-  }
-
   static String pom() {
     return "<project><modelVersion>4.0.0</modelVersion><groupId>user</groupId><artifactId>user</artifactId><version>1</version>\n"
-        + codeBlock("docs/setup.md", "## Maven", "xml")
+        + Manual.codeBlock("docs/setup.md", "## Maven", "xml")
         + "</project>\n";
   }
 
   /** A project that finds the packaged jars in a repository of the tests' own. */
   static Maven withPackagedJars(Toolchain toolchain, Path folder) {
     Project repository = new Project(Toolchain.jar(FORK + "/repository"));
-    Project build = new Project(Toolchain.REPOSITORY);
-    POMS.forEach((artifact, pom) -> repository.write(stem(artifact) + ".pom", build.read(pom)));
-    for (String jar : JARS) {
-      try {
-        repository.write(
-            stem(jar.replaceFirst(".*/", "")) + ".jar",
-            Files.readAllBytes(Toolchain.jar(jar + ".jar")));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
+    PackagedJars.install(repository, VERSION, "ide-hints/maven-plugin");
     return new Maven(toolchain, new Project(folder).write("pom.xml", pom()), repository.path(""));
-  }
-
-  private static String stem(String artifact) {
-    return "dev/spindle/%s/%s/%1$s-%2$s".formatted(artifact, VERSION);
   }
 
   /** Adds the SpindleHints plugin, as the manual says to. */
@@ -110,12 +56,12 @@ record Maven(Toolchain toolchain, Project project, Path repository, Path home) {
         .edit(
             "pom.xml",
             "</annotationProcessorPaths>",
-            codeBlock("docs/editors.md", "`annotationProcessorPaths`", "xml")
+            Manual.codeBlock("docs/editors.md", "`annotationProcessorPaths`", "xml")
                 + "</annotationProcessorPaths>")
         .edit(
             "pom.xml",
             "</compilerArgs>",
-            codeBlock("docs/editors.md", "`compilerArgs`", "xml") + "</compilerArgs>");
+            Manual.codeBlock("docs/editors.md", "`compilerArgs`", "xml") + "</compilerArgs>");
     return this;
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.spindle.testing.Build;
 import dev.spindle.testing.Command;
+import dev.spindle.testing.Manual;
 import dev.spindle.testing.Project;
 import java.io.File;
 import java.nio.file.Files;
@@ -27,7 +28,7 @@ class NeovimIT {
         "Neovim is not installed, so no real editor is tested");
     Project project =
         Toolchain.faultyProject(folder)
-            .write("init.lua", Maven.codeBlock("docs/editors.md", "### Neovim", "lua"));
+            .write("init.lua", Manual.codeBlock("docs/editors.md", "### Neovim", "lua"));
     Toolchain.OLDEST.compileWithHints(project, "dir=hints", "").assertFailed();
 
     Build editor =

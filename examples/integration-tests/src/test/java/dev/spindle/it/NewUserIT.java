@@ -2,7 +2,9 @@ package dev.spindle.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.spindle.testing.Manual;
 import dev.spindle.testing.Project;
+import dev.spindle.testing.ReadmeProject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +23,7 @@ class NewUserIT {
     Project spindle = new Project(folder.resolve("spindle"));
     // What is in the working tree, which in CI is the commit under test.
     Project origin = new Project(folder.resolve("origin"));
-    new Maven(Toolchain.OLDEST, new Project(Toolchain.REPOSITORY), repository)
+    new Maven(Toolchain.OLDEST, new Project(Manual.CHECKOUT), repository)
         .shell(
             """
             tar --exclude=target --exclude=node_modules --exclude=.git -cf - . | tar -C '%s' -xf -
@@ -31,7 +33,7 @@ class NewUserIT {
                 .formatted(origin.folder(""), spindle.path("")))
         .assertSucceeded();
     String install =
-        Maven.codeBlock("README.md", "in a clone", "sh")
+        Manual.codeBlock("README.md", "in a clone", "sh")
             .lines()
             .filter(line -> line.startsWith("mvn install"))
             .findFirst()
@@ -48,7 +50,7 @@ class NewUserIT {
             .write("pom.xml", Pom.withPlugin("user").text());
     Maven maven = new Maven(Toolchain.OLDEST, project, repository);
     maven.run("compile").assertFailed().assertSays(ReadmeProject.finding());
-    maven.shell(Maven.codeBlock("README.md", "every safe fix", "sh")).assertSucceeded();
+    maven.shell(Manual.codeBlock("README.md", "every safe fix", "sh")).assertSucceeded();
     maven.run("compile").assertClean();
     maven
         .shell("java -cp target/classes hashes.Main")
@@ -67,9 +69,9 @@ class NewUserIT {
         .edit(
             "pom.xml",
             "<annotationProcessorPaths>",
-            "<annotationProcessorPaths>" + Maven.codeBlock("docs/setup.md", "With Lombok", "xml"));
+            "<annotationProcessorPaths>" + Manual.codeBlock("docs/setup.md", "With Lombok", "xml"));
     maven.run("compile").assertFailed().assertSays(ReadmeProject.finding());
-    maven.shell(Maven.codeBlock("docs/setup.md", "one check's fixes", "sh")).assertSucceeded();
+    maven.shell(Manual.codeBlock("docs/setup.md", "one check's fixes", "sh")).assertSucceeded();
     maven.java("-cp", "target/classes", "hashes.Main").assertSays("found SHA-256");
   }
 
@@ -95,7 +97,7 @@ class NewUserIT {
         .shell(
             "git init -q; git add -A; git -c user.name=test -c user.email=test@invalid commit -qm test")
         .assertSucceeded();
-    maven.shell(Maven.codeBlock("docs/ci.md", "spindle-patch.sh", "sh")).assertFailed();
+    maven.shell(Manual.codeBlock("docs/ci.md", "spindle-patch.sh", "sh")).assertFailed();
     maven.shell("git reset -q --hard; git apply spindle.patch").assertSucceeded();
     assertThat(maven.project().read("src/main/java/hashes/Sha256.java")).contains("\"SHA-256\"");
     assertThat(maven.project().snapshot("src/main/resources"))
@@ -110,13 +112,13 @@ class NewUserIT {
       Files.copy(jar, Path.of(project.folder("lib")).resolve(jar.getFileName()));
     }
     Maven shell = new Maven(toolchain, project, folder);
-    String function = Maven.codeBlock("docs/setup.md", "## javac", "sh");
+    String function = Manual.codeBlock("docs/setup.md", "## javac", "sh");
 
     shell.shell(function + "compile").assertFailed().assertSays(ReadmeProject.finding());
     shell
         .shell(
             function
-                + Maven.codeBlock("docs/setup.md", "applies a fix", "sh")
+                + Manual.codeBlock("docs/setup.md", "applies a fix", "sh")
                 + "compile; java -cp out hashes.Main")
         .assertSays("found SHA-256");
   }

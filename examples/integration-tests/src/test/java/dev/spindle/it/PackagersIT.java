@@ -4,6 +4,7 @@ import static dev.spindle.it.PluginReactor.BOTH;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.spindle.testing.Build;
+import dev.spindle.testing.Manual;
 import dev.spindle.testing.Project;
 import java.io.File;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ class PackagersIT {
   private static final String H2 = "com.h2database:h2:2.3.232";
   private static final String JAR = "app/target/app-1.jar";
   private static final String ORIGINAL = "app/target/original-app-1.jar";
-  private static final String TRANSFORMER = Maven.codeBlock(MANUAL, "## The shade plugin", "xml");
+  private static final String TRANSFORMER = Manual.codeBlock(MANUAL, "## The shade plugin", "xml");
 
   @TempDir Path folder;
 
@@ -88,7 +89,7 @@ class PackagersIT {
     build.java("-jar", JAR, "jdbc:h2:mem:").assertFailed().assertSays("No suitable driver");
     Build audit = build.auditMerged(ORIGINAL, JAR).assertFailed().assertFindings("ProviderMissing");
     String filter = audit.output().replaceFirst("(?s).*(<filter>.*</filter>).*", "$1");
-    assertThat(Maven.codeBlock(MANUAL, "### `minimizeJar`", "xml")).contains(filter);
+    assertThat(Manual.codeBlock(MANUAL, "### `minimizeJar`", "xml")).contains(filter);
 
     build
         .buildWith("<filters>" + filter + "</filters>")
@@ -127,7 +128,7 @@ class PackagersIT {
 
     build
         .project()
-        .write("app/all.xml", Maven.codeBlock(MANUAL, "## The assembly plugin", "xml"))
+        .write("app/all.xml", Manual.codeBlock(MANUAL, "## The assembly plugin", "xml"))
         .edit("app/pom.xml", wrong, "<!--cure-->");
     build
         .buildWith("<descriptors><descriptor>all.xml</descriptor></descriptors>")
@@ -320,7 +321,7 @@ class PackagersIT {
         .assertSays("spindle-generator with kapt");
 
     build
-        .buildWith(Maven.codeBlock(MANUAL, "## Kotlin", "xml"))
+        .buildWith(Manual.codeBlock(MANUAL, "## Kotlin", "xml"))
         .java("-cp", path, "app.Main")
         .assertSays(BOTH);
     build.audit("check", path).assertClean();

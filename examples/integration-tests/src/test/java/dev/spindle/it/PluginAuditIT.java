@@ -1,5 +1,6 @@
 package dev.spindle.it;
 
+import dev.spindle.testing.Manual;
 import dev.spindle.testing.Project;
 import java.io.File;
 import java.util.stream.Collectors;
@@ -33,7 +34,7 @@ class PluginAuditIT extends UserBuild {
       pom(
           Pom.withPlugin("user")
               .dependsOn(H2, POSTGRESQL)
-              .shade(Maven.codeBlock("docs/packaging.md", "## The shade plugin", "xml")));
+              .shade(Manual.codeBlock("docs/packaging.md", "## The shade plugin", "xml")));
       maven.run("verify").assertSucceeded().assertFindings();
     }
   }

@@ -2,7 +2,9 @@ package dev.spindle.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.spindle.testing.Manual;
 import dev.spindle.testing.Project;
+import dev.spindle.testing.ReadmeProject;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -107,7 +109,7 @@ class PluginCommandsIT extends UserBuild {
     Map<String, String> before = sources();
 
     maven
-        .shell(Maven.codeBlock("README.md", "without changing it", "sh"))
+        .shell(Manual.codeBlock("README.md", "without changing it", "sh"))
         .assertFailed()
         .assertFindings("ServiceFileEntry")
         .assertSays(BY_NAME + "fix");
@@ -186,7 +188,7 @@ class PluginCommandsIT extends UserBuild {
           <build><plugins>%s<plugin><groupId>org.springframework.boot</groupId><artifactId>spring-boot-maven-plugin</artifactId></plugin></plugins></build>
         </project>
         """
-            .formatted(Maven.codeBlock("README.md", "paste this", "xml")));
+            .formatted(Manual.codeBlock("README.md", "paste this", "xml")));
     ReadmeProject.in(project, "src/main/java")
         .edit(
             "src/main/java/hashes/Main.java",

@@ -3,6 +3,7 @@ package dev.spindle.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.spindle.testing.Build;
+import dev.spindle.testing.Manual;
 import dev.spindle.testing.Project;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -91,7 +92,7 @@ class PluginKeepsIT extends UserBuild {
 
   @Test
   void anErrorProneWithNullAwayShowsEachFindingOnce() {
-    project.write(".mvn/jvm.config", new Project(Toolchain.REPOSITORY).read(".mvn/jvm.config"));
+    project.write(".mvn/jvm.config", new Project(Manual.CHECKOUT).read(".mvn/jvm.config"));
     pom(Pom.withPlugin("user").compiler(ERROR_PRONE));
     declare("class Absent { String name() { return null; } }");
     declare("public class Listed implements Codec {}");
@@ -113,7 +114,8 @@ class PluginKeepsIT extends UserBuild {
     project.write(
         "pom.xml",
         Maven.pom()
-            .replace("<plugins>", "<plugins>" + Maven.codeBlock("README.md", "paste this", "xml")));
+            .replace(
+                "<plugins>", "<plugins>" + Manual.codeBlock("README.md", "paste this", "xml")));
     declare(PROVIDER + "class Zstd implements Codec {}");
     maven.run("spindle:fix compile").assertClean();
     runMain().assertSays("[Gzip, Zstd]");
@@ -158,7 +160,7 @@ class PluginKeepsIT extends UserBuild {
             <configuration><jvmTarget>17</jvmTarget></configuration>
             <executions>%s<execution><id>compile</id><phase>process-sources</phase><goals><goal>compile</goal></goals></execution></executions>
             """
-                    .formatted(Maven.codeBlock("docs/packaging.md", "## Kotlin", "xml"))));
+                    .formatted(Manual.codeBlock("docs/packaging.md", "## Kotlin", "xml"))));
     declare("@dev.spindle.ServiceDefinition public interface Codec {}");
     project.write(
         "src/main/java/p/Zstd.kt",

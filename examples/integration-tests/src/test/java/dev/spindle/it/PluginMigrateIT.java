@@ -2,6 +2,7 @@ package dev.spindle.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.spindle.testing.Manual;
 import org.junit.jupiter.api.Test;
 
 class PluginMigrateIT extends UserBuild {
@@ -19,7 +20,7 @@ class PluginMigrateIT extends UserBuild {
     project.write(SERVICES + "p.Codec", "p.Fast\n");
 
     maven
-        .shell(Maven.codeBlock("docs/migration.md", "# Migrating", "sh"))
+        .shell(Manual.codeBlock("docs/migration.md", "# Migrating", "sh"))
         .assertFailed()
         .assertSays(
             "Migrated 1 declaration, and 1 keeps",

@@ -3,6 +3,7 @@ package dev.spindle.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.spindle.hints.testing.SarifReport;
+import dev.spindle.testing.Manual;
 import org.junit.jupiter.api.Test;
 
 class PluginReportIT extends UserBuild {
@@ -14,7 +15,7 @@ class PluginReportIT extends UserBuild {
 
   @Test
   void theRecipeUploadsOnlyAReportOfEverything() {
-    String recipe = Maven.codeBlock("docs/ci.md", "spindle-report.sh", "sh");
+    String recipe = Manual.codeBlock("docs/ci.md", "spindle-report.sh", "sh");
     pom(Pom.withPlugin("parent").modules("a", "b"));
     project.write("a/pom.xml", Pom.module("a").text()).write("b/pom.xml", Pom.module("b").text());
     declareIn("a/src/main/java", "a", FAULTY.formatted("A"));

@@ -2,6 +2,7 @@ package dev.spindle.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.spindle.testing.Manual;
 import org.junit.jupiter.api.Test;
 
 class PluginSettingsIT extends UserBuild {
@@ -78,7 +79,7 @@ class PluginSettingsIT extends UserBuild {
     pom(
         Pom.bare("user")
             .spindle(
-                Maven.codeBlock("docs/maven.md", "## Settings", "xml")
+                Manual.codeBlock("docs/maven.md", "## Settings", "xml")
                     .replaceAll("</?configuration>", "")));
     maven.run("verify").assertClean().assertNeverSays("is unknown for plugin");
   }

@@ -1,5 +1,6 @@
 package dev.spindle.it;
 
+import dev.spindle.testing.Manual;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -46,7 +47,7 @@ final class Pom {
 
   /** The README's six lines. */
   Pom spindle(String configuration) {
-    String lines = Maven.codeBlock("README.md", "paste this", "xml");
+    String lines = Manual.codeBlock("README.md", "paste this", "xml");
     plugins.append(
         configuration.isEmpty()
             ? lines

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.spindle.testing.Build;
 import dev.spindle.testing.Command;
+import dev.spindle.testing.Manual;
 import dev.spindle.testing.Project;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,7 +24,6 @@ enum Toolchain {
   OLDEST(System.getProperty("java.home"), "toolchain/error_prone_core.jar"),
   NEWEST(System.getenv("JDK25_HOME"), "inputs/error_prone_core-with-dependencies.jar");
 
-  static final Path REPOSITORY = Path.of("../..").toAbsolutePath().normalize();
   static final Path ANNOTATIONS = jar("toolchain/spindle-annotations.jar");
   static final List<Path> GENERATOR = List.of(ANNOTATIONS, jar("toolchain/spindle-generator.jar"));
 
@@ -117,7 +117,7 @@ enum Toolchain {
 
   /** A copy of the demo's faulty project. */
   static Project faultyProject(Path folder) {
-    return new Project(folder).copy(REPOSITORY.resolve("examples/demo/faulty-project"), "src");
+    return new Project(folder).copy(Manual.CHECKOUT.resolve("examples/demo/faulty-project"), "src");
   }
 
   Build javac(Project project, List<String> options) {

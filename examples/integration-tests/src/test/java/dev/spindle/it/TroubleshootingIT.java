@@ -1,7 +1,9 @@
 package dev.spindle.it;
 
 import dev.spindle.testing.Build;
+import dev.spindle.testing.Manual;
 import dev.spindle.testing.Project;
+import dev.spindle.testing.ReadmeProject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +35,7 @@ class TroubleshootingIT {
     arguments.addAll(List.of(options.split("\\|")));
     return TOOLS
         .javac(project, arguments)
-        .assertSays(Maven.codeBlock("docs/troubleshooting.md", text, "text").strip());
+        .assertSays(Manual.codeBlock("docs/troubleshooting.md", text, "text").strip());
   }
 
   private void hideTheProvider() {

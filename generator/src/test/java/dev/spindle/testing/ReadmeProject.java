@@ -1,15 +1,14 @@
-package dev.spindle.it;
+package dev.spindle.testing;
 
-import dev.spindle.testing.Project;
 import java.util.List;
 
 /** The README's example as a project, with a program that uses it. */
-final class ReadmeProject {
+public final class ReadmeProject {
   private ReadmeProject() {}
 
-  static Project in(Project project, String root) {
+  public static Project in(Project project, String root) {
     List<String> parts =
-        List.of(Maven.codeBlock("README.md", "# Spindle", "java").split("\n\n(?=@)", -1));
+        List.of(Manual.codeBlock("README.md", "# Spindle", "java").split("\n\n(?=@)", -1));
     String header = "package hashes;\n" + parts.get(0) + "\n";
     for (String type : parts.subList(1, parts.size())) {
       project.write(root + "/" + Project.fileNameOf(header + type), header + type);
@@ -20,8 +19,8 @@ final class ReadmeProject {
   }
 
   /** The finding that the README shows, without its place. */
-  static String finding() {
-    return Maven.codeBlock("README.md", "# Spindle", "text")
+  public static String finding() {
+    return Manual.codeBlock("README.md", "# Spindle", "text")
         .lines()
         .findFirst()
         .orElseThrow()
