@@ -140,6 +140,12 @@
       </modules>
     </profile>
     <profile>
+      <id>gradle</id>
+      <modules>
+        <module>gradle-tests</module>
+      </modules>
+    </profile>
+    <profile>
       <id>real-code</id>
       <modules>
         <module>integration-tests</module>
