@@ -19,6 +19,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hand-written service files, and the audit of what Gradle's packagers make. */
 class PackagingIT {
+  /** Builds with modules often do this. */
+  private static final String ONE_FOLDER =
+      "sourceSets.main.output.resourcesDir = sourceSets.main.java.classesDirectory.get().asFile\njar.duplicatesStrategy = 'exclude'\n";
+
   @TempDir Path folder;
 
   private static Gradle withBothKinds(Gradle gradle) {
@@ -58,9 +62,13 @@ class PackagingIT {
         .containsExactly("p.Zstd\n# Spindle generated the entries above.\n# Mine\np.Hand\n");
   }
 
-  @Test
-  void eitherKindCanComeAndGo() {
-    Gradle gradle = withBothKinds(Gradle.withPlugin(folder)).declare(Codecs.plain("Late"));
+  @ParameterizedTest
+  @ValueSource(strings = {"", ONE_FOLDER, ONE_FOLDER + "compileJava.dependsOn processResources"})
+  void eitherKindCanComeAndGo(String script) {
+    Gradle gradle =
+        withBothKinds(Gradle.withPlugin(folder).append(script)).declare(Codecs.plain("Late"));
+    assertThat(gradle.loaded()).isEqualTo("[ZSTD, HAND]");
+    gradle.declare("class Other {}").run("check").assertClean();
     assertThat(gradle.loaded()).isEqualTo("[ZSTD, HAND]");
     gradle.project().write(Gradle.SERVICES + "p.Codec", "p.Late\r\np.Zstd\r\np.Hand\r\n");
     assertThat(gradle.loaded()).isEqualTo("[ZSTD, LATE, HAND]");

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** For a build tool, which copies hand-written service files between runs of the generator. */
 public final class GeneratedEntries {
@@ -24,6 +25,16 @@ public final class GeneratedEntries {
   public static byte[] above(byte[] handWritten, byte[] earlier) {
     List<Entry> entries = entriesOf(earlier);
     return entries.isEmpty() ? handWritten : new MergedFile(handWritten).render(entries);
+  }
+
+  /** Each service's file as the generator wrote it, given the ledger. */
+  public static Map<String, byte[]> recordedIn(byte[] ledger) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    Ledger.parse(ledger, Optional.empty()).stream()
+        .collect(Collectors.groupingBy(Entry::service))
+        .forEach(
+            (service, entries) -> files.put(service, new MergedFile(new byte[0]).render(entries)));
+    return files;
   }
 
   /** One file with what several of one name hold: all generated entries, and then the rest. */

@@ -24,18 +24,22 @@ record Ledger(OutputFolder folder) {
   static final String NAME = "META-INF/spindle/entries.tsv";
   private static final String HEADER = "# Spindle entries, format 1\n";
 
-  /** A damaged line is skipped, since the service file tells most of what it said. */
   List<Entry> read() throws IOException {
+    return parse(folder.read(NAME).orElse(new byte[0]), folder.root());
+  }
+
+  /** A damaged line is skipped, since the service file tells most of what it said. */
+  static List<Entry> parse(byte[] content, Optional<Path> root) {
     List<Entry> entries = new ArrayList<>();
-    String text = folder.read(NAME).map(bytes -> new String(bytes, UTF_8)).orElse("");
-    for (String line : text.lines().toList()) {
+    for (String line : new String(content, UTF_8).lines().toList()) {
       String[] fields = line.split("\t", -1);
       if (fields.length == 5 && isName(fields[0]) && isName(fields[1]) && isName(fields[3])) {
         ServiceFileFormat.positionOf(ServiceFileFormat.POSITION + fields[2])
             .ifPresent(
                 position ->
                     entries.add(
-                        new Entry(fields[0], fields[1], position, fields[3], resolve(fields[4]))));
+                        new Entry(
+                            fields[0], fields[1], position, fields[3], resolve(root, fields[4]))));
       }
     }
     return entries;
@@ -62,10 +66,10 @@ record Ledger(OutputFolder folder) {
     return SourceVersion.isName(text, SourceVersion.RELEASE_8);
   }
 
-  private Optional<Path> resolve(String relative) {
+  private static Optional<Path> resolve(Optional<Path> root, String relative) {
     return relative.isEmpty() || relative.indexOf('\0') >= 0
         ? Optional.empty()
-        : folder.root().map(root -> root.resolve(relative).normalize());
+        : root.map(base -> base.resolve(relative).normalize());
   }
 
   /** Relative, so that the bytes do not depend on where the project is checked out. */

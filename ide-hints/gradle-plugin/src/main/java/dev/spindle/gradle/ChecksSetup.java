@@ -55,7 +55,7 @@ record ChecksSetup(Project project, SpindleExtension settings, SourceSet set) {
     TaskProvider<GuardTask> guard = register("spindleGuard", GuardTask.class, worker);
     guard.configure(
         task -> {
-          task.getCompiled().from(compile());
+          followCompilation(task);
           task.getPassed()
               .set(
                   SpindlePlugin.folderOf(project, "guard")
@@ -78,8 +78,9 @@ record ChecksSetup(Project project, SpindleExtension settings, SourceSet set) {
   }
 
   private void followCompilation(CompilationTask task) {
-    task.getCompiled().from(compile().getDestinationDirectory());
     task.dependsOn(compile(), set.getResources());
+    // The checks read the classes' folder, which some builds copy the resources into.
+    task.mustRunAfter(set.getProcessResourcesTaskName());
   }
 
   private JavaCompile compile() {

@@ -1,8 +1,10 @@
 package dev.spindle.gradle;
 
+import dev.spindle.generator.registry.GeneratedEntries;
 import dev.spindle.gradle.tasks.LeaveOutMergedParts;
 import dev.spindle.gradle.tasks.MergeServiceFilesTask;
 import dev.spindle.model.ServiceFileFormat;
+import java.io.File;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.gradle.api.Project;
@@ -32,6 +34,14 @@ record MergeSetup(Project project, SourceSet set) {
                 MergeServiceFilesTask.class,
                 task -> {
                   task.getServiceFiles().from(serviceFilesIn(folders));
+                  task.getHandWritten().from(ifOneFolder(serviceFilesIn(set.getResources())));
+                  task.getLedger()
+                      .from(
+                          ifOneFolder(
+                              set.getOutput()
+                                  .getGeneratedSourcesDirs()
+                                  .getAsFileTree()
+                                  .matching(all -> all.include(GeneratedEntries.LEDGER))));
                   task.getMerged().set(merged);
                 });
     set.getOutput().dir(Map.of("builtBy", merge), merged);
@@ -44,6 +54,15 @@ record MergeSetup(Project project, SourceSet set) {
                 task.doFirst(new LeaveOutMergedParts(merged, folders));
               }
             });
+  }
+
+  private Callable<FileCollection> ifOneFolder(FileCollection files) {
+    return () -> {
+      File resources = set.getOutput().getResourcesDir();
+      return resources != null && set.getOutput().getClassesDirs().contains(resources)
+          ? files
+          : project.files();
+    };
   }
 
   static FileCollection serviceFilesIn(FileCollection folders) {

@@ -13,11 +13,8 @@ import org.gradle.api.provider.ListProperty;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Classpath;
 import org.gradle.api.tasks.Input;
-import org.gradle.api.tasks.InputFiles;
 import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.Nested;
-import org.gradle.api.tasks.PathSensitive;
-import org.gradle.api.tasks.PathSensitivity;
 import org.gradle.work.DisableCachingByDefault;
 
 /** Hands one source set to the worker. */
@@ -25,11 +22,6 @@ import org.gradle.work.DisableCachingByDefault;
 public abstract class CompilationTask extends DefaultTask {
   @Nested
   public abstract Compilation getCompilation();
-
-  /** What javac made of the sources, for the tasks that follow it. */
-  @InputFiles
-  @PathSensitive(PathSensitivity.RELATIVE)
-  public abstract ConfigurableFileCollection getCompiled();
 
   @Classpath
   public abstract ConfigurableFileCollection getWorkerClassPath();

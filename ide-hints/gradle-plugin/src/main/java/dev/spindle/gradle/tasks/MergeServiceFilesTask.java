@@ -11,10 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.tasks.IgnoreEmptyDirectories;
 import org.gradle.api.tasks.InputFiles;
 import org.gradle.api.tasks.OutputDirectory;
@@ -34,6 +37,19 @@ public abstract class MergeServiceFilesTask extends DefaultTask {
   @PathSensitive(PathSensitivity.ABSOLUTE)
   public abstract ConfigurableFileCollection getServiceFiles();
 
+  /**
+   * This and the ledger are set only if the resources are copied into the classes' folder. There
+   * each task replaces or deletes the other's file, so both kinds are taken from where they came.
+   */
+  @InputFiles
+  @IgnoreEmptyDirectories
+  @PathSensitive(PathSensitivity.NAME_ONLY)
+  public abstract ConfigurableFileCollection getHandWritten();
+
+  @InputFiles
+  @PathSensitive(PathSensitivity.NONE)
+  public abstract ConfigurableFileCollection getLedger();
+
   @OutputDirectory
   public abstract DirectoryProperty getMerged();
 
@@ -41,19 +57,35 @@ public abstract class MergeServiceFilesTask extends DefaultTask {
   public void merge() throws IOException {
     Path output = Adapters.pathOf(getMerged());
     Listing.of(output).forEach(Scratch::delete);
-    Map<String, List<byte[]>> byName = new TreeMap<>();
-    for (File file : getServiceFiles()) {
-      byName
+    Map<String, byte[]> recorded = new TreeMap<>();
+    for (File ledger : getLedger()) {
+      recorded.putAll(GeneratedEntries.recordedIn(Files.readAllBytes(ledger.toPath())));
+    }
+    Map<String, List<byte[]>> inOutput = byName(getServiceFiles());
+    Map<String, List<byte[]>> handWritten = byName(getHandWritten());
+    Set<String> names = new TreeSet<>(inOutput.keySet());
+    names.addAll(recorded.keySet());
+    names.addAll(handWritten.keySet());
+    for (String name : names) {
+      List<byte[]> found = inOutput.getOrDefault(name, List.of());
+      if (found.size() != 1 || recorded.containsKey(name)) {
+        List<byte[]> parts = new ArrayList<>(handWritten.getOrDefault(name, List.of()));
+        parts.add(recorded.getOrDefault(name, new byte[0]));
+        parts.addAll(found);
+        Files.write(
+            Files.createDirectories(output.resolve(ServiceFileFormat.FOLDER)).resolve(name),
+            GeneratedEntries.merged(parts));
+      }
+    }
+  }
+
+  private static Map<String, List<byte[]>> byName(FileCollection files) throws IOException {
+    Map<String, List<byte[]>> contents = new TreeMap<>();
+    for (File file : files) {
+      contents
           .computeIfAbsent(file.getName(), unused -> new ArrayList<>())
           .add(Files.readAllBytes(file.toPath()));
     }
-    for (Map.Entry<String, List<byte[]>> service : byName.entrySet()) {
-      if (service.getValue().size() > 1) {
-        Files.write(
-            Files.createDirectories(output.resolve(ServiceFileFormat.FOLDER))
-                .resolve(service.getKey()),
-            GeneratedEntries.merged(service.getValue()));
-      }
-    }
+    return contents;
   }
 }
