@@ -60,7 +60,7 @@
     <!-- For each property of jqwik's. -->
     <test.tries>30</test.tries>
     <!-- Tests get the flags of Maven's JVM: access for Error Prone, and no optimising compiler, which would not pay. -->
-    <javac.access>@${maven.multiModuleProjectDirectory}/.mvn/jvm.config</javac.access>
+    <javac.access>@${maven.multiModuleProjectDirectory}/.mvn/jvm.config -XX:+UseSerialGC</javac.access>
     <javadoc.options/>
     <javadoc.classpath>false</javadoc.classpath>
     <javac.exports>--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</javac.exports>
