@@ -15,6 +15,8 @@
   <properties>
     <!-- Gradle's own classes are annotated with types that are not on the class path. -->
     <lint>-Xlint:all,-processing,-classfile,-path</lint>
+    <!-- With true, the tests are only compiled and linted. -->
+    <gradle.lintOnly>false</gradle.lintOnly>
   </properties>
 
   <dependencies>
@@ -68,6 +70,9 @@
       <!-- Gradle runs offline, and takes what its builds need from Maven's repository. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <skip>${gradle.lintOnly}</skip>
+        </configuration>
         <executions>
           <execution>
             <id>toolchain</id>
@@ -148,6 +153,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <skip>${gradle.lintOnly}</skip>
           <systemPropertyVariables>
             <outer.repository>${settings.localRepository}</outer.repository>
             <spindle.version>${project.version}</spindle.version>
