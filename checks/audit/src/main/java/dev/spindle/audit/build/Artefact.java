@@ -92,10 +92,12 @@ public record Artefact(Path file, List<Path> merged, List<Path> beside, boolean 
 
   /** The faults of a library's dependencies are for the applications that use it. */
   public boolean isPlainLibrary() throws IOException {
+    if (!isPlain) {
+      return false;
+    }
     try (JarFile jar = new JarFile(file.toFile())) {
-      return isPlain
-          && (jar.getManifest() == null
-              || jar.getManifest().getMainAttributes().getValue("Main-Class") == null);
+      return jar.getManifest() == null
+          || jar.getManifest().getMainAttributes().getValue("Main-Class") == null;
     }
   }
 

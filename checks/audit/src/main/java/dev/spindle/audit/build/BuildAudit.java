@@ -1,7 +1,5 @@
 package dev.spindle.audit.build;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.spindle.audit.Audit;
 import dev.spindle.audit.Settings;
 import dev.spindle.audit.application.Progress;
@@ -15,11 +13,11 @@ import dev.spindle.audit.report.Finding;
 import dev.spindle.audit.report.Report;
 import dev.spindle.model.Printable;
 import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.sarif.WholeFile;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -68,7 +66,6 @@ public record BuildAudit(
       log.note().accept(artefact.file().getFileName() + ": " + TextReport.summary(report));
     }
     int errors = (int) findings.values().stream().filter(BuildAudit::isError).count();
-    Files.deleteIfExists(folder.resolve(REPORT));
     if (audited) {
       Report whole =
           new Report(
@@ -77,9 +74,10 @@ public record BuildAudit(
               findings.size() - errors,
               List.copyOf(gaps),
               0);
-      Path draft = Files.createDirectories(folder).resolve(REPORT + ".tmp");
-      Files.write(draft, new SarifReport(root).of(whole).getBytes(UTF_8));
-      Files.move(draft, folder.resolve(REPORT), StandardCopyOption.ATOMIC_MOVE);
+      WholeFile.replace(
+          Files.createDirectories(folder).resolve(REPORT), new SarifReport(root).of(whole));
+    } else {
+      Files.deleteIfExists(folder.resolve(REPORT));
     }
     return errors + gaps.size();
   }

@@ -1,7 +1,5 @@
 package dev.spindle.hints.build;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -9,11 +7,11 @@ import dev.spindle.hints.BuildRecord;
 import dev.spindle.model.Listing;
 import dev.spindle.sarif.Sarif;
 import dev.spindle.sarif.SarifLog;
+import dev.spindle.sarif.WholeFile;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,9 +78,9 @@ public record ReportFolder(Path dir) {
         String text = build.toJson();
         // The stamp comes first, or an editor could ask about the user's own record.
         Stamps.ofThisUser().stamp(recordFile, text);
-        replace(recordFile, text);
-        replace(parts.resolve(name + RESULTS), reporter.run(build).toString());
-        replace(report(), SarifLog.merge(TOOL, currentRuns(parts)));
+        WholeFile.replace(recordFile, text);
+        WholeFile.replace(parts.resolve(name + RESULTS), reporter.run(build).toString());
+        WholeFile.replace(report(), SarifLog.merge(TOOL, currentRuns(parts)));
       }
     }
   }
@@ -99,7 +97,7 @@ public record ReportFolder(Path dir) {
       runs.add(SarifLog.run(List.of(), List.of(), obstacles));
     }
     Files.createDirectories(dir);
-    replace(report(), SarifLog.merge(TOOL, runs));
+    WholeFile.replace(report(), SarifLog.merge(TOOL, runs));
   }
 
   /** The results of each compilation whose sources still exist. */
@@ -140,12 +138,5 @@ public record ReportFolder(Path dir) {
     } catch (IOException missingOrDamaged) {
       return Optional.empty();
     }
-  }
-
-  /** A reader sees the old content or the new, never a part. */
-  public static void replace(Path file, String content) throws IOException {
-    Path draft = file.resolveSibling(file.getFileName() + ".tmp");
-    Files.write(draft, content.getBytes(UTF_8));
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
 }

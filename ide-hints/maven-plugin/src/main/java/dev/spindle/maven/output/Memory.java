@@ -2,11 +2,11 @@ package dev.spindle.maven.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.spindle.hints.build.ReportFolder;
 import dev.spindle.hints.build.Traces;
 import dev.spindle.maven.project.Artifacts;
 import dev.spindle.maven.project.Compilation;
 import dev.spindle.maven.project.SourceSet;
+import dev.spindle.sarif.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,7 +98,7 @@ public final class Memory {
   }
 
   public void write(String name, Collection<String> lines) throws IOException {
-    ReportFolder.replace(Files.createDirectories(folder).resolve(name), String.join("\n", lines));
+    WholeFile.replace(Files.createDirectories(folder).resolve(name), String.join("\n", lines));
   }
 
   /** The sources are read only if they have changed. */
