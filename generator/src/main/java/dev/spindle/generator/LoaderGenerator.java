@@ -10,9 +10,8 @@ import dev.spindle.model.GeneratedName;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.NameClashes;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javax.lang.model.element.TypeElement;
 
@@ -54,14 +53,14 @@ record LoaderGenerator(CompilerAccess compiler, SourceOutput output) {
 
   private void write(List<Definition> definitions) {
     NameClashes clashes = new NameClashes(definitions);
-    Map<Definition, List<Flaw>> flaws = new LinkedHashMap<>();
-    for (Definition definition : definitions) {
-      List<Flaw> all = new ArrayList<>(definition.flaws());
-      all.addAll(clashes.of(definition));
-      all.forEach(compiler::report);
-      flaws.put(definition, all);
-    }
-    for (GeneratedFile file : DefinitionSources.write(flaws, output.surroundings())) {
+    Function<Definition, List<Flaw>> flaws =
+        definition -> {
+          List<Flaw> all = new ArrayList<>(definition.flaws());
+          all.addAll(clashes.of(definition));
+          return all;
+        };
+    definitions.forEach(definition -> flaws.apply(definition).forEach(compiler::report));
+    for (GeneratedFile file : DefinitionSources.write(definitions, flaws, output.surroundings())) {
       if (!output.write(file)) {
         reportTaken(file.name(), definitions);
       }

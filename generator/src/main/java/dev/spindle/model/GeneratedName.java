@@ -1,6 +1,7 @@
 package dev.spindle.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The name of a class that the generator writes: top-level, or nested one level deep. */
 public record GeneratedName(String packageName, List<String> simpleNames) {
@@ -40,6 +41,19 @@ public record GeneratedName(String packageName, List<String> simpleNames) {
 
   public String binaryName() {
     return qualify(packageName, String.join("$", simpleNames));
+  }
+
+  // A record's own two are linked on first use, which would add 30 ms to each compilation.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof GeneratedName name
+        && packageName.equals(name.packageName)
+        && simpleNames.equals(name.simpleNames);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * packageName.hashCode() + simpleNames.hashCode();
   }
 
   static String qualify(String packageName, String name) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
 
 /** Lays the loaders and batch interfaces of some definitions out in source files. */
@@ -42,14 +43,15 @@ public final class DefinitionSources {
     this.surroundings = surroundings;
   }
 
-  /** Writes the classes of definitions, each given with all its flaws. */
+  /** Writes the classes of definitions. {@code flaws} gives all of one, name clashes too. */
   public static List<GeneratedFile> write(
-      Map<Definition, List<Flaw>> definitions, Surroundings surroundings) {
+      List<Definition> definitions,
+      Function<Definition, List<Flaw>> flaws,
+      Surroundings surroundings) {
     DefinitionSources sources = new DefinitionSources(surroundings);
-    definitions.entrySet().stream()
-        .sorted(
-            Comparator.comparing(entry -> entry.getKey().service().getQualifiedName().toString()))
-        .forEach(entry -> sources.request(entry.getKey(), entry.getValue()));
+    definitions.stream()
+        .sorted(Comparator.comparing(it -> it.service().getQualifiedName().toString()))
+        .forEach(definition -> sources.request(definition, flaws.apply(definition)));
     sources.files.values().forEach(classes -> sources.writeFile(List.copyOf(classes.values())));
     return sources.written;
   }
