@@ -12,14 +12,17 @@ final class ClassText {
   private final String keyword;
   private final String name;
   private final Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
-  private final List<String> constants = new ArrayList<>();
+  private final List<Constant> constants = new ArrayList<>();
   private final StringBuilder fields = new StringBuilder();
   private final List<Method> methods = new ArrayList<>();
   private final List<ClassText> members = new ArrayList<>();
   private final List<String> finishedMembers = new ArrayList<>();
+  private final List<String> annotations = new ArrayList<>();
   private String javadoc = "";
-  private String annotations = "";
   private String supertype = "";
+
+  /** A public field, with its whole declaration. */
+  record Constant(String javadoc, String declaration) {}
 
   private ClassText(String keyword, String name) {
     this.keyword = keyword;
@@ -42,7 +45,7 @@ final class ClassText {
     return modifiers.contains(Modifier.PUBLIC);
   }
 
-  List<String> constants() {
+  List<Constant> constants() {
     return constants;
   }
 
@@ -65,7 +68,7 @@ final class ClassText {
   }
 
   ClassText annotate(String annotation) {
-    annotations += Syntax.line(annotation);
+    annotations.add(annotation);
     return this;
   }
 
@@ -75,9 +78,8 @@ final class ClassText {
     return this;
   }
 
-  /** Adds the whole declaration of a public field. */
-  ClassText constant(String declaration) {
-    constants.add(Syntax.line(declaration));
+  ClassText constant(Constant constant) {
+    constants.add(constant);
     return this;
   }
 
@@ -103,23 +105,36 @@ final class ClassText {
   }
 
   String text() {
-    List<String> parts = new ArrayList<>(constants);
+    SourceLines out = new SourceLines();
+    writeTo(out);
+    return out.text();
+  }
+
+  private void writeTo(SourceLines out) {
+    out.startMember().javadoc(javadoc);
+    for (String annotation : annotations) {
+      out.add(annotation);
+    }
+    out.open(Syntax.modifiers(modifiers) + keyword + " " + name + supertype);
+    for (Constant constant : constants) {
+      out.startMember().javadoc(constant.javadoc()).add(constant.declaration());
+    }
     if (!fields.isEmpty()) {
-      parts.add(fields.toString());
+      out.startMember().add(fields.toString());
     }
     for (boolean constructors : new boolean[] {true, false}) {
       for (Method method : methods) {
         if (method.isConstructor() == constructors) {
-          parts.add(method.text(name));
+          method.writeTo(out, name);
         }
       }
     }
-    members.forEach(member -> parts.add(member.text()));
-    parts.addAll(finishedMembers);
-    return Syntax.javadoc(javadoc)
-        + annotations
-        + Syntax.block(
-            Syntax.modifiers(modifiers) + keyword + " " + name + supertype,
-            String.join("\n", parts));
+    for (ClassText member : members) {
+      member.writeTo(out);
+    }
+    for (String member : finishedMembers) {
+      out.startMember().add(member);
+    }
+    out.close();
   }
 }

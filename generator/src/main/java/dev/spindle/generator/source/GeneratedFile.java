@@ -1,8 +1,9 @@
 package dev.spindle.generator.source;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.spindle.model.Declarations;
 import dev.spindle.model.GeneratedName;
-import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -29,7 +30,7 @@ public record GeneratedFile(GeneratedName name, String text, List<Element> origi
   }
 
   private static String toAscii(String text) {
-    if (StandardCharsets.US_ASCII.newEncoder().canEncode(text)) {
+    if (new String(text.getBytes(US_ASCII), US_ASCII).equals(text)) {
       return text;
     }
     StringBuilder ascii = new StringBuilder(text.length());

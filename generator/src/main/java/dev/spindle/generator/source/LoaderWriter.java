@@ -30,14 +30,14 @@ final class LoaderWriter {
     return loader;
   }
 
-  private static String idPattern(Definition definition) {
+  private static ClassText.Constant idPattern(Definition definition) {
     boolean invalid =
         definition.flaws().stream().anyMatch(flaw -> flaw.check().equals(Flaw.ID_PATTERN));
-    return Syntax.javadoc(
-            invalid
-                ? "Matches nothing, because the declared pattern is invalid."
-                : "What the whole of a provider's id must match.")
-        + "public static final #Pattern ID_PATTERN = #Pattern.compile(%s);"
-            .formatted(Template.literal(invalid ? "(?!)" : definition.idPattern()));
+    return new ClassText.Constant(
+        invalid
+            ? "Matches nothing, because the declared pattern is invalid."
+            : "What the whole of a provider's id must match.",
+        "public static final #Pattern ID_PATTERN = #Pattern.compile(%s);"
+            .formatted(Template.literal(invalid ? "(?!)" : definition.idPattern())));
   }
 }

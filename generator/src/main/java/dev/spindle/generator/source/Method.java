@@ -19,7 +19,7 @@ final class Method {
   private final List<String> parameters = new ArrayList<>();
   private final List<String> thrown = new ArrayList<>();
   private final StringBuilder javadoc = new StringBuilder();
-  private final StringBuilder body = new StringBuilder();
+  private final List<String> body = new ArrayList<>();
   private String annotations = "";
   private String result = "void";
   private boolean isAbstract;
@@ -126,7 +126,7 @@ final class Method {
 
   /** Appends lines to the body. */
   Method code(String lines) {
-    body.append(Syntax.line(lines));
+    body.add(lines);
     return this;
   }
 
@@ -137,11 +137,24 @@ final class Method {
   /** Keeps the signature and the Javadoc. */
   Method replaceBody(String lines) {
     annotations = "";
-    body.setLength(0);
+    body.clear();
     return code(lines);
   }
 
-  String text(String className) {
+  void writeTo(SourceLines out, String className) {
+    out.startMember().javadoc(javadoc.toString()).add(annotations);
+    if (isAbstract) {
+      out.add(head(className) + ";");
+      return;
+    }
+    out.open(head(className));
+    for (String lines : body) {
+      out.add(lines);
+    }
+    out.close();
+  }
+
+  private String head(String className) {
     StringBuilder head = new StringBuilder(Syntax.modifiers(modifiers));
     if (!typeVariables.isEmpty()) {
       head.append('<').append(String.join(", ", typeVariables)).append("> ");
@@ -154,9 +167,6 @@ final class Method {
       }
       head.append(parameters.get(i));
     }
-    head.append(thrown.isEmpty() ? ")" : ") throws " + String.join(", ", thrown));
-    return Syntax.javadoc(javadoc.toString())
-        + annotations
-        + (isAbstract ? head + ";\n" : Syntax.block(head.toString(), body.toString()));
+    return head.append(thrown.isEmpty() ? ")" : ") throws " + String.join(", ", thrown)).toString();
   }
 }

@@ -121,18 +121,21 @@ final class Template {
 
   /** {@code ##} is a hash sign, and so is that of an HTML character reference. */
   String expand(String text, FileImports imports) {
-    StringBuilder source = new StringBuilder(text.length());
-    Map<String, String> spelled = new HashMap<>(Map.of("#", "#"));
+    StringBuilder source = new StringBuilder(text.length() + text.length() / 8);
+    Map<String, String> spelled = new HashMap<>();
     int done = 0;
     for (int hash = text.indexOf('#'); hash >= 0; hash = text.indexOf('#', done)) {
       int end = endOfName(text, hash + 1);
       String name = text.substring(hash + 1, end);
-      source
-          .append(text, done, hash)
-          .append(spelled.computeIfAbsent(name, it -> spell(it, imports)));
+      String spelling = spelled.get(name);
+      if (spelling == null) {
+        spelling = spell(name, imports);
+        spelled.put(name, spelling);
+      }
+      source.append(text.substring(done, hash)).append(spelling);
       done = end;
     }
-    return source.append(text, done, text.length()).toString();
+    return source.append(text.substring(done)).toString();
   }
 
   private static int endOfName(String text, int start) {
@@ -146,6 +149,9 @@ final class Template {
   }
 
   private String spell(String name, FileImports imports) {
+    if (name.equals("#")) {
+      return name;
+    }
     if (Character.isDigit(name.charAt(0))) {
       return "#" + name;
     }
