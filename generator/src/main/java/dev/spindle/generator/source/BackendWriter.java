@@ -1,5 +1,7 @@
 package dev.spindle.generator.source;
 
+import static dev.spindle.generator.source.Syntax.block;
+import static dev.spindle.generator.source.Syntax.indent;
 import static dev.spindle.generator.source.Template.literal;
 
 import dev.spindle.model.Definition.Hook;
@@ -10,6 +12,18 @@ import dev.spindle.model.Definition.Hook;
 record BackendWriter(LoaderPlan plan) {
   /** So many failures in a row show that a backend is stuck. */
   private static final int MAX_FAILURES = 1000;
+
+  private static final String RETRY =
+      """
+        } catch (#Throwable cause) {
+          if (!cause.toString().equals(last)) {
+            report(failures < %s ? null : "Gave up after %1$s failures", cause, options);
+          }
+          last = cause.toString();
+        }
+      }
+      """
+          .formatted(MAX_FAILURES);
 
   void addTo(ClassText loader) {
     if (plan.definition.backend().isEmpty()) {
@@ -38,7 +52,6 @@ record BackendWriter(LoaderPlan plan) {
 
   private Method cast(String name, String type, Hook hook) {
     return Method.helper(name, type)
-        .unchecked()
         .code("return (" + type + ") (#Object) " + plan.make(hook, "") + ";");
   }
 
@@ -47,58 +60,53 @@ record BackendWriter(LoaderPlan plan) {
     boolean generic = plan.definition.hasBatches();
     Method next =
         plan.takesFirst()
-            ? Method.helper("select", "#S")
-                .param("#Object", "backend")
-                .code("#Iterator<?> entries = " + plan.entries("backend", true) + ";")
-            : Method.helper("next", generic ? "#ServiceT" : "#S").param("#Iterator<?>", "entries");
+            ? Method.helper("select", "#Optional<#S>")
+            : Method.helper("next", generic ? "#ServiceT" : "#S");
+    next.param("#Iterator<?>", "entries");
     if (generic) {
       next.typeVariable("#ServiceT").param("#Class<#ServiceT>", "type");
     }
-    String entry = LoaderPlan.nonNullObject("entries.next()", "The backend gave null");
-    String take =
-        !plan.hasTypeFilter()
-            ? "return entries.hasNext() ? " + toService(entry) + " : null;"
-            : """
-              while (entries.hasNext()) {
-                #Object entry = %s;
-                entry = options == null || options.typeFilter == null%s ? entry : options.filter(entry);
-                if (entry != null) {
-                  return %s;
-                }
-              }
-              return null;
-              """
-                .formatted(entry, generic ? " || type != #S.class" : "", toService("entry"));
+    String none = plan.takesFirst() ? "return #Optional.<#S>empty();" : "return null;";
     if (!plan.hasBuilder()) {
-      return next.code(
-          """
-          try {
-          %s} catch (#ServiceConfigurationError | #LinkageError cause) {
-            throw error(null, cause);
-          }
-          """
-              .formatted(Syntax.indent(take)));
+      return next.code("try {")
+          .code(indent(take()))
+          .code(
+              """
+              } catch (#ServiceConfigurationError | #LinkageError cause) {
+                throw error(null, cause);
+              }
+              """)
+          .code(none);
     }
     return plan.withOptions(next)
-        .code(
-            """
-            #String last = null;
-            for (int failures = 1; failures <= %s; failures++) {
-              try {
-            %s  } catch (#Throwable cause) {
-                if (!cause.toString().equals(last)) {
-                  report(failures < %1$s ? null : "Gave up after %1$s failures", cause, options);
-                }
-                last = cause.toString();
-              }
-            }
-            return null;
-            """
-                .formatted(MAX_FAILURES, Syntax.indent(Syntax.indent(take))));
+        .code("#String last = null;")
+        .code("for (int failures = 1; failures <= " + MAX_FAILURES + "; failures++) {\n  try {")
+        .code(indent(indent(take() + "break;")))
+        .code(RETRY)
+        .code(none);
   }
 
-  private String toService(String entry) {
-    return plan.definition.hasBatches() ? "type.cast(" + entry + ")" : "(#S) " + entry;
+  /** Returns the next provider, and falls through if there is none. */
+  private String take() {
+    String entry = LoaderPlan.nonNullObject("entries.next()", "The backend gave null");
+    if (!plan.hasTypeFilter()) {
+      return block("if (entries.hasNext())", "#Object entry = " + entry + ";\n" + returnEntry());
+    }
+    return block(
+        "while (entries.hasNext())",
+        "#Object entry = "
+            + entry
+            + ";\nentry = options == null || options.typeFilter == null"
+            + (plan.definition.hasBatches() ? " || type != #S.class" : "")
+            + " ? entry : options.filter(entry);\n"
+            + block("if (entry != null)", returnEntry()));
+  }
+
+  private String returnEntry() {
+    if (plan.definition.hasBatches()) {
+      return "return type.cast(entry);";
+    }
+    return plan.takesFirst() ? "return #Optional.<#S>of((#S) entry);" : "return (#S) entry;";
   }
 
   /** Without a {@code failure}, ServiceLoader's own error is passed on as it is. */
@@ -115,13 +123,15 @@ record BackendWriter(LoaderPlan plan) {
                 throw (#VirtualMachineError) root;
               }
             }
-            %s failure == null && cause instanceof #ServiceConfigurationError
-                ? (#ServiceConfigurationError) cause
-                : new #ServiceConfigurationError(#String.format(%s, failure == null ? "A provider could not be loaded" : failure, cause), cause);
-            """
-                .formatted(
-                    plan.hasBuilder() ? "#ServiceConfigurationError error =" : "return",
-                    literal(plan.serviceName() + ": %s: %s")))
+            """)
+        .code(
+            "#String message = #String.format("
+                + literal(plan.serviceName() + ": %s: %s")
+                + ", failure == null ? \"A provider could not be loaded\" : failure, cause);")
+        .code(
+            (plan.hasBuilder() ? "#ServiceConfigurationError error =" : "return")
+                + " failure == null && cause instanceof #ServiceConfigurationError\n"
+                + "    ? (#ServiceConfigurationError) cause : new #ServiceConfigurationError(message, cause);")
         .codeIf(
             plan.hasBuilder(),
             """

@@ -1,8 +1,5 @@
 package dev.spindle.generator.source;
 
-import static dev.spindle.generator.source.Template.literal;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.PROTECTED;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
@@ -10,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** Writes {@code builder()} and the builder, which also applies the settings that it holds. */
+/** Writes {@code builder()} and the public side of the builder. */
 record BuilderWriter(LoaderPlan plan) {
   private static final String TO_ITERABLE = "#Function<#Object, ? extends #Iterable<?>>";
 
@@ -41,16 +38,7 @@ record BuilderWriter(LoaderPlan plan) {
         settings,
         "typeFilter",
         "Skips the providers whose class fails a test, before ServiceLoader initialises them.");
-    builder.add(build(settings.keySet())).add(open()).add(entries());
-    if (plan.hasTypeFilter()) {
-      builder.add(filter());
-    }
-    if (plan.cachesInstances()) {
-      // Handles are equal if their factories have one return type, so only identity tells them
-      // apart.
-      builder.field(
-          "final #IdentityHashMap<#Object, #Object> instances = new #IdentityHashMap<>()");
-    }
+    builder.add(build(settings.keySet()));
     loader
         .add(
             Method.documented("builder", "Starts a loader with other settings than the defaults.")
@@ -58,9 +46,7 @@ record BuilderWriter(LoaderPlan plan) {
                 .returns("#Builder", "a new builder")
                 .code("return new #Builder();"))
         .add(builder);
-    if (plan.definition.backend().isEmpty()) {
-      loader.add(tracer());
-    }
+    new OptionsWriter(plan).addTo(builder, loader);
   }
 
   private Map<String, String> settings() {
@@ -117,11 +103,13 @@ record BuilderWriter(LoaderPlan plan) {
                 "lists its providers");
     if (!withReloader) {
       method
-          .unchecked()
           .code(require("factory"))
           .code(
-              "this.iterable = (%s) %s;"
-                  .formatted(TO_ITERABLE, LoaderPlan.nonNullObject("iterable", "iterable")))
+              "this.iterable = ("
+                  + TO_ITERABLE
+                  + ") "
+                  + LoaderPlan.nonNullObject("iterable", "iterable")
+                  + ";")
           .code("this.factory = factory;")
           .codeIf(reloads, "this.reloader = null;")
           .code("return this;");
@@ -134,9 +122,8 @@ record BuilderWriter(LoaderPlan plan) {
           .code(require("reloader"));
       String others = "this.<#BackendT>backend(factory, iterable);\n";
       if (reloads) {
-        method
-            .unchecked()
-            .code(others + "this.reloader = (" + LoaderPlan.RELOADER + ") reloader;\nreturn this;");
+        method.code(
+            others + "this.reloader = (" + LoaderPlan.RELOADER + ") reloader;\nreturn this;");
       } else {
         method.code("return " + others);
       }
@@ -162,97 +149,5 @@ record BuilderWriter(LoaderPlan plan) {
     build.code("#Builder copy = new #Builder();");
     settings.forEach(name -> build.code("copy." + name + " = " + name + ";"));
     return build.code("return new #Loader(copy);");
-  }
-
-  private Method open() {
-    boolean batched = plan.definition.hasBatches();
-    Method open =
-        Method.ofInstance("open", "#Object").param(batched ? "#Class<?>" : "#Class<#S>", "type");
-    if (plan.definition.backend().isPresent()) {
-      return open.code(
-          plan.definition.isMutable()
-              ? "return factory.apply(type);"
-              : "return (factory != null ? factory : #Loader.backend()).apply(type);");
-    }
-    return open.code(
-        """
-        #ClassLoader loader = classLoader != null ? classLoader : #Loader.classLoader();
-        return factory != null ? factory.apply(type) : #ServiceLoader.%sload(type, onError == null ? loader : new #Tracer(loader));
-        """
-            .formatted(batched ? "" : "<#S>"));
-  }
-
-  private Method entries() {
-    boolean batched = plan.definition.hasBatches() && plan.hasTypeFilter();
-    Method entries = Method.ofInstance("entries", "#Iterator<?>").param("#Object", "backend");
-    if (batched) {
-      entries.param("boolean", "filtered");
-    }
-    return entries.code(
-        """
-        try {
-          #Iterable<?> all = iterable == null ? (#Iterable<?>) backend : iterable.apply(backend);
-          return %s;
-        } catch (#Throwable cause) {
-          report(null, cause, this);
-          return #Collections.<#Object>emptyIterator();
-        }
-        """
-            .formatted(
-                plan.hasTypeFilter()
-                    ? (batched ? "!filtered || " : "")
-                        + "typeFilter == null || !(all instanceof #ServiceLoader)\n"
-                        + "      ? all.iterator() : ((#ServiceLoader<?>) all).stream().iterator()"
-                    : "all.iterator()"));
-  }
-
-  /** An entry is a provider, or else ServiceLoader's handle on one that is yet to be made. */
-  private Method filter() {
-    return Method.ofInstance("filter", "#Object")
-        .param("#Object", "entry")
-        .code(
-            """
-            if (entry instanceof #S) {
-              return typeFilter.test(((#S) entry).getClass()) ? entry : null;
-            }
-            #ServiceLoader.Provider<?> handle = (#ServiceLoader.Provider<?>) entry;
-            """)
-        .code(
-            plan.cachesInstances()
-                ? """
-                  if (!instances.containsKey(handle) && typeFilter.test(handle.type().<#S>asSubclass(#S.class))) {
-                    instances.put(handle, handle.get());
-                  }
-                  return instances.get(handle);
-                  """
-                : "return typeFilter.test(handle.type().<#S>asSubclass(#S.class)) ? handle.get() : null;");
-  }
-
-  /**
-   * ServiceLoader does not name a provider that cannot be linked. Listing its constructors links
-   * it.
-   */
-  private ClassText tracer() {
-    return plan.nestedClass("Tracer", PRIVATE)
-        .supertype("extends #ClassLoader")
-        .add(Method.constructor().param("#ClassLoader", "parent").code("super(parent);"))
-        .add(
-            Method.override("loadClass", "#Class<?>", PROTECTED)
-                .param("#String", "name")
-                .param("boolean", "resolve")
-                .declares("#ClassNotFoundException")
-                .code(
-                    """
-                    try {
-                      #Class<?> provider = getParent().loadClass(name);
-                      #Objects.<#Object>requireNonNull(provider.getConstructors());
-                      return provider;
-                    } catch (#LinkageError cause) {
-                      throw new #ServiceConfigurationError(#String.format(%s, name, cause), cause);
-                    }
-                    """
-                        .formatted(
-                            literal(
-                                plan.serviceName() + ": Provider %s could not be linked: %s"))));
   }
 }

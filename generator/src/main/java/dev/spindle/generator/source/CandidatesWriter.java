@@ -86,10 +86,14 @@ record CandidatesWriter(LoaderPlan plan) {
         }
         return true;
         """
-            .formatted(
-                plan.next("entries", "#S"),
-                plan.entries("batchBackend", false),
-                plan.next("batches", "#Batch")));
+            .formatted(plan.next("entries", "#S"), batches(), plan.next("batches", "#Batch")));
+  }
+
+  private String batches() {
+    String plain = plan.iterate("batchBackend", false, false);
+    return plan.hasBuilder()
+        ? "options != null ? " + plan.iterate("batchBackend", true, false) + " : " + plain
+        : plain;
   }
 
   /** A failure ends the batch. */

@@ -16,12 +16,14 @@ import javax.lang.model.element.Modifier;
  * The names and decisions that the writers of one loader share. All text is that of a {@link
  * Template}, in which {@code #S} is the service.
  *
- * <p>Generic calls name their type arguments, since javac infers them slowly: in a build of many
- * loaders, that is a tenth of the time.
+ * <p>Two habits spare javac's time in a build of many loaders. Generic calls name their type
+ * arguments, which it infers slowly. A call's result goes into a variable before it is passed on,
+ * since javac attributes an argument again for each call around it.
  */
 final class LoaderPlan {
   static final String FACTORY = "#Function<#Class<?>, ?>";
   static final String RELOADER = "#Consumer<#Object>";
+  private static final String ENTRIES = "#Iterator<?> entries = ";
 
   /** The member classes and type variables that a loader may declare. */
   private static final List<String> OWN_NAMES =
@@ -134,13 +136,33 @@ final class LoaderPlan {
         : "#ServiceLoader.<" + type + ">load(" + type + ".class, classLoader())";
   }
 
-  /** A load without a builder passes null for the options, and so needs no further class. */
-  String entries(String backend, boolean filtered) {
-    String plain = "((#Iterable<?>) " + backend + ").iterator()";
+  /** Whether the builder can go straight to the entries, since nothing needs the backend later. */
+  boolean discardsBackend() {
+    return !definition.isMutable() && !definition.hasBatches();
+  }
+
+  /** The statement that declares {@code entries}, from a new backend. */
+  String openEntries(boolean fromOptions) {
+    if (fromOptions) {
+      return discardsBackend()
+          ? ENTRIES + "options.entries();\n"
+          : entriesOf(backend("#S", true), true);
+    }
+    return definition.backend().isPresent()
+        ? entriesOf(backend("#S", false), false)
+        : ENTRIES + backend("#S", false) + ".iterator();\n";
+  }
+
+  /** The statement that declares {@code entries}, from a backend of type Object. */
+  String entriesOf(String backend, boolean fromOptions) {
+    return ENTRIES + iterate(backend, fromOptions, true) + ";\n";
+  }
+
+  String iterate(String backend, boolean fromOptions, boolean filtered) {
     String flag = definition.hasBatches() && hasTypeFilter() ? ", " + filtered : "";
-    return hasBuilder()
-        ? "options != null ? options.entries(" + backend + flag + ") : " + plain
-        : plain;
+    return fromOptions
+        ? "options.entries(" + backend + flag + ")"
+        : "((#Iterable<?>) " + backend + ").iterator()";
   }
 
   String next(String entries, String type) {
@@ -151,23 +173,18 @@ final class LoaderPlan {
             hasBuilder() ? ", options" : "");
   }
 
-  String select(String backend, String batches, String wantedId, String options) {
-    return "select(%s%s%s%s)"
-        .formatted(
-            backend,
-            definition.hasBatches() ? ", " + batches : "",
-            hasLoadById() ? ", " + wantedId : "",
-            hasBuilder() ? ", " + options : "");
+  /** A load without a builder passes null for the options, and so needs no further class. */
+  String select(String batches, String wantedId, String options) {
+    return "select(entries"
+        + (definition.hasBatches() ? ", " + batches : "")
+        + (hasLoadById() ? ", " + wantedId : "")
+        + (hasBuilder() ? ", " + options : "")
+        + ")";
   }
 
-  String result(String backend, String batches, String options) {
-    String quantify =
-        switch (definition.quantifier()) {
-          case OPTIONAL -> "#Optional.<#S>ofNullable";
-          case SINGLE -> "required";
-          case MULTIPLE -> "#Collections.<#S>unmodifiableList";
-        };
-    return quantify + "(" + select(backend, batches, "null", options) + ")";
+  String result(String batches, String options) {
+    String selected = select(batches, "null", options);
+    return definition.quantifier() == Quantifier.SINGLE ? "required(" + selected + ")" : selected;
   }
 
   /** The index comes first: a thread that sees the result must find it filled. */

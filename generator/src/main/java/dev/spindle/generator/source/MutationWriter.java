@@ -99,14 +99,9 @@ record MutationWriter(LoaderPlan plan) {
 
   /** After a failure, a backend's cache lacks the broken provider, and so is cleared too. */
   private Method refresh() {
-    Method refresh =
-        Method.ofInstance("refresh", "void")
-            .modifierIf(isStatic(), STATIC)
-            .param("boolean", "clear");
-    if (isStatic() && plan.sharesHook()) {
-      refresh.unchecked();
-    }
-    return refresh
+    return Method.ofInstance("refresh", "void")
+        .modifierIf(isStatic(), STATIC)
+        .param("boolean", "clear")
         .code(
             isStatic()
                 ? "if (providers == null) {\n"
@@ -119,7 +114,8 @@ record MutationWriter(LoaderPlan plan) {
             hasBatches(),
             "  batches = cleared(batches%s);".formatted(reopens() ? ", #Batch.class" : ""))
         .code("}\nfailed = true;")
-        .code(plan.keep(plan.result("providers", "batches", "options")))
+        .code(plan.entriesOf("providers", plan.hasBuilder()))
+        .code(plan.keep(plan.result("batches", "options")))
         .code("failed = false;");
   }
 

@@ -42,25 +42,23 @@ final class PipelineWriter {
     }
   }
 
-  /** It returns a list, or else the one provider that counts or null. */
+  /** It returns the finished list, or else the one provider that counts, if any. */
   private Method select() {
-    Method select = Method.helper("select", many ? "#List<#S>" : "#S").param("#Object", "backend");
+    Method select =
+        Method.helper("select", many ? "#List<#S>" : "#Optional<#S>")
+            .param("#Iterator<?>", "entries");
     if (definition.hasBatches()) {
       select.param("#Object", "batches");
     }
     if (plan.hasLoadById()) {
       select.param("#String", "wantedId");
     }
-    String entries = plan.entries("backend", true);
     return plan.withOptions(select)
-        .code(
-            plan.hasCandidates()
-                ? "#Candidates candidates = new #Candidates(%s%s%s);"
-                    .formatted(
-                        entries,
-                        definition.hasBatches() ? ", batches" : "",
-                        plan.hasBuilder() ? ", options" : "")
-                : "#Iterator<?> entries = " + entries + ";")
+        .codeIf(
+            plan.hasCandidates(),
+            "#Candidates candidates = new #Candidates(entries"
+                + (definition.hasBatches() ? ", batches" : "")
+                + (plan.hasBuilder() ? ", options);" : ");"))
         .code(
             CandidatesWriter.opensStreams(definition)
                 ? "try {\n" + indent(loop()) + "} finally {\n  candidates.closeBatch();\n}"
@@ -76,7 +74,12 @@ final class PipelineWriter {
             : "candidates.next()";
     String start = preprocesses ? "#Iterator<#S> kept = preprocess(candidates);\n" : "";
     if (!many && !plan.inspectsProviders()) {
-      return start + "return " + source + ".hasNext() ? " + take + " : null;";
+      return start
+          + "return "
+          + source
+          + ".hasNext() ? #Optional.<#S>of("
+          + take
+          + ") : #Optional.<#S>empty();";
     }
     if (many) {
       start += "#List<#S> selected = new #ArrayList<>();\n";
@@ -93,7 +96,9 @@ final class PipelineWriter {
                     .formatted(plan.next("entries", "#S")),
                 step))
         + "return "
-        + (many ? "selected" : sorts ? "best" : "null")
+        + (many
+            ? "#Collections.<#S>unmodifiableList(selected)"
+            : sorts ? "#Optional.<#S>ofNullable(best)" : "#Optional.<#S>empty()")
         + ";";
   }
 
@@ -161,7 +166,7 @@ final class PipelineWriter {
       return "rank = new #Object[] {" + String.join(",\n    ", keys) + "};";
     }
     if (!many) {
-      return "return " + provider + ";";
+      return "return #Optional.<#S>of(" + provider + ");";
     }
     return "selected.add("
         + provider
@@ -198,10 +203,7 @@ final class PipelineWriter {
 
   private Method compare() {
     Method compare =
-        Method.helper("compare", "int")
-            .unchecked()
-            .param("#Object[]", "first")
-            .param("#Object[]", "second");
+        Method.helper("compare", "int").param("#Object[]", "first").param("#Object[]", "second");
     List<Definition.Sorter> sorters = definition.sorters();
     for (int i = 0; i < sorters.size(); i++) {
       String comparison =
@@ -220,7 +222,6 @@ final class PipelineWriter {
 
   private Method preprocess(Definition.Hook hook) {
     return Method.helper("preprocess", "#Iterator<#S>")
-        .unchecked()
         .param("#Iterator<#S>", "candidates")
         .code(
             """
@@ -251,19 +252,19 @@ final class PipelineWriter {
   }
 
   private Method required() {
-    Method required = Method.helper("required", "#S").param("#S", "provider");
+    Method required = Method.helper("required", "#S").param("#Optional<#S>", "provider");
     if (definition.fallback().isPresent()) {
       return required.code(
-          "return provider != null ? provider : "
+          "return provider.isPresent() ? provider.get() : "
               + plan.makeNonNull(definition.fallback().get(), "", "The fallback is null")
               + ";");
     }
     return required.code(
         """
-        if (provider == null) {
-          throw new #IllegalStateException(%s);
+        if (provider.isPresent()) {
+          return provider.get();
         }
-        return provider;
+        throw new #IllegalStateException(%s);
         """
             .formatted(
                 Template.literal(

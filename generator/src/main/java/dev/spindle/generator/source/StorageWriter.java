@@ -59,26 +59,25 @@ final class StorageWriter {
             .summary("Loads the providers, as <code>load()</code> does.")
             .modifiers(PUBLIC)
             .code(mutable ? "this(new #Builder());" : plan.keep("load()")));
-    Method built = plan.withOptions(plan.sharedConstructor());
-    if (mutable && plan.sharesHook()) {
-      built.unchecked();
-    }
     loader.add(
-        built.code(mutable ? new MutationWriter(plan).initialiser() : plan.keep(load(true))));
+        plan.withOptions(plan.sharedConstructor())
+            .code(mutable ? new MutationWriter(plan).initialiser() : loadAndKeep(true)));
     loader.add(
         failing(returningResult("load", "Loads the providers afresh.").modifiers(STATIC))
-            .code("return " + load(false) + ";"));
+            .code(plan.openEntries(false))
+            .code("return " + result(false) + ";"));
     if (plan.hasLoadById()) {
       loader.add(loadById());
     }
     loader.add(returningResult("get", "Returns the kept result.").code("return result;"));
   }
 
-  private String load(boolean fromOptions) {
-    return plan.result(
-        plan.backend("#S", fromOptions),
-        plan.backend("#Batch", fromOptions),
-        fromOptions ? "options" : "null");
+  private String loadAndKeep(boolean fromOptions) {
+    return plan.openEntries(fromOptions) + plan.keep(result(fromOptions));
+  }
+
+  private String result(boolean fromOptions) {
+    return plan.result(plan.backend("#Batch", fromOptions), fromOptions ? "options" : "null");
   }
 
   private void addSingleton(ClassText loader) {
@@ -89,7 +88,7 @@ final class StorageWriter {
                         "get", "Returns the shared result, loading it if there is none yet.")
                     .modifiers(STATIC))
             .code("#Result current = result;\nreturn current != null ? current : loadOnce();"));
-    String load = definition.isMutable() ? "refresh(false);" : plan.keep(load(false));
+    String load = definition.isMutable() ? "refresh(false);" : loadAndKeep(false);
     loader.add(
         Method.helper("loadOnce", "#Result")
             .modifiers(SYNCHRONIZED)
@@ -112,21 +111,20 @@ final class StorageWriter {
 
   private Method loadById() {
     boolean lazy = definition.sorters().isEmpty() && definition.preprocessor().isEmpty();
-    String found =
-        plan.select(
-            plan.backend("#S", false), plan.backend("#Batch", false), "id.toString()", "null");
+    String found = plan.select(plan.backend("#Batch", false), "id.toString()", "null");
     return byId(
             "loadById",
             "Loads afresh the provider that has an id"
                 + (lazy ? ", and instantiates none after it." : "."))
         .modifiers(STATIC)
         .fails("#ServiceConfigurationError", "if a provider is broken")
+        .code(plan.openEntries(false))
         .code(
             definition.quantifier() == Quantifier.MULTIPLE
                 ? "#List<#S> found = "
                     + found
-                    + ";\nreturn #Optional.<#S>ofNullable(found.isEmpty() ? null : found.get(0));"
-                : "return #Optional.<#S>ofNullable(" + found + ");");
+                    + ";\nreturn found.isEmpty() ? #Optional.<#S>empty() : #Optional.<#S>of(found.get(0));"
+                : "return " + found + ";");
   }
 
   private Method getById() {
