@@ -2,10 +2,12 @@ package dev.spindle.generator;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.spindle.generator.registry.OutputFolder;
 import dev.spindle.generator.source.GeneratedFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +24,7 @@ final class KeptSources {
   private final CompilerAccess compiler;
   private final Map<String, List<GeneratedFile>> keptByOrigin = new HashMap<>();
   private final Set<String> rewrittenOrigins = new HashSet<>();
+  private final Map<StandardLocation, OutputFolder> folders = new EnumMap<>(StandardLocation.class);
 
   KeptSources(CompilerAccess compiler) {
     this.compiler = compiler;
@@ -56,13 +59,14 @@ final class KeptSources {
     String path = name.replace('.', '/');
     return isCompiled((TypeElement) file.origins().get(0))
         && compiler.findType(name).filter(this::isCompiled).isPresent()
-        && compiler.folder(StandardLocation.CLASS_OUTPUT, false).exists(path + ".class")
+        && folder(StandardLocation.CLASS_OUTPUT).exists(path + ".class")
         && Arrays.equals(
             file.text().getBytes(US_ASCII),
-            compiler
-                .folder(StandardLocation.SOURCE_OUTPUT, false)
-                .read(path + ".java")
-                .orElse(null));
+            folder(StandardLocation.SOURCE_OUTPUT).read(path + ".java").orElse(null));
+  }
+
+  private OutputFolder folder(StandardLocation location) {
+    return folders.computeIfAbsent(location, unused -> compiler.folder(location, false));
   }
 
   private boolean isCompiled(TypeElement type) {
