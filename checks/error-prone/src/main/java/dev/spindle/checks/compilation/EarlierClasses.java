@@ -1,6 +1,7 @@
 package dev.spindle.checks.compilation;
 
 import dev.spindle.model.Listing;
+import dev.spindle.model.SourceLayout;
 import dev.spindle.model.SourcePaths;
 import dev.spindle.model.SourceRoots;
 import java.io.IOException;

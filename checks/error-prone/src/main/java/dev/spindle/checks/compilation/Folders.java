@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.util.Options;
 import dev.spindle.model.BuildOptions;
+import dev.spindle.model.SourceLayout;
 import dev.spindle.model.SourcePaths;
 import dev.spindle.model.SourceRoots;
 import dev.spindle.model.VersionedOutput;

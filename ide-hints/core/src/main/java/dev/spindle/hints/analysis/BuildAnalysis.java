@@ -1,12 +1,12 @@
 package dev.spindle.hints.analysis;
 
-import dev.spindle.checks.compilation.SourceLayout;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.FlagsFiles;
 import dev.spindle.hints.Hint;
 import dev.spindle.hints.build.Scratch;
 import dev.spindle.model.Listing;
 import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.model.SourceLayout;
 import dev.spindle.model.VersionedOutput;
 import java.io.Closeable;
 import java.io.IOException;

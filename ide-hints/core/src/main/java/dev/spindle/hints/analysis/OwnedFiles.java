@@ -1,8 +1,8 @@
 package dev.spindle.hints.analysis;
 
-import dev.spindle.checks.compilation.SourceLayout;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.model.ServiceFolders;
+import dev.spindle.model.SourceLayout;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

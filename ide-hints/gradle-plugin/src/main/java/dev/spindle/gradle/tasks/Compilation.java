@@ -9,6 +9,7 @@ import dev.spindle.hints.build.JavacArguments;
 import dev.spindle.hints.build.Traces;
 import dev.spindle.model.BuildOptions;
 import dev.spindle.model.ServiceFolders;
+import dev.spindle.model.SourceLayout;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -95,10 +96,9 @@ public abstract class Compilation {
   /** By content, since some lie where no resource is expected, which is a finding. */
   @Input
   public Map<String, String> getServiceFiles() throws IOException {
-    List<Path> folders = new ArrayList<>(Adapters.pathsOf(getResourceRoots()));
-    for (Path root : Adapters.pathsOf(getSourceRoots())) {
-      folders.addAll(List.of(root, root.resolveSibling(""), root.resolveSibling("resources")));
-    }
+    List<Path> folders =
+        SourceLayout.resourceRootsOf(
+            Adapters.pathsOf(getSourceRoots()), Adapters.pathsOf(getResourceRoots()));
     Map<String, String> files = new TreeMap<>();
     for (Path folder : folders) {
       for (Path file : ServiceFolders.filesUnder(folder)) {

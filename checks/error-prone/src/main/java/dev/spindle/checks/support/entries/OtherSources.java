@@ -3,10 +3,10 @@ package dev.spindle.checks.support.entries;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spindle.checks.compilation.ModuleSources;
-import dev.spindle.checks.compilation.SourceLayout;
 import dev.spindle.model.ExactNames;
 import dev.spindle.model.Listing;
 import dev.spindle.model.OtherLanguages;
+import dev.spindle.model.SourceLayout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

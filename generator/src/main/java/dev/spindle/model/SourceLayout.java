@@ -1,6 +1,5 @@
-package dev.spindle.checks.compilation;
+package dev.spindle.model;
 
-import dev.spindle.model.Listing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -47,7 +46,7 @@ public final class SourceLayout {
         && root.resolveSibling("").resolveSibling("").endsWith("src");
   }
 
-  static boolean isOfTests(Path root) {
+  public static boolean isOfTests(Path root) {
     return TESTS
         .matcher(nameOf(nameOf(root).startsWith("java") ? root.resolveSibling("") : root))
         .matches();
