@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.spindle.testing.DefinitionMatrix;
 import dev.spindle.testing.Project;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +65,35 @@ class GeneratedCodeTest {
     assertThat(project.read("gen/p/Service0Loader.java").contains("typeFilter"))
         .isEqualTo(!release.equals("8"));
     assertThat(project.read("gen/p/Service0Loader.java")).doesNotContain("java.util.stream");
+  }
+
+  /** ecj sees dead code and unused declarations, which javac does not. */
+  @Test
+  void noLoaderHasCodeThatItDoesNotNeed() {
+    Project project = DefinitionMatrix.declareIn(new Project(folder));
+    project.compile().assertClean();
+    String classPath =
+        Project.join(List.of(project.path("out"), Project.locationOf("dev.spindle.ServiceId")));
+    String[] arguments = {
+      "-17",
+      "-proc:none",
+      "-Xemacs",
+      "-maxProblems",
+      "10000",
+      "-d",
+      "none",
+      "-cp",
+      classPath,
+      project.folder("gen")
+    };
+    StringWriter log = new StringWriter();
+
+    assertThat(BatchCompiler.compile(arguments, new PrintWriter(log), new PrintWriter(log), null))
+        .isTrue();
+    assertThat(log.toString().lines().filter(line -> line.contains(": warning: ")))
+        .isNotEmpty()
+        .filteredOn(line -> !line.contains("Unsupported @SuppressWarnings"))
+        .isEmpty();
   }
 
   @ParameterizedTest

@@ -88,6 +88,14 @@ public final class DefinitionMatrix {
       }
     }
     return project.declare(
+        "@ServiceDefinition(singleton = true) public interface Named { @ServiceId String id(); }",
+        """
+        @ServiceDefinition(singleton = true, batchType = Batched.Many.class)
+        public interface Batched {
+          @ServiceId String id();
+          interface Many { List<Batched> all(); }
+        }
+        """,
         """
         @ServiceDefinition public interface Outer {
           @ServiceDefinition interface One { @ServiceSorter int rank(); }

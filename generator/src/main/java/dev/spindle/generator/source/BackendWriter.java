@@ -52,6 +52,7 @@ record BackendWriter(LoaderPlan plan) {
 
   private Method cast(String name, String type, Hook hook) {
     return Method.helper(name, type)
+        .unchecked()
         .code("return (" + type + ") (#Object) " + plan.make(hook, "") + ";");
   }
 

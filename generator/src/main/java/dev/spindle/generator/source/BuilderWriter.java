@@ -103,6 +103,7 @@ record BuilderWriter(LoaderPlan plan) {
                 "lists its providers");
     if (!withReloader) {
       method
+          .unchecked()
           .code(require("factory"))
           .code(
               "this.iterable = ("
@@ -122,8 +123,9 @@ record BuilderWriter(LoaderPlan plan) {
           .code(require("reloader"));
       String others = "this.<#BackendT>backend(factory, iterable);\n";
       if (reloads) {
-        method.code(
-            others + "this.reloader = (" + LoaderPlan.RELOADER + ") reloader;\nreturn this;");
+        method
+            .unchecked()
+            .code(others + "this.reloader = (" + LoaderPlan.RELOADER + ") reloader;\nreturn this;");
       } else {
         method.code("return " + others);
       }

@@ -132,8 +132,6 @@ public final class DefinitionSources {
       warnings.add("NullAway");
       // The same text has to compile for release 8.
       warnings.add("PatternMatchingInstanceof");
-      // Backends, hooks and sort keys are cast to their generic types.
-      warnings.add("unchecked");
       if (sharesFile) {
         warnings.add("SameNameButDifferent");
       }

@@ -17,8 +17,8 @@ import javax.lang.model.element.Modifier;
  * Template}, in which {@code #S} is the service.
  *
  * <p>Two habits spare javac's time in a build of many loaders. Generic calls name their type
- * arguments, which it infers slowly. A call's result goes into a variable before it is passed on,
- * since javac attributes an argument again for each call around it.
+ * arguments, which it infers slowly. Calls are seldom nested, since it attributes an argument again
+ * for each call around it.
  */
 final class LoaderPlan {
   static final String FACTORY = "#Function<#Class<?>, ?>";

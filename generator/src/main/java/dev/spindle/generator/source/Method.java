@@ -86,6 +86,11 @@ final class Method {
     return this;
   }
 
+  Method unchecked() {
+    annotations = Syntax.suppress(List.of("unchecked"));
+    return this;
+  }
+
   Method typeVariable(String declaration) {
     typeVariables.add(declaration);
     return this;
@@ -131,6 +136,7 @@ final class Method {
 
   /** Keeps the signature and the Javadoc. */
   Method replaceBody(String lines) {
+    annotations = "";
     body.clear();
     return code(lines);
   }

@@ -99,9 +99,14 @@ record MutationWriter(LoaderPlan plan) {
 
   /** After a failure, a backend's cache lacks the broken provider, and so is cleared too. */
   private Method refresh() {
-    return Method.ofInstance("refresh", "void")
-        .modifierIf(isStatic(), STATIC)
-        .param("boolean", "clear")
+    Method refresh =
+        Method.ofInstance("refresh", "void")
+            .modifierIf(isStatic(), STATIC)
+            .param("boolean", "clear");
+    if (isStatic() && plan.sharesHook()) {
+      refresh.unchecked();
+    }
+    return refresh
         .code(
             isStatic()
                 ? "if (providers == null) {\n"

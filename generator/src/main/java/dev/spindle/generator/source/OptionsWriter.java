@@ -117,7 +117,7 @@ record OptionsWriter(LoaderPlan plan) {
                     """
                     try {
                       #Class<?> provider = getParent().loadClass(name);
-                      #Object unused = provider.getConstructors();
+                      #Objects.<#Object>requireNonNull(provider.getConstructors());
                       return provider;
                     } catch (#LinkageError cause) {
                     """)

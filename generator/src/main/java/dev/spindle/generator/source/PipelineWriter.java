@@ -90,16 +90,33 @@ final class PipelineWriter {
     String step = plan.inspectsProviders() ? inspect() : "selected.add(found);";
     return start
         + (plan.hasCandidates()
-            ? block("while (" + source + ".hasNext())", "#S found = " + take + ";\n" + step)
-            : block(
-                "for (#S found = %s; found != null; found = %1$s)"
-                    .formatted(plan.next("entries", "#S")),
-                step))
+            ? block(
+                (goesOn() ? "while (" : "if (") + source + ".hasNext())",
+                "#S found = " + take + ";\n" + step)
+            : overEntries(step))
         + "return "
         + (many
             ? "#Collections.<#S>unmodifiableList(selected)"
             : sorts ? "#Optional.<#S>ofNullable(best)" : "#Optional.<#S>empty()")
         + ";";
+  }
+
+  private String overEntries(String step) {
+    String next = plan.next("entries", "#S");
+    return goesOn()
+        ? block("for (#S found = " + next + "; found != null; found = " + next + ")", step)
+        : "#S found = " + next + ";\n" + block("if (found != null)", step);
+  }
+
+  /**
+   * Whether a second provider can be needed. If not, the first is the result, or fails the load.
+   */
+  private boolean goesOn() {
+    return many
+        || sorts
+        || plan.hasBuilder()
+        || !definition.filters().isEmpty()
+        || !definition.idPattern().isEmpty();
   }
 
   /** Keys are compared outside the try, since a failure there is no one provider's fault. */
@@ -203,7 +220,10 @@ final class PipelineWriter {
 
   private Method compare() {
     Method compare =
-        Method.helper("compare", "int").param("#Object[]", "first").param("#Object[]", "second");
+        Method.helper("compare", "int")
+            .unchecked()
+            .param("#Object[]", "first")
+            .param("#Object[]", "second");
     List<Definition.Sorter> sorters = definition.sorters();
     for (int i = 0; i < sorters.size(); i++) {
       String comparison =
@@ -222,6 +242,7 @@ final class PipelineWriter {
 
   private Method preprocess(Definition.Hook hook) {
     return Method.helper("preprocess", "#Iterator<#S>")
+        .unchecked()
         .param("#Iterator<#S>", "candidates")
         .code(
             """

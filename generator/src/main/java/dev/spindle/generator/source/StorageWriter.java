@@ -59,9 +59,11 @@ final class StorageWriter {
             .summary("Loads the providers, as <code>load()</code> does.")
             .modifiers(PUBLIC)
             .code(mutable ? "this(new #Builder());" : plan.keep("load()")));
-    loader.add(
-        plan.withOptions(plan.sharedConstructor())
-            .code(mutable ? new MutationWriter(plan).initialiser() : loadAndKeep(true)));
+    Method built = plan.withOptions(plan.sharedConstructor());
+    if (mutable && plan.sharesHook()) {
+      built.unchecked();
+    }
+    loader.add(built.code(mutable ? new MutationWriter(plan).initialiser() : loadAndKeep(true)));
     loader.add(
         failing(returningResult("load", "Loads the providers afresh.").modifiers(STATIC))
             .code(plan.openEntries(false))
