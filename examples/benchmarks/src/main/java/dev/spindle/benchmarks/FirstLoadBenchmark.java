@@ -10,6 +10,10 @@ import java.util.Map;
 /** The first load of 20 providers from a jar, timed inside a new JVM. */
 final class FirstLoadBenchmark {
   private static final int PROVIDERS = 20;
+
+  /** Starts vary by a third, so a steady median needs this many. */
+  private static final int ROUNDS = 301;
+
   private static final String LOADER = "ServiceLoader.load()";
 
   private FirstLoadBenchmark() {}
@@ -38,7 +42,7 @@ final class FirstLoadBenchmark {
     report.compare(
         "First load of 20 providers, with id, filter and sorter",
         "ms",
-        Samples.interleaved(61, loads),
+        Samples.interleaved(ROUNDS, loads),
         true);
   }
 
