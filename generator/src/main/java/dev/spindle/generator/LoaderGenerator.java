@@ -11,7 +11,6 @@ import dev.spindle.model.Hierarchy;
 import dev.spindle.model.NameClashes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import javax.lang.model.element.TypeElement;
 
@@ -53,14 +52,14 @@ record LoaderGenerator(CompilerAccess compiler, SourceOutput output) {
 
   private void write(List<Definition> definitions) {
     NameClashes clashes = new NameClashes(definitions);
-    Function<Definition, List<Flaw>> flaws =
-        definition -> {
-          List<Flaw> all = new ArrayList<>(definition.flaws());
-          all.addAll(clashes.of(definition));
-          return all;
-        };
-    definitions.forEach(definition -> flaws.apply(definition).forEach(compiler::report));
-    for (GeneratedFile file : DefinitionSources.write(definitions, flaws, output.surroundings())) {
+    List<DefinitionSources.Judged> judged = new ArrayList<>();
+    for (Definition definition : definitions) {
+      List<Flaw> all = new ArrayList<>(definition.flaws());
+      all.addAll(clashes.of(definition));
+      all.forEach(compiler::report);
+      judged.add(new DefinitionSources.Judged(definition, all));
+    }
+    for (GeneratedFile file : DefinitionSources.write(judged, output.surroundings())) {
       if (!output.write(file)) {
         reportTaken(file.name(), definitions);
       }

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
 
 /** Lays the loaders and batch interfaces of some definitions out in source files. */
@@ -33,6 +32,9 @@ public final class DefinitionSources {
   private final Map<String, Set<String>> newClassesByPackage = new HashMap<>();
   private final List<GeneratedFile> written = new ArrayList<>();
 
+  /** A definition with all its flaws, name clashes too. */
+  public record Judged(Definition definition, List<Flaw> flaws) {}
+
   private record Request(GeneratedName name, Definition definition, List<Flaw> flaws) {
     TypeElement service() {
       return definition.service();
@@ -43,15 +45,12 @@ public final class DefinitionSources {
     this.surroundings = surroundings;
   }
 
-  /** Writes the classes of definitions. {@code flaws} gives all of one, name clashes too. */
-  public static List<GeneratedFile> write(
-      List<Definition> definitions,
-      Function<Definition, List<Flaw>> flaws,
-      Surroundings surroundings) {
+  /** Writes the classes of definitions. */
+  public static List<GeneratedFile> write(List<Judged> definitions, Surroundings surroundings) {
     DefinitionSources sources = new DefinitionSources(surroundings);
     definitions.stream()
-        .sorted(Comparator.comparing(it -> it.service().getQualifiedName().toString()))
-        .forEach(definition -> sources.request(definition, flaws.apply(definition)));
+        .sorted(Comparator.comparing(it -> it.definition().service().getQualifiedName().toString()))
+        .forEach(judged -> sources.request(judged.definition(), judged.flaws()));
     sources.files.values().forEach(classes -> sources.writeFile(List.copyOf(classes.values())));
     return sources.written;
   }
