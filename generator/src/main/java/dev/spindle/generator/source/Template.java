@@ -122,17 +122,13 @@ final class Template {
   /** {@code ##} is a hash sign, and so is that of an HTML character reference. */
   String expand(String text, FileImports imports) {
     StringBuilder source = new StringBuilder(text.length() + text.length() / 8);
-    Map<String, String> spelled = new HashMap<>();
+    Map<String, String> spelled = new HashMap<>(Map.of("#", "#"));
+    Function<String, String> spell = name -> spell(name, imports);
     int done = 0;
     for (int hash = text.indexOf('#'); hash >= 0; hash = text.indexOf('#', done)) {
       int end = endOfName(text, hash + 1);
       String name = text.substring(hash + 1, end);
-      String spelling = spelled.get(name);
-      if (spelling == null) {
-        spelling = spell(name, imports);
-        spelled.put(name, spelling);
-      }
-      source.append(text.substring(done, hash)).append(spelling);
+      source.append(text.substring(done, hash)).append(spelled.computeIfAbsent(name, spell));
       done = end;
     }
     return source.append(text.substring(done)).toString();
@@ -149,9 +145,6 @@ final class Template {
   }
 
   private String spell(String name, FileImports imports) {
-    if (name.equals("#")) {
-      return name;
-    }
     if (Character.isDigit(name.charAt(0))) {
       return "#" + name;
     }
