@@ -2,24 +2,25 @@ package dev.spindle.audit;
 
 import com.google.errorprone.annotations.MustBeClosed;
 import dev.spindle.audit.application.Application;
-import dev.spindle.audit.application.Gap;
+import dev.spindle.audit.application.Coverage;
 import dev.spindle.audit.application.Image;
 import dev.spindle.audit.application.Jar;
 import dev.spindle.audit.application.Jdk;
-import dev.spindle.audit.application.Packaging;
 import dev.spindle.audit.application.Progress;
 import dev.spindle.audit.application.Role;
 import dev.spindle.audit.application.Scanner;
-import dev.spindle.audit.application.SearchPath;
 import dev.spindle.audit.application.SourceTree;
 import dev.spindle.audit.archive.BadInputException;
 import dev.spindle.audit.lookup.Launch;
+import dev.spindle.audit.path.Scope;
+import dev.spindle.audit.path.SearchPath;
 import dev.spindle.audit.report.Ignore;
 import dev.spindle.audit.report.Judgement;
 import dev.spindle.audit.report.Report;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** An application that has been read. Its archives stay open until this is closed. */
 public final class Audit implements AutoCloseable {
@@ -29,113 +30,136 @@ public final class Audit implements AutoCloseable {
   private final boolean modulePath;
   private final SearchPath path;
   private final SearchPath inputPath;
-  private final List<Gap> gaps = new ArrayList<>();
-  private final Launch launch;
+  private final Jdk jdk;
+  private final List<Jar> jars;
+
+  /** What the user's own was built from. */
+  private final List<Jar> inputs;
+
+  private final Coverage coverage;
 
   /** Throws a BadInputException for what cannot be read at all. */
   @MustBeClosed
   public Audit(Settings settings, Progress progress) {
     this.settings = settings;
-    this.image = Image.at(settings.paths().get(0));
+    this.image = Image.at(settings.paths().first());
     this.release = settings.release().orElse(image.map(Image::release).orElse(Jdk.RELEASE));
     this.modulePath = settings.modulePath() || image.isPresent();
     this.path = new SearchPath(release, modulePath);
     this.inputPath = new SearchPath(release, modulePath);
     try {
+      open();
       Scanner scanner = new Scanner(progress);
-      this.launch = image.isPresent() ? readImage(image.get(), scanner) : read(scanner);
+      this.inputs = scanner.scan(inputPath.roots());
+      this.jars = image.isPresent() ? linked(image.get()) : scanner.scan(path.roots());
+      this.jdk = new Jdk(module -> true);
+      this.coverage =
+          Coverage.of(
+              jars,
+              path.rootsOfOwn(),
+              Stream.of(
+                      path.gaps().stream(),
+                      inputPath.gaps().stream(),
+                      Stream.concat(jars.stream(), inputs.stream())
+                          .distinct()
+                          .flatMap(jar -> jar.gaps().stream()))
+                  .flatMap(gaps -> gaps)
+                  .toList());
     } catch (RuntimeException | Error e) {
       close();
       throw e;
     }
   }
 
-  private Launch read(Scanner scanner) {
-    path.addAll(settings.paths());
-    List<Jar> jars = scan(path, scanner);
-    Jdk jdk = new Jdk(module -> true);
-    Role role = settings.role().or(Role.of(jars.get(0), path.packaging()));
-    Optional<Launch> inputs = Optional.empty();
-    if (!settings.builtFrom().isEmpty()) {
-      inputPath.addAll(settings.builtFrom());
-      List<Jar> before = new ArrayList<>(scan(inputPath, scanner));
-      before.addAll(jars.subList(path.rootsOfFirstPath(), jars.size()));
-      inputs =
-          Optional.of(
-              launch(before, path.packaging(), jdk, role, SourceTree.UNKNOWN, Optional.empty()));
-    }
-    return launch(jars, path.packaging(), jdk, role, settings.sources(), inputs);
-  }
-
-  private Launch readImage(Image linked, Scanner scanner) {
-    if (settings.builtFrom().isEmpty() || settings.paths().size() > 1) {
+  private void open() {
+    boolean hasInputs = settings.builtFrom().size() > 0;
+    if (image.isPresent() && (!hasInputs || settings.paths().size() > 1)) {
       throw new BadInputException(
-          linked.place(),
+          image.get().place(),
           "is a run-time image. Name it alone, and the jars of jlink's module path with --built-from");
     }
-    inputPath.addAll(settings.builtFrom());
-    List<Jar> before = scan(inputPath, scanner);
-    if (!linked.holds(before.get(0))) {
+    if (hasInputs) {
+      inputPath.addAll(settings.builtFrom(), Optional.empty());
+    }
+    if (image.isEmpty()) {
+      path.addAll(settings.paths(), inputPath.roots().stream().findFirst());
+    }
+  }
+
+  private List<Jar> linked(Image linked) {
+    if (!linked.holds(inputs.get(0))) {
       throw new BadInputException(
           linked.place(),
           "does not hold the module of %s. Name your own module first in --built-from"
-              .formatted(before.get(0).name()));
+              .formatted(inputs.get(0).name()));
     }
-    Role role = settings.role().or(Role.APPLICATION);
-    Application application =
-        new Application(
-            before.stream().filter(linked::holds).toList(),
-            Packaging.PLAIN,
-            new Jdk(linked.modules()::contains),
-            release,
-            role,
-            image,
-            SourceTree.UNKNOWN);
-    return new Launch(
-        application,
-        true,
-        Optional.of(
-            launch(
-                before,
-                Packaging.PLAIN,
-                new Jdk(module -> true),
-                role,
-                SourceTree.UNKNOWN,
-                Optional.empty())));
-  }
-
-  private List<Jar> scan(SearchPath searched, Scanner scanner) {
-    List<Jar> jars = scanner.scan(searched.roots());
-    gaps.addAll(searched.gaps());
-    jars.forEach(jar -> gaps.addAll(jar.gaps()));
-    return jars;
-  }
-
-  private Launch launch(
-      List<Jar> jars,
-      Packaging packaging,
-      Jdk jdk,
-      Role role,
-      SourceTree sources,
-      Optional<Launch> inputs) {
-    return new Launch(
-        new Application(jars, packaging, jdk, release, role, Optional.empty(), sources),
-        modulePath,
-        inputs);
+    return inputs.stream().filter(linked::holds).toList();
   }
 
   public Report check() {
-    return Judgement.of(launch, gaps(), settings.ignores());
+    // The launches are made one by one, since a distribution can hold many applications.
+    Stream<Launch> launches =
+        jars.stream().map(Jar::scope).distinct().map(scope -> launchOf(scope, seenBy(scope)));
+    return Judgement.of(
+        image.isPresent() ? Stream.of(launch()) : launches, coverage(), settings.ignores());
   }
 
-  /** The application on the path that it runs on. */
+  private List<Jar> seenBy(Scope scope) {
+    return jars.stream()
+        .filter(jar -> scope.sees(jar.scope()))
+        .sorted(Comparator.comparing(jar -> !jar.scope().equals(scope)))
+        .toList();
+  }
+
+  /** All jars on one path, even those of several applications in one archive. */
   public Launch launch() {
-    return launch;
+    if (image.isEmpty()) {
+      return launchOf(path.scope(), jars);
+    }
+    Role role = settings.role().or(Role.APPLICATION);
+    Jdk linked = new Jdk(image.get().modules()::contains);
+    return new Launch(
+        new Application(jars, inputPath.scope(), linked, release, role, image, SourceTree.UNKNOWN),
+        true,
+        Optional.of(before(inputs, inputPath.scope(), role)));
   }
 
-  /** What could not be read, and the user has not accepted. */
-  public List<String> gaps() {
-    return Ignore.remaining(gaps, settings.ignores());
+  private Launch launchOf(Scope scope, List<Jar> visible) {
+    Role role = settings.role().or(Role.of(visible.get(0), scope.packaging()));
+    boolean built =
+        !inputs.isEmpty() && scope.equals(path.scope()) && visible.stream().anyMatch(Jar::isOwn);
+    Optional<Launch> before = Optional.empty();
+    if (built) {
+      List<Jar> beside = jars.subList(path.rootsOfOwn(), jars.size());
+      before =
+          Optional.of(
+              before(Stream.concat(inputs.stream(), beside.stream()).toList(), scope, role));
+    }
+    SourceTree sources =
+        scope.equals(path.scope()) && visible.stream().anyMatch(Jar::isOwn)
+            ? settings.sources()
+            : SourceTree.UNKNOWN;
+    return new Launch(
+        new Application(visible, scope, jdk, release, role, Optional.empty(), sources),
+        modulePath && !scope.packaging().isApplication(),
+        before);
+  }
+
+  private Launch before(List<Jar> all, Scope scope, Role role) {
+    return new Launch(
+        new Application(all, scope, jdk, release, role, Optional.empty(), SourceTree.UNKNOWN),
+        modulePath,
+        Optional.empty());
+  }
+
+  /** Without the unread parts that the user has accepted. */
+  public Coverage coverage() {
+    return new Coverage(
+        coverage.jars(),
+        coverage.services(),
+        coverage.providers(),
+        Ignore.remaining(coverage.gaps(), settings.ignores()),
+        Ignore.remaining(coverage.unread(), settings.ignores()));
   }
 
   @Override

@@ -2,8 +2,8 @@ package dev.spindle.audit;
 
 import dev.spindle.audit.application.Role;
 import dev.spindle.audit.application.SourceTree;
+import dev.spindle.audit.path.PathList;
 import dev.spindle.audit.report.Ignore;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -17,8 +17,8 @@ import java.util.OptionalInt;
  * @param role UNDECLARED to tell it from the first path
  */
 public record Settings(
-    List<Path> paths,
-    List<Path> builtFrom,
+    PathList paths,
+    PathList builtFrom,
     boolean modulePath,
     OptionalInt release,
     Role role,

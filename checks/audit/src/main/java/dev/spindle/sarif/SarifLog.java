@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The report. It has one run for all compilations, since code scanning takes one for each tool. */
 public final class SarifLog {
@@ -23,6 +24,15 @@ public final class SarifLog {
    */
   public static JsonObject run(
       List<JsonObject> rules, List<JsonObject> results, List<String> obstacles) {
+    return run(rules, results, obstacles, List.of());
+  }
+
+  /** The same, with what a reader should know of the run although it is no fault. */
+  public static JsonObject run(
+      List<JsonObject> rules,
+      List<JsonObject> results,
+      List<String> obstacles,
+      List<String> notes) {
     return object(
         "rules", rules,
         "results", results,
@@ -30,9 +40,12 @@ public final class SarifLog {
             object(
                 "executionSuccessful", obstacles.isEmpty(),
                 "toolExecutionNotifications",
-                    obstacles.stream()
-                        .map(reason -> object("level", "error", "message", Sarif.message(reason)))
+                    Stream.concat(notifications("error", obstacles), notifications("note", notes))
                         .toList()));
+  }
+
+  private static Stream<JsonObject> notifications(String level, List<String> texts) {
+    return texts.stream().map(text -> object("level", level, "message", Sarif.message(text)));
   }
 
   /** Returns what {@link #run} wrote, or fails if it is something else. */

@@ -27,10 +27,13 @@ class BadInputTest extends WorkshopTest {
     }
     shop.run("check nothing.jar").assertRefused("is empty");
     shop.run("check none").assertRefused("is empty");
-    shop.run("check app.jar nothing.jar").assertRefused("is empty");
+    shop.jar("folders.jar", new Zip().put("META-INF/", "").put("p/", ""));
+    shop.jar("docs.zip", new Zip().put("site.tar.gz", ""))
+        .run("check docs.zip")
+        .assertRefused("no class");
     shop.jar("docs.jar", new Zip().put("index.html", ""));
     shop.file("bom.pom", "<project/>".getBytes(UTF_8))
-        .run("check app.jar none docs.jar bom.pom")
+        .run("check app.jar none nothing.jar folders.jar docs.jar bom.pom")
         .assertClean();
   }
 

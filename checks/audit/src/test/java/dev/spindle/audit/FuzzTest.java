@@ -98,7 +98,7 @@ class FuzzTest extends WorkshopTest {
       assertThat(outcome.err())
           .as("seed %d", seed)
           .doesNotContain("\tat ", "of heap", "null")
-          .matches(outcome.status() == 2 ? "(?s).*error: .*" : "(warning: .*\n)*");
+          .matches(outcome.status() == 2 ? "(?s).*error: .*" : "((warning: |note: |Read ).*\n)*");
       statuses.add(outcome.status());
     }
     assertThat(statuses).hasSizeGreaterThan(1);

@@ -44,7 +44,7 @@ class HostileNamesTest extends WorkshopTest {
       })
   void nothingReachesTheTerminalThatItWouldObey(String command) {
     Outcome outcome = shop.run(command + " app.jar");
-    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.err()).matches("(Read [\\w ,]+\\.\n)?");
     assertThat(outcome.out())
         .contains("dontshrink")
         .doesNotMatch(CONTROLS)

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.spindle.audit.testing.Outcome;
 import dev.spindle.audit.testing.WorkshopTest;
 import dev.spindle.audit.testing.Zip;
 import java.io.IOException;
@@ -113,7 +114,40 @@ class LimitsTest extends WorkshopTest {
     for (int depth = 0; depth < 20; depth++) {
       nested = new Zip().put("BOOT-INF/lib/in.jar", nested.bytes());
     }
-    shop.check(nested).assertRefused("in.jar", "limited to one level");
-    shop.check(app().put("samples/in.jar", nested.bytes())).assertClean();
+    shop.check(nested).assertRefused("in.jar", "not read", "most of the code");
+    shop.check(app().put("samples/in.jar", nested.bytes()))
+        .assertClean()
+        .assertSays("note: app.jar: samples/in.jar");
+  }
+
+  @Test
+  void archivesInArchives() {
+    Zip nested = app();
+    for (int depth = 1; depth < 6; depth++) {
+      nested = new Zip().put("lib/in.zip", nested.bytes());
+      Outcome outcome = shop.jar("app.zip", nested).run("check app.zip");
+      if (depth <= 3) {
+        outcome.assertClean().assertSays("1 provider");
+      } else {
+        outcome.assertRefused("limit of 3 levels");
+      }
+    }
+  }
+
+  @Test
+  void theJarsOfADistributionShareItsLimits() {
+    shop.file("app.zip", claiming(Integer.MAX_VALUE, new Zip().put("lib/big.jar", "x")))
+        .run("check app.zip")
+        .assertRefused("lib/big.jar", "over the limit of 1024 MB");
+
+    byte[] zeros = new Zip().put("a/C.class", new byte[15 * MEGABYTE]).bytes();
+    Zip bomb = new Zip();
+    IntStream.range(0, 50).forEach(i -> bomb.put("lib/" + i + ".jar", zeros));
+    shop.jar("app.zip", bomb).run("check app.zip").assertRefused("100 times its size");
+
+    byte[] empty = new Zip().bytes();
+    Zip many = new Zip();
+    IntStream.range(0, 5_001).forEach(i -> many.put("lib/" + i + ".jar", empty));
+    shop.jar("app.zip", many).run("check app.zip").assertRefused("limit of 5000 jars");
   }
 }

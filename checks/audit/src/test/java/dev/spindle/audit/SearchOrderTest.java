@@ -37,8 +37,17 @@ class SearchOrderTest extends WorkshopTest {
   void aManifestsClassPathAsTheJvmFollowsIt() throws IOException {
     shop.jar(
             "app.jar",
-            app().manifest("Class-Path: lib/b%20b.jar absent.jar notes.txt lib/ . con\n f/"))
-        .jar("lib/b b.jar", plugin("b").manifest("Class-Path: ../app.jar c.jar"))
+            app()
+                .manifest(
+                    "Class-Path: lib/b%20b.jar absent.jar notes.txt lib/ . con\n f/ e[1]+.jar f.nar g"))
+        .jar(
+            "lib/b b.jar",
+            plugin("b")
+                .manifest("Class-Path: ../app.jar c.jar")
+                .move("META-INF/MANIFEST.MF", "meta-inf/manifest.mf"))
+        .jar("e[1]+.jar", plugin("e"))
+        .jar("f.nar", plugin("f"))
+        .folder("g", plugin("g"))
         .jar("lib/c.jar", plugin("c"))
         .file("notes.txt", new byte[1])
         .folder("conf", plugin("d"))
@@ -52,7 +61,7 @@ class SearchOrderTest extends WorkshopTest {
     } catch (ClassNotFoundException e) {
       throw new AssertionError(e);
     }
-    assertThat(providers("app.jar a.jar")).hasSize(5).isEqualTo(real);
+    assertThat(providers("app.jar a.jar")).hasSize(7).isEqualTo(real);
   }
 
   @Test
@@ -118,6 +127,6 @@ class SearchOrderTest extends WorkshopTest {
         .jar("a-2.0.jar", plugin("other"));
     assertThat(providers("--module-path app.jar mods a-2.0.jar"))
         .containsExactly("app.Gzip", "a.P", "b.P");
-    shop.run("check app.jar mods").assertRefused("holds jars and no classes");
+    assertThat(providers("app.jar mods")).containsExactly("app.Gzip", "a.P", "b.P");
   }
 }

@@ -1,24 +1,37 @@
 package dev.spindle.audit.application;
 
+import dev.spindle.audit.path.Packaging;
+import dev.spindle.audit.path.Scope;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * The jars of a program, in search order and the user's own first, and what it runs on.
+ * The jars that one class loader finds, in search order, and what they run on.
  *
+ * @param scope that of the class loader. Its parents' jars are among the jars too
  * @param image present if the jars were linked into one
  */
 public record Application(
     List<Jar> jars,
-    Packaging packaging,
+    Scope scope,
     Jdk jdk,
     int release,
     Role role,
     Optional<Image> image,
     SourceTree sources) {
 
-  /** The user's own classes. In a Spring Boot jar, the launcher's come before them. */
+  public Packaging packaging() {
+    return scope.packaging();
+  }
+
+  /**
+   * The user's own classes, or else the first jar. In a Spring Boot jar, the launcher's come before
+   * them.
+   */
   public Jar own() {
-    return jars.size() > 1 && jars.get(1).isOwn() ? jars.get(1) : jars.get(0);
+    return jars.stream()
+        .filter(jar -> jar.isOwn() && jar.scope().equals(jars.get(0).scope()))
+        .reduce((first, next) -> next.root().placement().nested() ? next : first)
+        .orElse(jars.get(0));
   }
 }

@@ -5,6 +5,9 @@ import dev.spindle.audit.classfile.Definition;
 import dev.spindle.audit.classfile.ModuleInfo;
 import dev.spindle.audit.classfile.ServiceUses;
 import dev.spindle.audit.classfile.Sink;
+import dev.spindle.audit.path.Gap;
+import dev.spindle.audit.path.Root;
+import dev.spindle.audit.path.Scope;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -13,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** What one element of the path says about services. A folder counts as a jar here. */
 public final class Jar {
@@ -26,6 +30,8 @@ public final class Jar {
   final Set<Sink> helpers = new LinkedHashSet<>();
   final List<String> mainClasses = new ArrayList<>();
   final List<Gap> gaps = new ArrayList<>();
+  final Set<String> unopened = new TreeSet<>();
+  int classCount;
   Optional<ModuleInfo> descriptor = Optional.empty();
 
   private final Root root;
@@ -44,6 +50,10 @@ public final class Jar {
 
   public boolean isOwn() {
     return root.isOwn();
+  }
+
+  public Scope scope() {
+    return root.placement().scope();
   }
 
   /** Those that have a class. */

@@ -12,6 +12,9 @@ import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.classfile.ServiceUses;
 import dev.spindle.audit.classfile.Sink;
 import dev.spindle.audit.classfile.Traces;
+import dev.spindle.audit.path.Gap;
+import dev.spindle.audit.path.Parts;
+import dev.spindle.audit.path.Root;
 import dev.spindle.model.ServiceFileFormat;
 import dev.spindle.model.Spelling;
 import java.io.IOException;
@@ -61,6 +64,7 @@ final class JarScanner {
     String resource = root.resourceOf(entry);
     String className = Root.classOf(resource);
     if (!className.isEmpty()) {
+      jar.classCount++;
       try {
         readClass(className, new ClassBytes(archive.read(entry, Limit.CLASS_FILE)));
       } catch (IOException e) {
@@ -71,8 +75,12 @@ final class JarScanner {
       if (!className.equals("module-info")) {
         jar.packages.add(Names.packageOf(className));
       }
+    } else if (resource.endsWith(".class") && Root.isInApplicationFolder(resource)) {
+      jar.unopened.add(entry.substring(0, entry.indexOf("/classes/") + "/classes".length()));
     } else if (resource.startsWith(SERVICES) && resource.indexOf('/', SERVICES.length()) < 0) {
       readServiceFile(resource.substring(SERVICES.length()), entry);
+    } else if (Parts.isArchive(archive, entry)) {
+      jar.unopened.add(entry);
     } else if (mayBeStray(entry) && archive.sizeOf(entry) <= MAX_STRAY_BYTES) {
       jar.strayFiles.put(entry, read(entry));
     }

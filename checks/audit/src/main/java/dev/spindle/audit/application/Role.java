@@ -1,6 +1,7 @@
 package dev.spindle.audit.application;
 
 import dev.spindle.audit.classfile.ModuleInfo;
+import dev.spindle.audit.path.Packaging;
 
 /** Whether the jars are all that there will be. */
 public enum Role {
@@ -11,9 +12,10 @@ public enum Role {
   UNDECLARED;
 
   public static Role of(Jar first, Packaging packaging) {
-    return packaging != Packaging.PLAIN
-            || first.root().attribute("Main-Class").isPresent()
-            || first.descriptor().filter(ModuleInfo::hasMainClass).isPresent()
+    return packaging.isApplication()
+            || (first.isOwn()
+                && (first.root().attribute("Main-Class").isPresent()
+                    || first.descriptor().filter(ModuleInfo::hasMainClass).isPresent()))
         ? APPLICATION
         : UNDECLARED;
   }

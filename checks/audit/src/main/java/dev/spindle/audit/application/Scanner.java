@@ -1,6 +1,7 @@
 package dev.spindle.audit.application;
 
 import dev.spindle.audit.archive.BadInputException;
+import dev.spindle.audit.path.Root;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;

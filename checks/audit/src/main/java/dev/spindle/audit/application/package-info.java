@@ -1,6 +1,4 @@
-/**
- * Turns the user's paths into jars in search order, and scans each for what it says about services.
- */
+/** Scans each element of the path for what it says about services. */
 @NullMarked
 package dev.spindle.audit.application;
 

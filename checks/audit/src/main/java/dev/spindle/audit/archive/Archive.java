@@ -30,6 +30,15 @@ public interface Archive extends AutoCloseable {
     }
   }
 
+  /** Whether a file is a zip file, whatever its name. */
+  static boolean isZip(Path file) {
+    try {
+      return Files.isRegularFile(file) && ZipEnd.isIn(file, Place.of(file));
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
   boolean isFolder();
 
   /** The files, in stored order. A zip file can have one name twice. */
@@ -55,6 +64,17 @@ public interface Archive extends AutoCloseable {
   /** Opens a jar inside this one. */
   @MustBeClosed
   Archive openNested(String name);
+
+  /** The first bytes of a file, which tell its kind. */
+  byte[] head(String name, int length) throws IOException;
+
+  /** Hands over the archive as a file on disk, for the time of the call. */
+  <T> T asFile(FileReading<T> reading) throws IOException;
+
+  /** Work that a JDK class can only do on a file. */
+  interface FileReading<T> {
+    T read(Path file) throws IOException;
+  }
 
   /** For a file without which no answer could be trusted. */
   default byte[] readOrRefuse(String name, Limit limit) {

@@ -3,6 +3,7 @@ package dev.spindle.audit.archive;
 import com.google.errorprone.annotations.MustBeClosed;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -103,6 +104,18 @@ final class FolderArchive implements Archive {
   @MustBeClosed
   public Archive openNested(String name) {
     return Archive.open(pathOf(name));
+  }
+
+  @Override
+  public byte[] head(String name, int length) throws IOException {
+    try (InputStream in = Files.newInputStream(pathOf(name))) {
+      return in.readNBytes(length);
+    }
+  }
+
+  @Override
+  public <T> T asFile(FileReading<T> reading) throws IOException {
+    return reading.read(root);
   }
 
   @Override

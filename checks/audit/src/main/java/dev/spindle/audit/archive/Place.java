@@ -21,6 +21,11 @@ public record Place(Path file, String entry, int line) {
     return name.isEmpty() ? this : new Place(file, entry.isEmpty() ? name : entry + "!/" + name, 0);
   }
 
+  /** How many archives lie around it. */
+  public int depth() {
+    return entry.isEmpty() ? 0 : entry.split("!/", -1).length;
+  }
+
   public Place atLine(int number) {
     return new Place(file, entry, number);
   }

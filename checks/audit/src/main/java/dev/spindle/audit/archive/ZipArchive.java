@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -23,12 +24,20 @@ final class ZipArchive implements Archive {
   private static final ZipEntry ABSENT = new ZipEntry("/");
 
   private final ZipFile zip;
+  private final Optional<Origin> origin;
   private final Place place;
   private final InflationBudget budget;
 
-  private ZipArchive(Path file, int mode, Place place, InflationBudget budget) throws IOException {
+  /** The archive that this one is an entry of. */
+  private record Origin(ZipArchive outer, String name) {}
+
+  private ZipArchive(Path file, Optional<Origin> origin, Place place, InflationBudget budget)
+      throws IOException {
     ZipEnd.check(file, place);
-    this.zip = new ZipFile(file.toFile(), mode);
+    this.zip =
+        new ZipFile(
+            file.toFile(), ZipFile.OPEN_READ | (origin.isPresent() ? ZipFile.OPEN_DELETE : 0));
+    this.origin = origin;
     this.place = place;
     this.budget = budget;
     try {
@@ -43,7 +52,7 @@ final class ZipArchive implements Archive {
   static ZipArchive open(Path file) throws IOException {
     Place place = Place.of(file);
     return new ZipArchive(
-        file, ZipFile.OPEN_READ, place, new InflationBudget(place, Files.size(file)));
+        file, Optional.empty(), place, new InflationBudget(place, Files.size(file)));
   }
 
   @Override
@@ -127,10 +136,38 @@ final class ZipArchive implements Archive {
     return copies;
   }
 
+  @Override
+  public byte[] head(String name, int length) throws IOException {
+    InputStream in;
+    synchronized (zip) {
+      in = contentOf(entry(name));
+    }
+    try (in) {
+      return in.readNBytes(length);
+    }
+  }
+
+  @Override
+  public <T> T asFile(FileReading<T> reading) throws IOException {
+    return origin.isEmpty()
+        ? reading.read(place.file())
+        : origin.get().outer().withCopyOf(origin.get().name(), reading);
+  }
+
   /** ZipFile needs a file. Unlike a copy in the heap, that costs no memory. */
   @Override
   @MustBeClosed
   public Archive openNested(String name) {
+    try {
+      return withCopyOf(
+          name,
+          copy -> new ZipArchive(copy, Optional.of(new Origin(this, name)), place(name), budget));
+    } catch (IOException e) {
+      throw new BadInputException(place(name), e);
+    }
+  }
+
+  private <T> T withCopyOf(String name, FileReading<T> reading) throws IOException {
     Path copy;
     try {
       copy = Files.createTempFile("spindle-audit", ".jar");
@@ -140,19 +177,12 @@ final class ZipArchive implements Archive {
           "cannot be unpacked, since %s takes no file. Name another folder with -Djava.io.tmpdir"
               .formatted(System.getProperty("java.io.tmpdir")));
     }
-    boolean opened = false;
     try {
       unpack(open(() -> entry(name), Limit.NESTED_JAR), copy);
-      Archive nested =
-          new ZipArchive(copy, ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, place(name), budget);
-      opened = true;
-      return nested;
-    } catch (IOException e) {
-      throw new BadInputException(place(name), e);
+      return reading.read(copy);
     } finally {
-      if (!opened) {
-        copy.toFile().delete();
-      }
+      // A file that ZipFile holds open is gone already, or goes when that is closed.
+      copy.toFile().delete();
     }
   }
 
@@ -182,17 +212,20 @@ final class ZipArchive implements Archive {
   private Opened open(Supplier<ZipEntry> lookup, Limit limit) throws IOException {
     synchronized (zip) {
       ZipEntry entry = lookup.get();
-      InputStream in = null;
       if (!entry.isDirectory()) {
         limit.check(entry.getSize(), place(entry.getName()));
         budget.spend(entry.getSize());
-        in = zip.getInputStream(entry);
       }
-      if (in == null) {
-        throw new ZipException("the archive lists it, but cannot find it");
-      }
-      return new Opened(entry, in);
+      return new Opened(entry, contentOf(entry));
     }
+  }
+
+  private InputStream contentOf(ZipEntry entry) throws IOException {
+    InputStream in = entry.isDirectory() ? null : zip.getInputStream(entry);
+    if (in == null) {
+      throw new ZipException("the archive lists it, but cannot find it");
+    }
+    return in;
   }
 
   /** No more is inflated than the directory admits to, so a false size gains nothing. */

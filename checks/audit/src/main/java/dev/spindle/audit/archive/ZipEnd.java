@@ -29,8 +29,7 @@ final class ZipEnd {
       if (file.length() == 0) {
         throw new BadInputException(place, "the file is empty");
       }
-      // Nearly every archive ends with the record, so a short look comes first.
-      if (!findAndCheck(file, 0, place) && !findAndCheck(file, MAX_COMMENT, place)) {
+      if (!findAndCheck(file, place)) {
         throw hasEntryBefore(file, file.length())
             ? truncated(place)
             : new BadInputException(place, "is not a jar, a war or a class folder");
@@ -38,10 +37,21 @@ final class ZipEnd {
     }
   }
 
+  static boolean isIn(Path path, Place place) throws IOException {
+    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
+      return findAndCheck(file, place);
+    }
+  }
+
   static void checkEntries(long count, Place place) {
     if (count < 0 || count > MAX_ENTRIES) {
       throw new BadInputException(place, "has more entries than the limit of " + MAX_ENTRIES);
     }
+  }
+
+  /** Nearly every archive ends with the record, so a short look comes first. */
+  private static boolean findAndCheck(RandomAccessFile file, Place place) throws IOException {
+    return findAndCheck(file, 0, place) || findAndCheck(file, MAX_COMMENT, place);
   }
 
   private static boolean findAndCheck(RandomAccessFile file, int comment, Place place)

@@ -3,6 +3,7 @@ package dev.spindle.audit.build;
 import com.google.errorprone.annotations.MustBeClosed;
 import dev.spindle.audit.Audit;
 import dev.spindle.audit.Settings;
+import dev.spindle.audit.application.Coverage;
 import dev.spindle.audit.application.Progress;
 import dev.spindle.audit.application.Role;
 import dev.spindle.audit.application.SourceTree;
@@ -10,6 +11,8 @@ import dev.spindle.audit.diagnosis.Level;
 import dev.spindle.audit.output.SarifReport;
 import dev.spindle.audit.output.ServicesFormat;
 import dev.spindle.audit.output.TextReport;
+import dev.spindle.audit.path.Gap;
+import dev.spindle.audit.path.PathList;
 import dev.spindle.audit.report.Finding;
 import dev.spindle.audit.report.Report;
 import dev.spindle.model.Printable;
@@ -47,13 +50,13 @@ public record BuildAudit(
   public int check(List<Artefact> artefacts, boolean all, boolean strict, Path root)
       throws IOException {
     Map<List<Object>, Finding> findings = new LinkedHashMap<>();
-    Set<String> gaps = new LinkedHashSet<>();
-    boolean audited = false;
+    List<Coverage> read = new ArrayList<>();
+    Set<Gap> gaps = new LinkedHashSet<>();
+    Set<Gap> unread = new LinkedHashSet<>();
     for (Artefact artefact : artefacts) {
       if (!all && choices.role() != Role.APPLICATION && artefact.isPlainLibrary()) {
         continue;
       }
-      audited = true;
       Report report;
       try (Audit audit = open(artefact)) {
         report = audit.check();
@@ -65,21 +68,31 @@ public record BuildAudit(
               .accept(String.join(System.lineSeparator(), TextReport.linesOf(finding)));
         }
       }
-      report.gaps().stream()
+      read.add(report.coverage());
+      report.coverage().gaps().stream()
           .filter(gaps::add)
-          .map(Printable::escape)
+          .map(gap -> Printable.escape(gap.text()))
           .forEach(strict ? log.error() : log.warning());
+      report.coverage().unread().stream()
+          .filter(unread::add)
+          .map(TextReport::noteOf)
+          .forEach(log.note());
       log.note().accept(artefact.file().getFileName() + ": " + TextReport.summary(report));
     }
     int errors = (int) findings.values().stream().filter(BuildAudit::isError).count();
-    if (audited) {
+    if (!read.isEmpty()) {
+      Coverage last = read.get(read.size() - 1);
       Report whole =
           new Report(
               List.copyOf(findings.values()),
               errors,
               findings.size() - errors,
-              List.copyOf(gaps),
-              0);
+              new Coverage(
+                  last.jars(),
+                  last.services(),
+                  last.providers(),
+                  List.copyOf(gaps),
+                  List.copyOf(unread)));
       WholeFile.replace(
           Files.createDirectories(folder).resolve(REPORT), new SarifReport(root).of(whole));
     } else {
@@ -95,11 +108,12 @@ public record BuildAudit(
       return Optional.empty();
     }
     try (Audit audit = open(artefacts.get(artefacts.size() - 1))) {
-      ServicesFormat.Written written = format.write(audit.launch());
+      ServicesFormat.Written written = format.write(audit.launch(), audit.coverage());
       written.warnings().stream().map(Printable::escape).forEach(log.warning());
-      if (!audit.gaps().isEmpty()) {
-        throw new IOException(Printable.escape(audit.gaps().get(0)));
+      if (!audit.coverage().gaps().isEmpty()) {
+        throw new IOException(Printable.escape(audit.coverage().gaps().get(0).text()));
       }
+      written.notes().forEach(log.note());
       return Optional.of(written.text());
     }
   }
@@ -125,8 +139,8 @@ public record BuildAudit(
     }
     return new Audit(
         new Settings(
-            paths,
-            inputs,
+            PathList.of(paths),
+            PathList.of(inputs),
             choices.modulePath() && artefact.file().toString().endsWith(".jar"),
             OptionalInt.of(choices.release()),
             choices.role(),

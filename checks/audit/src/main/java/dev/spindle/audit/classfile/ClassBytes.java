@@ -74,6 +74,16 @@ public final class ClassBytes {
     return at;
   }
 
+  /** The name that it declares. */
+  public String name() throws IOException {
+    return parsing(() -> Names.binary(reader.getClassName()));
+  }
+
+  public boolean makesClassLoaders() throws IOException {
+    return namedClasses().contains("java.net.URLClassLoader")
+        || parsing(() -> String.valueOf(reader.getSuperName()).endsWith("ClassLoader"));
+  }
+
   int release() {
     return Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort(6)) - VERSION_OF_RELEASE_0;
   }

@@ -1,9 +1,9 @@
 package dev.spindle.audit.cli;
 
 import dev.spindle.audit.Audit;
-import dev.spindle.audit.Settings;
 import dev.spindle.audit.application.Progress;
 import dev.spindle.audit.archive.BadInputException;
+import dev.spindle.audit.path.Gap;
 import dev.spindle.audit.report.Ignore;
 import dev.spindle.model.Printable;
 import java.io.PrintWriter;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 /** Reads the application, and reports what could not be read. The commands differ in the rest. */
 abstract class AuditCommand implements Callable<Integer> {
   /** What a command prints, and its status if all was read. */
-  record Outcome(String output, int status, List<String> warnings) {}
+  record Outcome(String output, int status, List<String> warnings, List<String> notes) {}
 
   @Mixin AuditOptions options = new AuditOptions();
 
@@ -34,7 +34,6 @@ abstract class AuditCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     CommandSpec command = Objects.requireNonNull(spec);
-    Settings settings = options.settings(command);
     PrintWriter out = command.commandLine().getOut();
     PrintWriter err = command.commandLine().getErr();
     Progress progress = new Progress();
@@ -43,9 +42,9 @@ abstract class AuditCommand implements Callable<Integer> {
     List<String> errors;
     try (line) {
       line.startOnTerminal();
-      try (Audit audit = new Audit(settings, progress)) {
+      try (Audit audit = new Audit(options.settings(command), progress)) {
         outcome = run(audit);
-        errors = audit.gaps();
+        errors = audit.coverage().gaps().stream().map(Gap::text).toList();
       }
     } catch (BadInputException | OutOfMemoryError e) {
       String reason =
@@ -64,8 +63,8 @@ abstract class AuditCommand implements Callable<Integer> {
     if (!errors.isEmpty()) {
       err.println(
           "To accept what cannot be read in one jar, pass --ignore " + Ignore.UNREADABLE + ":JAR");
-      return Main.UNREADABLE;
     }
-    return outcome.status();
+    outcome.notes().forEach(err::println);
+    return errors.isEmpty() ? outcome.status() : Main.UNREADABLE;
   }
 }

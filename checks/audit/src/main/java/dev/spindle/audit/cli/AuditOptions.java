@@ -3,9 +3,9 @@ package dev.spindle.audit.cli;
 import dev.spindle.audit.Settings;
 import dev.spindle.audit.application.Role;
 import dev.spindle.audit.application.SourceTree;
+import dev.spindle.audit.path.PathList;
 import dev.spindle.audit.report.Ignore;
 import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -25,7 +25,7 @@ final class AuditOptions {
       paramLabel = "PATH",
       arity = "1..*",
       description =
-          "A jar, a war or a class folder, in search order. The first is your own, and the rest are dependencies. A whole class path can stand for several.")
+          "A jar, a war, another archive, a folder or DIR/*, in search order. The first is your own, and the rest are dependencies. A whole class path can stand for several.")
   List<String> paths = new ArrayList<>();
 
   @Option(
@@ -84,8 +84,8 @@ final class AuditOptions {
     }
   }
 
-  private static List<Path> split(List<String> lists, String label) {
-    List<Path> paths = new ArrayList<>();
+  private static PathList split(List<String> lists, String label) {
+    List<String> paths = new ArrayList<>();
     for (String list : lists) {
       boolean isOnePath = !list.isEmpty() && new File(list).exists();
       for (String path : isOnePath ? new String[] {list} : list.split(File.pathSeparator, -1)) {
@@ -93,9 +93,9 @@ final class AuditOptions {
         if (path.isEmpty()) {
           throw new IllegalArgumentException(label + " has an empty element");
         }
-        paths.add(Path.of(path));
+        paths.add(path);
       }
     }
-    return paths;
+    return PathList.parse(paths);
   }
 }

@@ -30,6 +30,7 @@ final class CheckCommand extends AuditCommand {
             ? new SarifReport(Path.of("").toAbsolutePath()).of(report)
             : TextReport.of(report),
         report.errors() > 0 ? Main.FAULTY : 0,
+        List.of(),
         List.of());
   }
 

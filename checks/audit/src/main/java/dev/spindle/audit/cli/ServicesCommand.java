@@ -18,7 +18,7 @@ final class ServicesCommand extends AuditCommand {
 
   @Override
   Outcome run(Audit audit) {
-    ServicesFormat.Written written = format.write(audit.launch());
-    return new Outcome(written.text(), 0, written.warnings());
+    ServicesFormat.Written written = format.write(audit.launch(), audit.coverage());
+    return new Outcome(written.text(), 0, written.warnings(), written.notes());
   }
 }

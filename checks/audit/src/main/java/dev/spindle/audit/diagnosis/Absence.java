@@ -1,11 +1,11 @@
 package dev.spindle.audit.diagnosis;
 
-import dev.spindle.audit.application.Root;
 import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.lookup.Classes;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.Merge;
 import dev.spindle.audit.lookup.Registration;
+import dev.spindle.audit.path.Root;
 import dev.spindle.model.Spelling;
 import java.util.ArrayList;
 import java.util.List;

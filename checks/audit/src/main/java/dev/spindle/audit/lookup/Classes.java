@@ -20,9 +20,6 @@ import java.util.regex.Pattern;
 
 /** Finds classes as the application's class loader would. */
 public final class Classes {
-  private static final Pattern CONTAINER =
-      Pattern.compile(
-          "(javax|jakarta|org\\.(apache\\.(catalina|tomcat|juli|coyote)|eclipse\\.(jetty|microprofile)))\\..*");
   private static final Pattern ANY_JDK = Pattern.compile("(java|jdk)\\..*");
   private static final Pattern OLD_JDK = Pattern.compile("(javax|sun|com\\.sun|org\\.omg)\\..*");
 
@@ -126,7 +123,7 @@ public final class Classes {
     if (jarOf(name).isPresent() || find(name).isPresent() || name.startsWith("jdk.incubator.")) {
       return true;
     }
-    if (application.packaging().isDeployed() && CONTAINER.matcher(name).matches()) {
+    if (application.packaging().hostMayHave(name)) {
       return true;
     }
     int release = application.release();

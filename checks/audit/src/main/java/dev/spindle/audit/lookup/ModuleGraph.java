@@ -45,7 +45,12 @@ public final class ModuleGraph {
     }
     searched.addAll(unnamed);
     if (modulePath) {
-      resolve(moduleOf(application.own()).map(own -> Set.of(own.name())).orElse(byName.keySet()));
+      resolve(
+          Optional.of(application.own())
+              .filter(Jar::isOwn)
+              .flatMap(this::moduleOf)
+              .map(own -> Set.of(own.name()))
+              .orElse(byName.keySet()));
     }
   }
 

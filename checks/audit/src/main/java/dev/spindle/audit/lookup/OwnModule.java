@@ -2,8 +2,8 @@ package dev.spindle.audit.lookup;
 
 import dev.spindle.audit.application.Application;
 import dev.spindle.audit.application.Jar;
-import dev.spindle.audit.application.Packaging;
 import dev.spindle.audit.classfile.ModuleInfo;
+import dev.spindle.audit.path.Packaging;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;

@@ -3,7 +3,9 @@ package dev.spindle.audit.output;
 import static dev.spindle.sarif.Json.object;
 
 import com.google.gson.JsonObject;
+import dev.spindle.audit.application.Coverage;
 import dev.spindle.audit.archive.Place;
+import dev.spindle.audit.path.Gap;
 import dev.spindle.audit.report.Finding;
 import dev.spindle.audit.report.Report;
 import dev.spindle.model.Printable;
@@ -12,6 +14,7 @@ import dev.spindle.sarif.Sarif;
 import dev.spindle.sarif.SarifLog;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Findings as SARIF, with paths relative to a root. */
 public record SarifReport(Path root) {
@@ -27,17 +30,32 @@ public record SarifReport(Path root) {
                     Sarif.rule(
                         rule.name(), rule.summary(), rule.level().label(), SarifReport.class))
             .toList();
-    return log(rules, report.findings().stream().map(this::result).toList(), report.gaps());
+    Coverage read = report.coverage();
+    return log(
+        rules,
+        report.findings().stream().map(this::result).toList(),
+        read.gaps().stream().map(Gap::text).toList(),
+        Stream.concat(
+                read.unread().stream().map(Gap::text),
+                Stream.of("Read " + TextReport.extentOf(read)))
+            .toList());
   }
 
   /** The report of an audit that could not run, so that a file of its output is never clean. */
   public static String ofFailure(String reason) {
-    return log(List.of(), List.of(), List.of(reason));
+    return log(List.of(), List.of(), List.of(reason), List.of());
   }
 
-  private static String log(List<JsonObject> rules, List<JsonObject> results, List<String> gaps) {
+  private static String log(
+      List<JsonObject> rules, List<JsonObject> results, List<String> gaps, List<String> notes) {
     return SarifLog.merge(
-        TOOL, List.of(SarifLog.run(rules, results, gaps.stream().map(Printable::escape).toList())));
+        TOOL,
+        List.of(
+            SarifLog.run(
+                rules,
+                results,
+                gaps.stream().map(Printable::escape).toList(),
+                notes.stream().map(Printable::escape).toList())));
   }
 
   private JsonObject result(Finding finding) {

@@ -3,10 +3,12 @@ package dev.spindle.audit.output;
 import static dev.spindle.sarif.Json.object;
 
 import com.google.gson.JsonObject;
+import dev.spindle.audit.application.Coverage;
 import dev.spindle.audit.diagnosis.Conventions;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.Provider;
 import dev.spindle.audit.lookup.Search;
+import dev.spindle.audit.path.Gap;
 import dev.spindle.model.Printable;
 import dev.spindle.sarif.Json;
 import java.util.ArrayList;
@@ -57,7 +59,7 @@ public record ServiceList(Launch launch) {
     return lines.stream().map(line -> Printable.escape(line) + "\n").collect(Collectors.joining());
   }
 
-  public String json() {
+  public String json(Coverage read) {
     List<JsonObject> services = new ArrayList<>();
     for (String service : services()) {
       Search search = launch.search(service);
@@ -68,7 +70,14 @@ public record ServiceList(Launch launch) {
               "providers", search.providers().stream().map(ServiceList::json).toList(),
               "broken", brokenOf(service)));
     }
-    return Json.print(object("services", services));
+    return Json.print(
+        object(
+            "services",
+            services,
+            "read",
+            object("jars", read.jars(), "services", read.services(), "providers", read.providers()),
+            "unread",
+            read.unread().stream().map(Gap::text).toList()));
   }
 
   private int brokenOf(String service) {

@@ -1,5 +1,7 @@
 package dev.spindle.audit.output;
 
+import dev.spindle.audit.application.Coverage;
+import dev.spindle.audit.path.Gap;
 import dev.spindle.audit.report.Finding;
 import dev.spindle.audit.report.Report;
 import dev.spindle.model.Printable;
@@ -16,6 +18,7 @@ public final class TextReport {
     for (Finding finding : report.findings()) {
       lines.addAll(linesOf(finding));
     }
+    report.coverage().unread().forEach(gap -> lines.add(noteOf(gap)));
     lines.add(summary(report));
     return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
   }
@@ -34,17 +37,29 @@ public final class TextReport {
 
   public static String summary(Report report) {
     int found = report.errors() + report.warnings();
+    boolean whole = report.coverage().gaps().isEmpty();
     int hidden = found - report.findings().size();
     return "%s in %s%s%s"
         .formatted(
-            found == 0 && report.gaps().isEmpty()
+            found == 0 && whole
                 ? "No findings"
                 : count(report.errors(), "error") + " and " + count(report.warnings(), "warning"),
-            report.jars() == 1 ? "1 jar or folder" : report.jars() + " jars or folders",
-            hidden == 0 ? "" : ", of which " + hidden + " are not shown",
-            report.gaps().isEmpty()
-                ? "."
-                : ", but the audit is incomplete: some input could not be read.");
+            extentOf(report.coverage()),
+            hidden == 0 ? "" : "; " + hidden + " are not shown",
+            whole ? "." : ", but the audit is incomplete: some input could not be read.");
+  }
+
+  public static String noteOf(Gap unread) {
+    return "note: " + Printable.escape(unread.text());
+  }
+
+  /** How much was read, as "2 jars or folders, with 1 service and 3 providers". */
+  public static String extentOf(Coverage read) {
+    return "%s, with %s and %s"
+        .formatted(
+            read.jars() == 1 ? "1 jar or folder" : read.jars() + " jars or folders",
+            count(read.services(), "service"),
+            count(read.providers(), "provider"));
   }
 
   static String count(int number, String noun) {

@@ -1,7 +1,7 @@
 package dev.spindle.audit.report;
 
-import dev.spindle.audit.application.Gap;
 import dev.spindle.audit.diagnosis.Rule;
+import dev.spindle.audit.path.Gap;
 import dev.spindle.model.Printable;
 import dev.spindle.model.Spelling;
 import java.util.List;
@@ -46,14 +46,10 @@ public record Ignore(String rule, String name) {
                 .anyMatch(one -> one.equals(name) || one.replace('$', '.').equals(name)));
   }
 
-  /** The gaps that the user has not accepted, as text. */
-  public static List<String> remaining(List<Gap> gaps, List<Ignore> ignores) {
+  /** The gaps that the user has not accepted. */
+  public static List<Gap> remaining(List<Gap> gaps, List<Ignore> ignores) {
     return gaps.stream()
-        .filter(
-            gap ->
-                ignores.stream()
-                    .noneMatch(ignore -> ignore.covers(UNREADABLE, gap.root().aliases())))
-        .map(Gap::toString)
+        .filter(gap -> ignores.stream().noneMatch(ignore -> ignore.covers(UNREADABLE, gap.names())))
         .toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.spindle.audit.report;
 
+import dev.spindle.audit.application.Coverage;
 import dev.spindle.audit.diagnosis.Fault;
 import dev.spindle.audit.diagnosis.Level;
 import dev.spindle.audit.diagnosis.Rule;
@@ -12,8 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** Runs the rules, and turns their faults into findings. Only the user's own are errors. */
+/** Runs the rules, and turns their faults into findings. Those of a dependency are no errors. */
 public final class Judgement {
   /** More would fill the heap, and help nobody. The rest are still counted. */
   private static final int MAX_SHOWN_OF_A_KIND = 1_000;
@@ -29,29 +31,25 @@ public final class Judgement {
     this.ignores = ignores;
   }
 
-  public static Report of(Launch launch, List<String> gaps, List<Ignore> ignores) {
+  public static Report of(Stream<Launch> launches, Coverage coverage, List<Ignore> ignores) {
     Judgement judgement = new Judgement(ignores);
-    Optional<Launch> other = launch.onOtherPath();
-    for (Rule rule : Rule.all()) {
-      judgement.judge(rule, launch);
-      if (other.isPresent() && rule.judgesBothPaths()) {
-        judgement.judge(rule, other.get());
-      }
-    }
+    List<Rule> rules = Rule.all();
+    launches.forEach(
+        launch -> {
+          Optional<Launch> other = launch.onOtherPath();
+          for (Rule rule : rules) {
+            judgement.judge(rule, launch);
+            if (other.isPresent() && rule.judgesBothPaths()) {
+              judgement.judge(rule, other.get());
+            }
+          }
+        });
     judgement.findings.sort(
         Comparator.comparing(Finding::level)
             .thenComparing(finding -> finding.place().atLine(0).toString())
             .thenComparingInt(finding -> finding.place().line()));
     return new Report(
-        List.copyOf(judgement.findings),
-        judgement.errors,
-        judgement.warnings,
-        gaps,
-        (int)
-            launch.application().jars().stream()
-                .map(jar -> jar.root().archive())
-                .distinct()
-                .count());
+        List.copyOf(judgement.findings), judgement.errors, judgement.warnings, coverage);
   }
 
   private void judge(Rule rule, Launch launch) {
@@ -64,6 +62,10 @@ public final class Judgement {
     rule.check(
         launch,
         fault -> {
+          // A parent class loader's jars are judged without what its children see.
+          if (!fault.jar().scope().equals(launch.application().scope())) {
+            return;
+          }
           if (!fault.jar().isOwn()) {
             add(rule, fault, fault, launch);
           } else {
@@ -99,7 +101,8 @@ public final class Judgement {
                         || ignore.covers(rule.name(), found.names()))) {
       return;
     }
-    Level level = own && !fault.doubtful() ? rule.level() : Level.WARNING;
+    boolean answers = !fault.jar().root().isDependency();
+    Level level = answers && !fault.doubtful() ? rule.level() : Level.WARNING;
     errors += level == Level.ERROR ? 1 : 0;
     warnings += level == Level.WARNING ? 1 : 0;
     if (counts.merge(List.of(rule, level), 1, Integer::sum) <= MAX_SHOWN_OF_A_KIND) {
@@ -115,7 +118,7 @@ public final class Judgement {
                   + (launch.isActual() || fault.message().contains(path)
                       ? ""
                       : " (on the " + path + ")"),
-              own || rule.isAboutSeveralJars()
+              answers || rule.isAboutSeveralJars()
                   ? fault.cure()
                   : "This is in a dependency: look for a version that mends it, or report it. "
                       + fault.cure()));

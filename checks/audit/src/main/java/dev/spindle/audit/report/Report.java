@@ -1,12 +1,11 @@
 package dev.spindle.audit.report;
 
+import dev.spindle.audit.application.Coverage;
 import java.util.List;
 
 /**
  * The outcome of a check.
  *
  * @param findings errors first; fewer than the counts say if a rule found very many
- * @param gaps what could not be read, each as "PLACE: reason"
  */
-public record Report(
-    List<Finding> findings, int errors, int warnings, List<String> gaps, int jars) {}
+public record Report(List<Finding> findings, int errors, int warnings, Coverage coverage) {}

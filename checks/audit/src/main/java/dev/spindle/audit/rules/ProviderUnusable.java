@@ -154,7 +154,7 @@ public final class ProviderUnusable implements Rule {
       case WAR ->
           "Put %s into WEB-INF/lib, with the scope compile or runtime. If the container supplies it, name it as a further PATH"
               .formatted(jar);
-      case PLAIN ->
+      default ->
           input.isPresent()
               ? "Package %s, which has it. %s".formatted(jar, Cures.keep(input))
               : "Add %s to the application, with the scope compile or runtime, and name it as a PATH"

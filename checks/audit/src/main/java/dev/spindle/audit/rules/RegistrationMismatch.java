@@ -68,7 +68,8 @@ public final class RegistrationMismatch implements Rule {
       Search search = launch.search(service);
       List<String> declared = jar.descriptor().orElseThrow().providersOf(service);
       // Spring Boot leaves the descriptor at the top, and moves the rest.
-      Jar holder = jar.isOwn() ? launch.application().own() : jar;
+      Jar own = launch.application().own();
+      Jar holder = jar.root().archive().equals(own.root().archive()) ? own : jar;
       ServiceFile file = holder.serviceFiles().get(service);
       Set<String> onlyListed = new LinkedHashSet<>(file == null ? List.of() : file.entries());
       Set<String> onlyDeclared = new LinkedHashSet<>(declared);

@@ -2,7 +2,6 @@ package dev.spindle.audit.rules;
 
 import dev.spindle.ServiceProvider;
 import dev.spindle.audit.application.Jar;
-import dev.spindle.audit.application.Root;
 import dev.spindle.audit.application.ServiceFile;
 import dev.spindle.audit.diagnosis.Conventions;
 import dev.spindle.audit.diagnosis.Cures;
@@ -115,8 +114,7 @@ public final class ServiceFileIgnored implements Rule {
 
   private static Optional<Fault> outOfReach(
       Launch launch, Jar jar, String service, ServiceFile file) {
-    if (jar.root().position() != Root.Position.NESTED
-        || !Conventions.needsSystemClassLoader(service)) {
+    if (!jar.root().placement().nested() || !Conventions.needsSystemClassLoader(service)) {
       return Optional.empty();
     }
     return file.entries().stream()
@@ -126,8 +124,7 @@ public final class ServiceFileIgnored implements Rule {
                 launch.jars().stream()
                     .noneMatch(
                         other ->
-                            other.root().position() == Root.Position.PLAIN
-                                && other.root().hasClass(entry)))
+                            !other.root().placement().nested() && other.root().hasClass(entry)))
         .findFirst()
         .map(
             entry ->

@@ -7,6 +7,7 @@ import dev.spindle.audit.Settings;
 import dev.spindle.audit.application.Progress;
 import dev.spindle.audit.application.Role;
 import dev.spindle.audit.application.SourceTree;
+import dev.spindle.audit.path.PathList;
 import dev.spindle.audit.testing.WorkshopTest;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -26,15 +27,15 @@ class ProgressLineTest extends WorkshopTest {
     try (Audit audit =
         new Audit(
             new Settings(
-                List.of(shop.path("app.jar")),
-                List.of(),
+                PathList.of(List.of(shop.path("app.jar"))),
+                PathList.NONE,
                 false,
                 OptionalInt.empty(),
                 Role.UNDECLARED,
                 List.of(),
                 SourceTree.UNKNOWN),
             progress)) {
-      assertThat(audit.gaps()).isEmpty();
+      assertThat(audit.coverage().gaps()).isEmpty();
       line.show();
     }
     line.close();

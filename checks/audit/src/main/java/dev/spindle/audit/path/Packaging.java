@@ -1,4 +1,4 @@
-package dev.spindle.audit.application;
+package dev.spindle.audit.path;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The layouts in which one archive holds an application. */
 public enum Packaging {
@@ -16,8 +17,21 @@ public enum Packaging {
   SPRING_BOOT("BOOT-INF/", List.of("lib/")),
   WAR("WEB-INF/", List.of("lib/")),
   /** A war that Spring Boot's launcher starts, which brings its container along. */
-  EXECUTABLE_WAR("WEB-INF/", List.of("lib/", "lib-provided/"));
+  EXECUTABLE_WAR("WEB-INF/", List.of("lib/", "lib-provided/")),
+  /** A folder or an archive of jars, whose layout says nothing of them. */
+  DISTRIBUTION("", List.of()),
+  /** An ear or a rar, which an application server runs. */
+  ENTERPRISE("", List.of()),
+  /** An aar. */
+  ANDROID("", List.of()),
+  /** A launcher, and the folders beside it. */
+  QUARKUS("", List.of());
 
+  private static final Pattern OF_SERVER =
+      Pattern.compile(
+          "(javax|jakarta|org\\.(apache\\.(catalina|tomcat|juli|coyote)|eclipse\\.(jetty|microprofile)))\\..*");
+  private static final Pattern OF_ANDROID =
+      Pattern.compile("(android|androidx|dalvik|kotlin)\\..*");
   private static final String LAUNCHER = "org/springframework/boot/loader/";
 
   private final String top;
@@ -30,13 +44,10 @@ public enum Packaging {
     this.libraryFolders = libraryFolders;
   }
 
-  /** Unless {@code thorough}, a jar is taken at its manifest's word, which saves listing it. */
-  static Packaging of(Archive archive, Map<String, String> manifest, boolean thorough) {
-    String name = archive.place("").toString().toLowerCase(Locale.ROOT);
+  /** Tells the layouts that say where their classes and libraries are. Any other is PLAIN. */
+  static Packaging of(Archive archive, Map<String, String> manifest) {
+    String name = nameOf(archive);
     boolean launched = manifest.containsKey("Start-Class");
-    if (!thorough && !launched && name.endsWith(".jar")) {
-      return PLAIN;
-    }
     if (archive.names().anyMatch(SPRING_BOOT::holds)) {
       return SPRING_BOOT;
     }
@@ -54,8 +65,31 @@ public enum Packaging {
     return !war ? PLAIN : launched ? EXECUTABLE_WAR : WAR;
   }
 
-  private boolean holds(String entry) {
-    return entry.startsWith(classes()) || isLibrary(entry);
+  /** For an archive whose code is mostly in the archives that it holds. */
+  static Packaging ofCollection(Archive archive) {
+    if (nameOf(archive).matches(".*\\.[er]ar")
+        || archive.has("META-INF/application.xml")
+        || archive.has("META-INF/ra.xml")) {
+      return ENTERPRISE;
+    }
+    return archive.has("AndroidManifest.xml") ? ANDROID : DISTRIBUTION;
+  }
+
+  static String nameOf(Archive archive) {
+    return archive.place("").toString().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether its classes and libraries have their own folders, which its class loader reads. */
+  public boolean hasFolders() {
+    return !top.isEmpty();
+  }
+
+  public boolean isApplication() {
+    return hasFolders() || this == QUARKUS;
+  }
+
+  boolean holds(String entry) {
+    return hasFolders() && (entry.startsWith(classes()) || isLibrary(entry));
   }
 
   String classes() {
@@ -90,8 +124,12 @@ public enum Packaging {
     return libraries;
   }
 
-  /** Whether a servlet container supplies classes that the archive lacks. */
-  public boolean isDeployed() {
-    return this == WAR || this == EXECUTABLE_WAR;
+  /** Whether what runs it can be expected to supply a class that the archive lacks. */
+  public boolean hostMayHave(String name) {
+    return switch (this) {
+      case WAR, EXECUTABLE_WAR, ENTERPRISE -> OF_SERVER.matcher(name).matches();
+      case ANDROID -> OF_ANDROID.matcher(name).matches();
+      default -> false;
+    };
   }
 }

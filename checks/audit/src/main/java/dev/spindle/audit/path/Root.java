@@ -1,4 +1,4 @@
-package dev.spindle.audit.application;
+package dev.spindle.audit.path;
 
 import dev.spindle.audit.archive.Archive;
 import dev.spindle.audit.archive.Limit;
@@ -24,20 +24,11 @@ public final class Root {
   private static final Pattern VERSION_AND_TYPE = Pattern.compile("-\\d+(\\..*|$)|\\.[jw]ar$");
   private static final int OLDEST_VERSION = 8;
 
-  /** Where an element stands in the application. */
-  public enum Position {
-    /** On the JVM's own class path or module path. */
-    PLAIN,
-    /** Inside a Spring Boot jar or a war, behind a class loader of its own. */
-    NESTED
-  }
-
   private final Archive archive;
   private final String prefix;
   private final Predicate<String> share;
   private final Map<String, String> manifest;
-  private final boolean own;
-  private final Position position;
+  private final Placement placement;
   private final List<Integer> versions;
 
   /**
@@ -49,15 +40,13 @@ public final class Root {
       String prefix,
       Predicate<String> share,
       Map<String, String> manifest,
-      boolean own,
-      Position position,
+      Placement placement,
       int release) {
     this.archive = archive;
     this.prefix = prefix;
     this.share = share;
     this.manifest = manifest;
-    this.own = own;
-    this.position = position;
+    this.placement = placement;
     this.versions =
         isMultiRelease() && release > OLDEST_VERSION
             ? archive
@@ -76,11 +65,15 @@ public final class Root {
 
   /** Whether it is the user's own, and not a dependency. */
   public boolean isOwn() {
-    return own;
+    return placement.ownership() == Ownership.OWN;
   }
 
-  public Position position() {
-    return position;
+  public boolean isDependency() {
+    return placement.ownership() == Ownership.DEPENDENCY;
+  }
+
+  public Placement placement() {
+    return placement;
   }
 
   public Place place() {
@@ -89,13 +82,14 @@ public final class Root {
 
   /** What a person calls it: a jar's file name, or a folder's path. */
   public String name() {
-    Place place = archive.place("");
+    return nameOf(archive.place(""), archive.isFolder());
+  }
+
+  private static String nameOf(Place place, boolean folder) {
     if (!place.entry().isEmpty()) {
       return place.entry().substring(place.entry().lastIndexOf('/') + 1);
     }
-    return archive.isFolder()
-        ? place.file().toString()
-        : String.valueOf(place.file().getFileName());
+    return folder ? place.file().toString() : String.valueOf(place.file().getFileName());
   }
 
   /** The name without its version and type, which for a Maven artifact is its id. */
@@ -108,6 +102,12 @@ public final class Root {
     return List.of(name(), stem(), place().toString(), archive.place("").toString());
   }
 
+  /** The same for a jar that could not be opened. */
+  static List<String> aliasesOf(Place jar) {
+    String name = nameOf(jar, false);
+    return List.of(name, VERSION_AND_TYPE.matcher(name).replaceFirst(""), jar.toString());
+  }
+
   public Optional<String> attribute(String name) {
     return Optional.ofNullable(manifest.get(name));
   }
@@ -118,12 +118,13 @@ public final class Root {
         && "true".equalsIgnoreCase(manifest.get("Multi-Release"));
   }
 
-  Stream<String> entries() {
+  /** The archive's files that belong to it. */
+  public Stream<String> entries() {
     return archive.names().filter(share);
   }
 
   /** The name under which a class loader finds an entry, or "" if it never does. */
-  String resourceOf(String entry) {
+  public String resourceOf(String entry) {
     if (!entry.startsWith(prefix)) {
       return "";
     }
@@ -167,14 +168,20 @@ public final class Root {
   }
 
   /** The class that a class loader would look for in a resource, or "" for none. */
-  static String classOf(String resource) {
+  public static String classOf(String resource) {
     int end = resource.length() - ".class".length();
     return end > 0
             && resource.indexOf('.') == end
             && resource.endsWith(".class")
             && !resource.startsWith("META-INF/")
+            && !isInApplicationFolder(resource)
         ? resource.substring(0, end).replace('/', '.')
         : "";
+  }
+
+  /** Whether only the class loader of a Spring Boot jar or a war would find it. */
+  public static boolean isInApplicationFolder(String resource) {
+    return resource.startsWith("BOOT-INF/classes/") || resource.startsWith("WEB-INF/classes/");
   }
 
   public Stream<String> classNames() {

@@ -1,4 +1,4 @@
-package dev.spindle.audit.application;
+package dev.spindle.audit.path;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -7,6 +7,7 @@ import dev.spindle.audit.archive.Archive;
 import dev.spindle.audit.archive.Limit;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
@@ -14,7 +15,12 @@ import java.util.regex.Pattern;
 final class Manifests {
   private static final String NAME = "META-INF/MANIFEST.MF";
   private static final Pattern USED =
-      Pattern.compile("(?i)Main-Class|Start-Class|Class-Path|Multi-Release|Automatic-Module-Name");
+      Pattern.compile(
+          "(?i)Main-Class|Start-Class|Class-Path|Multi-Release|Automatic-Module-Name|Created-By");
+
+  /** These can be long, and are of no use for a dependency. */
+  private static final Pattern USED_OF_OWN =
+      Pattern.compile(USED + "|Bundle-ClassPath|Provide-Capability|Import-Package|Export-Package");
 
   private Manifests() {}
 
@@ -22,13 +28,19 @@ final class Manifests {
    * The attributes that the audit uses. {@code java.util.jar.Manifest} would log duplicates to the
    * terminal as they are, and refuse manifests that a class path tolerates.
    */
-  static Map<String, String> read(Archive archive) {
+  static Map<String, String> read(Archive archive, boolean dependency) {
     Map<String, String> attributes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    if (!archive.has(NAME)) {
+    // The JVM takes a jar's manifest in any case.
+    Optional<String> name =
+        archive.has(NAME)
+            ? Optional.of(NAME)
+            : archive.names().filter(NAME::equalsIgnoreCase).findFirst();
+    if (name.isEmpty()) {
       return attributes;
     }
     // One character a byte, since a line can be continued in the middle of a character.
-    String raw = new String(archive.readOrRefuse(NAME, Limit.MANIFEST), ISO_8859_1);
+    String raw = new String(archive.readOrRefuse(name.get(), Limit.MANIFEST), ISO_8859_1);
+    Pattern used = dependency ? USED : USED_OF_OWN;
     StringBuilder header = new StringBuilder();
     for (Iterator<String> lines = raw.lines().iterator(); lines.hasNext(); ) {
       String line = lines.next();
@@ -37,17 +49,17 @@ final class Manifests {
       } else if (line.startsWith(" ")) {
         header.append(line, 1, line.length());
       } else {
-        add(header, attributes);
+        add(header, used, attributes);
         header = new StringBuilder(line);
       }
     }
-    add(header, attributes);
+    add(header, used, attributes);
     return attributes;
   }
 
-  private static void add(StringBuilder header, Map<String, String> attributes) {
+  private static void add(StringBuilder header, Pattern used, Map<String, String> attributes) {
     int colon = header.indexOf(": ");
-    if (colon > 0 && USED.matcher(header).region(0, colon).matches()) {
+    if (colon > 0 && used.matcher(header).region(0, colon).matches()) {
       attributes.put(
           header.substring(0, colon),
           new String(header.substring(colon + 2).getBytes(ISO_8859_1), UTF_8));

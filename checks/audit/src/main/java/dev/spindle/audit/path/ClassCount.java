@@ -1,0 +1,41 @@
+package dev.spindle.audit.path;
+
+import dev.spindle.audit.archive.Archive;
+import dev.spindle.audit.archive.BadInputException;
+
+/**
+ * Counts the classes in archives and in those that they hold, until there are more than a bound.
+ */
+public final class ClassCount {
+  private long left;
+  private int opened;
+
+  public ClassCount(long bound) {
+    this.left = bound;
+  }
+
+  public boolean isOver() {
+    return left < 0;
+  }
+
+  void add(Archive archive) {
+    left -= archive.names().filter(name -> name.endsWith(".class")).count();
+    archive
+        .names()
+        .filter(name -> Parts.isArchive(archive, name))
+        .forEach(name -> addNested(archive, name));
+  }
+
+  /** An archive that cannot be opened counts as one class, so that it is never taken for empty. */
+  public void addNested(Archive outer, String name) {
+    if (isOver() || outer.place(name).depth() > Parts.MAX_DEPTH || ++opened > SearchPath.MAX_JARS) {
+      left--;
+      return;
+    }
+    try (Archive nested = outer.openNested(name)) {
+      add(nested);
+    } catch (BadInputException unreadable) {
+      left--;
+    }
+  }
+}
