@@ -9,7 +9,7 @@ import dev.spindle.audit.application.Jdk;
 import dev.spindle.audit.application.Progress;
 import dev.spindle.audit.application.Role;
 import dev.spindle.audit.application.Scanner;
-import dev.spindle.audit.application.SourceTree;
+import dev.spindle.audit.application.Told;
 import dev.spindle.audit.archive.BadInputException;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.path.Scope;
@@ -119,7 +119,8 @@ public final class Audit implements AutoCloseable {
     Role role = settings.role().or(Role.APPLICATION);
     Jdk linked = new Jdk(image.get().modules()::contains);
     return new Launch(
-        new Application(jars, inputPath.scope(), linked, release, role, image, SourceTree.UNKNOWN),
+        new Application(
+            jars, inputPath.scope(), linked, release, role, image, settings.told().ofOthers()),
         true,
         Optional.of(before(inputs, inputPath.scope(), role)));
   }
@@ -135,29 +136,27 @@ public final class Audit implements AutoCloseable {
           Optional.of(
               before(Stream.concat(inputs.stream(), beside.stream()).toList(), scope, role));
     }
-    SourceTree sources =
+    Told told =
         scope.equals(path.scope()) && visible.stream().anyMatch(Jar::isOwn)
-            ? settings.sources()
-            : SourceTree.UNKNOWN;
+            ? settings.told()
+            : settings.told().ofOthers();
     return new Launch(
-        new Application(visible, scope, jdk, release, role, Optional.empty(), sources),
+        new Application(visible, scope, jdk, release, role, Optional.empty(), told),
         modulePath && !scope.packaging().isApplication(),
         before);
   }
 
   private Launch before(List<Jar> all, Scope scope, Role role) {
     return new Launch(
-        new Application(all, scope, jdk, release, role, Optional.empty(), SourceTree.UNKNOWN),
+        new Application(
+            all, scope, jdk, release, role, Optional.empty(), settings.told().ofOthers()),
         modulePath,
         Optional.empty());
   }
 
   /** Without the unread parts that the user has accepted. */
   public Coverage coverage() {
-    return new Coverage(
-        coverage.jars(),
-        coverage.services(),
-        coverage.providers(),
+    return coverage.with(
         Ignore.remaining(coverage.gaps(), settings.ignores()),
         Ignore.remaining(coverage.unread(), settings.ignores()));
   }

@@ -1,7 +1,7 @@
 package dev.spindle.audit;
 
 import dev.spindle.audit.application.Role;
-import dev.spindle.audit.application.SourceTree;
+import dev.spindle.audit.application.Told;
 import dev.spindle.audit.path.PathList;
 import dev.spindle.audit.report.Ignore;
 import java.util.List;
@@ -13,7 +13,6 @@ import java.util.OptionalInt;
  * @param paths jars, wars and class folders in search order, the user's own first
  * @param builtFrom what the first path was merged, shrunk or linked from, the user's own first
  * @param release of the JDK that the application runs on; empty for the audit's own
- * @param sources what a build knows of the service files that were meant to be packaged
  * @param role UNDECLARED to tell it from the first path
  */
 public record Settings(
@@ -23,4 +22,4 @@ public record Settings(
     OptionalInt release,
     Role role,
     List<Ignore> ignores,
-    SourceTree sources) {}
+    Told told) {}

@@ -18,7 +18,7 @@ public record Application(
     int release,
     Role role,
     Optional<Image> image,
-    SourceTree sources) {
+    Told told) {
 
   public Packaging packaging() {
     return scope.packaging();

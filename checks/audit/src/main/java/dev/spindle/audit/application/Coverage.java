@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
  * @param jars folders too
  * @param providers the classes that are registered, each once for each of its services
  * @param gaps what keeps the audit from calling the application clean
- * @param unread code that no class path of the JVM's reaches, and that is the lesser part
+ * @param unread what was passed over, and does not
  */
 public record Coverage(int jars, int services, int providers, List<Gap> gaps, List<Gap> unread) {
   private static final int MAX_NAMED = 5;
@@ -59,6 +59,10 @@ public record Coverage(int jars, int services, int providers, List<Gap> gaps, Li
         registered.values().stream().mapToInt(Set::size).sum(),
         allGaps,
         unread);
+  }
+
+  public Coverage with(List<Gap> otherGaps, List<Gap> otherUnread) {
+    return new Coverage(jars, services, providers, otherGaps, otherUnread);
   }
 
   private static Place absolute(Place place) {

@@ -3,14 +3,15 @@ package dev.spindle.audit.application;
 import dev.spindle.audit.classfile.AnnotatedProvider;
 import dev.spindle.audit.classfile.Definition;
 import dev.spindle.audit.classfile.ModuleInfo;
+import dev.spindle.audit.classfile.NameIndex;
 import dev.spindle.audit.classfile.ServiceUses;
-import dev.spindle.audit.classfile.Sink;
 import dev.spindle.audit.path.Gap;
 import dev.spindle.audit.path.Root;
 import dev.spindle.audit.path.Scope;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,11 +27,13 @@ public final class Jar {
   final Map<String, ServiceFile> strayFiles = new TreeMap<>();
   final List<AnnotatedProvider> annotated = new ArrayList<>();
   final List<Definition> definitions = new ArrayList<>();
-  final List<ServiceUses.Use> uses = new ArrayList<>();
-  final Set<Sink> helpers = new LinkedHashSet<>();
+  final ServiceUses loads = ServiceUses.none();
+  final List<String> readers = new ArrayList<>();
+  final NameIndex index = new NameIndex();
   final List<String> mainClasses = new ArrayList<>();
   final List<Gap> gaps = new ArrayList<>();
   final Set<String> unopened = new TreeSet<>();
+  final Set<String> signatureFiles = new TreeSet<>();
   int classCount;
   Optional<ModuleInfo> descriptor = Optional.empty();
 
@@ -86,12 +89,35 @@ public final class Jar {
 
   /** The calls of ServiceLoader and {@code addUses} that name their service on the spot. */
   public List<ServiceUses.Use> uses() {
-    return uses;
+    return loads.uses();
   }
 
-  /** The parameters and fields through which other such calls get their service. */
-  public Set<Sink> helpers() {
-    return helpers;
+  /** The same, with the parameters and fields through which other such calls get their service. */
+  public ServiceUses loads() {
+    return loads;
+  }
+
+  /** The classes that may read service files by themselves. */
+  public List<String> readers() {
+    return readers;
+  }
+
+  /** At least the classes that name one of these. */
+  public List<String> mayName(Set<String> classes) {
+    BitSet numbers = index.naming(classes);
+    List<String> names = new ArrayList<>();
+    Iterator<String> all = root.classNames().limit(numbers.length()).iterator();
+    for (int number = 0; all.hasNext(); number++) {
+      String name = all.next();
+      if (numbers.get(number)) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  public Set<String> signatureFiles() {
+    return signatureFiles;
   }
 
   public List<Gap> gaps() {

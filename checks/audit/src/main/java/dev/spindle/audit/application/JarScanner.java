@@ -3,6 +3,7 @@ package dev.spindle.audit.application;
 import dev.spindle.audit.archive.Archive;
 import dev.spindle.audit.archive.BadInputException;
 import dev.spindle.audit.archive.Limit;
+import dev.spindle.audit.archive.Signatures;
 import dev.spindle.audit.classfile.AnnotatedProvider;
 import dev.spindle.audit.classfile.ClassBytes;
 import dev.spindle.audit.classfile.ClassFile;
@@ -66,7 +67,7 @@ final class JarScanner {
     if (!className.isEmpty()) {
       jar.classCount++;
       try {
-        readClass(className, new ClassBytes(archive.read(entry, Limit.CLASS_FILE)));
+        readClass(className, indexed(entry));
       } catch (IOException e) {
         if (++unreadable <= MAX_GAPS) {
           jar.gaps.add(new Gap(root, archive.place(entry), BadInputException.describe(e)));
@@ -79,10 +80,24 @@ final class JarScanner {
       jar.unopened.add(entry.substring(0, entry.indexOf("/classes/") + "/classes".length()));
     } else if (resource.startsWith(SERVICES) && resource.indexOf('/', SERVICES.length()) < 0) {
       readServiceFile(resource.substring(SERVICES.length()), entry);
+    } else if (Signatures.isSignatureFile(entry)) {
+      jar.signatureFiles.add(entry);
     } else if (Parts.isArchive(archive, entry)) {
       jar.unopened.add(entry);
     } else if (mayBeStray(entry) && archive.sizeOf(entry) <= MAX_STRAY_BYTES) {
       jar.strayFiles.put(entry, read(entry));
+    }
+  }
+
+  /** The index counts on one addition for each class, in order. */
+  private ClassBytes indexed(String entry) throws IOException {
+    try {
+      ClassBytes bytes = new ClassBytes(archive.read(entry, Limit.CLASS_FILE));
+      jar.index.add(bytes);
+      return bytes;
+    } catch (IOException e) {
+      jar.index.addUnreadable();
+      throw e;
     }
   }
 
@@ -92,6 +107,9 @@ final class JarScanner {
       return;
     }
     Traces traces = Traces.in(bytes);
+    if (traces.servicesFolder()) {
+      jar.readers.add(name);
+    }
     if (!traces.annotation() && !traces.serviceLoader() && !(traces.main() && root.isOwn())) {
       return;
     }
@@ -108,9 +126,7 @@ final class JarScanner {
       Definition.in(bytes).ifPresent(jar.definitions::add);
     }
     if (traces.serviceLoader()) {
-      ServiceUses found = ServiceUses.in(bytes, Sink.OF_JDK);
-      jar.uses.addAll(found.uses());
-      jar.helpers.addAll(found.helpers());
+      jar.loads.addAll(ServiceUses.in(bytes, Sink.OF_JDK));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.spindle.audit.build;
 
 import dev.spindle.audit.application.Role;
+import dev.spindle.audit.evidence.ReadBy;
 import dev.spindle.audit.output.ServicesFormat;
 import dev.spindle.audit.report.Ignore;
 import java.util.List;
@@ -12,11 +13,12 @@ import java.util.stream.Stream;
  *
  * @param release of the JDK that the application runs on
  */
-public record AuditChoices(Role role, boolean modulePath, int release, List<Ignore> ignores) {
+public record AuditChoices(
+    Role role, boolean modulePath, int release, List<Ignore> ignores, ReadBy readBy) {
 
   /** From the words of a build file. The exception's message is for the user. */
   public static AuditChoices parse(
-      String role, boolean modulePath, int release, List<String> ignores) {
+      String role, boolean modulePath, int release, List<String> ignores, List<String> readBy) {
     Role declared =
         switch (role.toLowerCase(Locale.ROOT)) {
           case "" -> Role.UNDECLARED;
@@ -30,7 +32,8 @@ public record AuditChoices(Role role, boolean modulePath, int release, List<Igno
         declared,
         modulePath,
         release,
-        ignores.stream().map(String::strip).map(Ignore::parse).toList());
+        ignores.stream().map(String::strip).map(Ignore::parse).toList(),
+        ReadBy.parse(readBy));
   }
 
   public static ServicesFormat formatNamed(String name) {

@@ -7,6 +7,7 @@ import dev.spindle.audit.application.Coverage;
 import dev.spindle.audit.application.Progress;
 import dev.spindle.audit.application.Role;
 import dev.spindle.audit.application.SourceTree;
+import dev.spindle.audit.application.Told;
 import dev.spindle.audit.diagnosis.Level;
 import dev.spindle.audit.output.SarifReport;
 import dev.spindle.audit.output.ServicesFormat;
@@ -87,12 +88,7 @@ public record BuildAudit(
               List.copyOf(findings.values()),
               errors,
               findings.size() - errors,
-              new Coverage(
-                  last.jars(),
-                  last.services(),
-                  last.providers(),
-                  List.copyOf(gaps),
-                  List.copyOf(unread)));
+              last.with(List.copyOf(gaps), List.copyOf(unread)));
       WholeFile.replace(
           Files.createDirectories(folder).resolve(REPORT), new SarifReport(root).of(whole));
     } else {
@@ -145,7 +141,7 @@ public record BuildAudit(
             OptionalInt.of(choices.release()),
             choices.role(),
             choices.ignores(),
-            sources),
+            new Told(choices.readBy(), sources, Optional.empty())),
         new Progress());
   }
 

@@ -1,13 +1,17 @@
 package dev.spindle.audit.classfile;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 
@@ -22,6 +26,8 @@ public final class ClassBytes {
   private static final int MAGIC = 0xCAFEBABE;
   private static final int UTF8 = 1;
   private static final int CLASS = 7;
+  private static final int STRING = 8;
+  private static final byte[] OF_JDK = "java/".getBytes(ISO_8859_1);
 
   private final byte[] bytes;
   private final ClassReader reader;
@@ -104,6 +110,48 @@ public final class ClassBytes {
     return found;
   }
 
+  /** Whether a string constant has the ASCII text within some bytes of its start. */
+  boolean hasStringWith(byte[] text, int maxOffset) {
+    for (int i = 1; i < reader.getItemCount(); i++) {
+      int at = textOf(i, STRING);
+      int last = at == 0 ? -1 : Math.min(maxOffset, reader.readUnsignedShort(at) - text.length);
+      for (int offset = 0; offset <= last; offset++) {
+        if (startsWith(at + 2 + offset, text)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Hands over where the name of each class that it names starts and ends, but for the JDK's. */
+  void forEachNamedClass(NameIndex.Hasher names) {
+    for (int i = 1; i < reader.getItemCount(); i++) {
+      int at = textOf(i, CLASS);
+      if (at > 0 && !startsWith(at + 2, OF_JDK)) {
+        names.add(bytes, at + 2, at + 2 + reader.readUnsignedShort(at));
+      }
+    }
+  }
+
+  /**
+   * Where the text stands that a constant of this kind points to, or 0 if it is another or damaged.
+   */
+  private int textOf(int constant, int kind) {
+    int at = reader.getItem(constant);
+    if (at == 0 || bytes[at - 1] != kind || reader.readUnsignedShort(at) >= reader.getItemCount()) {
+      return 0;
+    }
+    int text = reader.getItem(reader.readUnsignedShort(at));
+    return text > 0 && bytes[text - 1] == UTF8 ? text : 0;
+  }
+
+  private boolean startsWith(int at, byte[] text) {
+    return bytes[at] == text[0]
+        && at + text.length <= bytes.length
+        && Arrays.equals(bytes, at, at + text.length, text, 0, text.length);
+  }
+
   /** The classes that its code and its header name. */
   public Set<String> namedClasses() throws IOException {
     return parsing(
@@ -125,8 +173,17 @@ public final class ClassBytes {
     return parsing(() -> reading.apply(tree(ClassReader.SKIP_CODE)));
   }
 
-  <T> T fromCode(Function<ClassNode, T> reading) throws IOException {
+  public <T> T fromCode(Function<ClassNode, T> reading) throws IOException {
     return parsing(() -> reading.apply(tree(ClassReader.SKIP_FRAMES)));
+  }
+
+  /** Shows it to a visitor, with the stack map frames in full. */
+  public void acceptWithFrames(ClassVisitor visitor) throws IOException {
+    parsing(
+        () -> {
+          reader.accept(visitor, ClassReader.EXPAND_FRAMES | ClassReader.SKIP_DEBUG);
+          return visitor;
+        });
   }
 
   private ClassNode tree(int options) {

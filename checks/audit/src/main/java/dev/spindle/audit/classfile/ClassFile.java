@@ -105,7 +105,7 @@ public record ClassFile(
         .toList();
   }
 
-  static boolean isFactory(MethodNode method) {
+  public static boolean isFactory(MethodNode method) {
     return (method.access & Opcodes.ACC_PUBLIC) != 0
         && isStatic(method)
         && method.name.equals("provider")

@@ -17,16 +17,16 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Finds the members that instructions name, as the JVM links them. Names are internal ones. */
-final class ClassTrees {
+public final class ClassTrees {
   /** Damaged classes can extend each other in a circle. */
   private static final int MAX_SUPERTYPES = 200;
 
-  record Code(String owner, MethodNode method) {}
+  public record Code(String owner, MethodNode method) {}
 
   private final Function<String, Optional<ClassBytes>> classes;
   private final Map<String, Optional<ClassNode>> nodes = new HashMap<>();
 
-  ClassTrees(Function<String, Optional<ClassBytes>> classes) {
+  public ClassTrees(Function<String, Optional<ClassBytes>> classes) {
     this.classes = classes;
   }
 
@@ -43,6 +43,15 @@ final class ClassTrees {
     return Optional.empty();
   }
 
+  /** The class that declares a field, which is the one that an access initialises. */
+  public String ownerOf(FieldInsnNode access) {
+    return superclasses(access.owner).stream()
+        .filter(node -> node.fields.stream().anyMatch(field -> field.name.equals(access.name)))
+        .map(node -> node.name)
+        .findFirst()
+        .orElse("java/lang/Object");
+  }
+
   boolean isPrivate(MethodInsnNode call) {
     return declared(call.owner, call.name + call.desc)
         .filter(code -> (code.method().access & Opcodes.ACC_PRIVATE) != 0)
@@ -50,7 +59,7 @@ final class ClassTrees {
   }
 
   /** A class's own method or a superclass's, or else the nearest default method. */
-  Optional<Code> find(String type, String signature) {
+  public Optional<Code> find(String type, String signature) {
     List<ClassNode> superclasses = superclasses(type);
     List<String> owners = new ArrayList<>(superclasses.stream().map(node -> node.name).toList());
     Optional<Code> found = Optional.empty();
@@ -71,7 +80,7 @@ final class ClassTrees {
     return overridden.size() == 1 ? found : Optional.empty();
   }
 
-  Optional<Code> declared(String type, String signature) {
+  public Optional<Code> declared(String type, String signature) {
     return node(type).stream()
         .flatMap(node -> node.methods.stream())
         .filter(method -> signature.equals(method.name + method.desc))
@@ -89,7 +98,7 @@ final class ClassTrees {
     return chain;
   }
 
-  Optional<ClassNode> node(String type) {
+  public Optional<ClassNode> node(String type) {
     return nodes.computeIfAbsent(
         type, name -> classes.apply(Names.binary(name)).flatMap(ClassTrees::parse));
   }

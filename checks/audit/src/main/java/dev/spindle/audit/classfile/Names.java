@@ -1,9 +1,18 @@
 package dev.spindle.audit.classfile;
 
 import dev.spindle.model.ServiceFileFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The spellings of a class's name. */
 public final class Names {
+  private static final Pattern RELOCATION =
+      Pattern.compile(
+          "^.*\\.(?:(?=(?:com|org|javax|jakarta)\\.)|(?:shaded?|thirdparty|repackaged|relocated)\\.)");
+  private static final Pattern MAKER =
+      Pattern.compile(
+          "(?:(?:com|org|net|dev|edu|javax|jakarta|[a-z]{2})\\.(?:(?:apache|eclipse|codehaus|glassfish|jboss|google|sun|github|sf|sourceforge|xml)\\.)?)?[^.]*");
+
   private Names() {}
 
   public static String packageOf(String name) {
@@ -33,16 +42,25 @@ public final class Names {
     return true;
   }
 
+  /**
+   * The start of its package that tells who made it, such as {@code org.apache.fop}. What
+   * relocation put before that is left out.
+   */
+  public static String makerOf(String name) {
+    Matcher maker = MAKER.matcher(RELOCATION.matcher(packageOf(name)).replaceFirst(""));
+    return maker.lookingAt() ? maker.group() : "";
+  }
+
   /** Obfuscators count up from "a". */
   public static boolean isObfuscated(String name) {
     return simpleNameOf(name.replace('$', '.')).matches("[a-z][a-zA-Z]?");
   }
 
-  static String internal(String binaryName) {
+  public static String internal(String binaryName) {
     return binaryName.replace('.', '/');
   }
 
-  static String binary(String internalName) {
+  public static String binary(String internalName) {
     return internalName.replace('/', '.');
   }
 }

@@ -2,11 +2,13 @@ package dev.spindle.audit.classfile;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -16,26 +18,48 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Where a class hands a service's class to some sinks.
+ * Where classes hand a service's class to some sinks.
  *
- * @param helpers its own parameters and fields that it hands on, which are then sinks too
+ * @param helpers their own parameters and fields that they hand on, which are then sinks too
+ * @param reached the sinks that they hand anything to
+ * @param untold the classes that hand over a value of which the origin cannot be followed
  */
-public record ServiceUses(List<Use> uses, Set<Sink> helpers) {
+public record ServiceUses(
+    List<Use> uses, Set<Sink> helpers, Set<Sink> reached, Set<String> untold) {
 
   /**
    * A class literal that reaches a sink.
    *
    * @param site the class that names the service
+   * @param method the site's, as its name and descriptor
    * @param caller the class that calls ServiceLoader
    * @param takesFirst whether it plainly takes the first provider and no other
    */
   public record Use(
-      Sink.Purpose purpose, String service, String site, String caller, boolean takesFirst) {}
+      Sink.Purpose purpose,
+      String service,
+      String site,
+      String method,
+      String caller,
+      boolean takesFirst,
+      Need need) {}
+
+  public static ServiceUses none() {
+    return new ServiceUses(
+        new ArrayList<>(), new LinkedHashSet<>(), new HashSet<>(), new LinkedHashSet<>());
+  }
+
+  public void addAll(ServiceUses other) {
+    uses.addAll(other.uses);
+    helpers.addAll(other.helpers);
+    reached.addAll(other.reached);
+    untold.addAll(other.untold);
+  }
 
   public static ServiceUses in(ClassBytes bytes, Set<Sink> sinks) throws IOException {
     return bytes.fromCode(
         node -> {
-          ServiceUses found = new ServiceUses(new ArrayList<>(), new LinkedHashSet<>());
+          ServiceUses found = none();
           for (MethodNode method : node.methods) {
             found.search(node, method, sinks);
           }
@@ -60,32 +84,67 @@ public record ServiceUses(List<Use> uses, Set<Sink> helpers) {
       }
       for (Sink sink : sinks) {
         OptionalInt depth = sink.depthAt(instruction);
-        if (depth.isPresent()) {
-          values = values == null ? new ValueSources(node.name, method) : values;
-          boolean takesFirst =
-              sink.caller().isEmpty() && new FirstProvider(method, values).isTakenFrom(instruction);
-          add(node, method, sink, values.of(instruction, depth.getAsInt()), takesFirst);
+        if (depth.isEmpty()) {
+          continue;
         }
+        values = values == null ? new ValueSources(node.name, method) : values;
+        reached.add(sink);
+        boolean direct = sink.caller().isEmpty();
+        Use pattern =
+            new Use(
+                sink.purpose(),
+                "",
+                Names.binary(node.name),
+                method.name + method.desc,
+                direct ? Names.binary(node.name) : sink.caller(),
+                direct && new FirstProvider(method, values).isTakenFrom(instruction),
+                direct
+                    ? Need.at(method, values, instruction)
+                    : sink.need().through(method, instruction));
+        add(pattern, method, values, values.of(instruction, depth.getAsInt()));
       }
     }
   }
 
-  private void add(
-      ClassNode node,
-      MethodNode method,
-      Sink sink,
-      ValueSources.Sources sources,
-      boolean takesFirst) {
-    String site = Names.binary(node.name);
-    String caller = sink.caller().isEmpty() ? site : sink.caller();
+  /**
+   * Adds a use like the pattern for each source that is a constant, and a helper for each that may
+   * become one.
+   */
+  void add(Use like, MethodNode method, ValueSources values, ValueSources.Sources sources) {
+    String owner = Names.internal(like.site());
     for (int parameter : sources.parameters()) {
-      helpers.add(new Sink(sink.purpose(), node.name, method.name, method.desc, parameter, caller));
+      helpers.add(
+          new Sink(
+              like.purpose(),
+              owner,
+              method.name,
+              method.desc,
+              parameter,
+              like.caller(),
+              like.need()));
     }
     for (AbstractInsnNode source : sources.instructions()) {
-      if (source instanceof LdcInsnNode constant && constant.cst instanceof Type type) {
-        uses.add(new Use(sink.purpose(), type.getClassName(), site, caller, takesFirst));
+      if (source instanceof LdcInsnNode constant) {
+        String service =
+            constant.cst instanceof Type type ? type.getClassName() : String.valueOf(constant.cst);
+        uses.add(
+            new Use(
+                like.purpose(),
+                service,
+                like.site(),
+                like.method(),
+                like.caller(),
+                like.takesFirst(),
+                like.need()));
       } else if (source instanceof FieldInsnNode field) {
-        helpers.add(new Sink(sink.purpose(), field.owner, field.name, field.desc, -1, caller));
+        // Whoever sets a field is not the one that the load would throw at.
+        Need need = like.need() == Need.UNUSED ? Need.UNUSED : Need.NONE;
+        helpers.add(
+            new Sink(like.purpose(), field.owner, field.name, field.desc, -1, like.caller(), need));
+      } else if (source instanceof MethodInsnNode call && OwnReader.isNameOfClass(call)) {
+        add(like, method, values, values.of(call, 0));
+      } else if (source.getOpcode() != Opcodes.ACONST_NULL) {
+        untold.add(like.site());
       }
     }
   }

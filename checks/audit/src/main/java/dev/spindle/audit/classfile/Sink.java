@@ -14,13 +14,22 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * @param owner an internal name
  * @param parameter counted from zero; -1 for a field
  * @param caller the class that calls ServiceLoader in the end; "" if this is ServiceLoader's own
+ * @param need what the caller does if there is no provider
  */
 public record Sink(
-    Purpose purpose, String owner, String name, String descriptor, int parameter, String caller) {
+    Purpose purpose,
+    String owner,
+    String name,
+    String descriptor,
+    int parameter,
+    String caller,
+    Need need) {
 
   public enum Purpose {
     LOAD,
-    ADD_USES
+    ADD_USES,
+    /** Code of its own reads the service file. The service may come as its name. */
+    READ
   }
 
   private static final String LOADER = "java/util/ServiceLoader";
@@ -39,10 +48,11 @@ public record Sink(
               "addUses",
               "(Ljava/lang/Class;)Ljava/lang/Module;",
               0,
-              ""));
+              "",
+              Need.NONE));
 
   private static Sink load(String name, String parameters, int index) {
-    return new Sink(Purpose.LOAD, LOADER, name, parameters + RETURNS, index, "");
+    return new Sink(Purpose.LOAD, LOADER, name, parameters + RETURNS, index, "", Need.NONE);
   }
 
   public String ownerName() {

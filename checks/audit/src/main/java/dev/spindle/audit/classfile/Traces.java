@@ -3,7 +3,8 @@ package dev.spindle.audit.classfile;
 import java.util.List;
 
 /** What makes a class worth a closer look. Few classes have any of it. */
-public record Traces(boolean serviceLoader, boolean annotation, boolean main) {
+public record Traces(
+    boolean serviceLoader, boolean annotation, boolean main, boolean servicesFolder) {
   private static final Endings ENDINGS =
       new Endings(
           List.of(
@@ -16,6 +17,7 @@ public record Traces(boolean serviceLoader, boolean annotation, boolean main) {
 
   public static Traces in(ClassBytes bytes) {
     int found = bytes.constantsEndingIn(ENDINGS);
-    return new Traces((found & 0b11) != 0, found >> 3 != 0, (found & 0b100) != 0);
+    return new Traces(
+        (found & 0b11) != 0, found >> 3 != 0, (found & 0b100) != 0, OwnReader.mayBeIn(bytes));
   }
 }

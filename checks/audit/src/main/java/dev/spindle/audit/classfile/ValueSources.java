@@ -22,7 +22,7 @@ import org.objectweb.asm.tree.analysis.SourceInterpreter;
 import org.objectweb.asm.tree.analysis.SourceValue;
 
 /** Tells where the operands of one method's instructions come from, through its local variables. */
-final class ValueSources {
+public final class ValueSources {
   /** The analysis keeps every slot for every instruction. No compiler comes near this. */
   private static final long MAX_SLOTS = 8_000_000;
 
@@ -30,12 +30,14 @@ final class ValueSources {
   private final @Nullable Frame<SourceValue>[] frames;
 
   /**
+   * The origins of one operand.
+   *
    * @param instructions those that can have made the value
    * @param parameters the method's parameters that it can be, counted from zero
    */
-  record Sources(Set<AbstractInsnNode> instructions, Set<Integer> parameters) {}
+  public record Sources(Set<AbstractInsnNode> instructions, Set<Integer> parameters) {}
 
-  ValueSources(String owner, MethodNode method) {
+  public ValueSources(String owner, MethodNode method) {
     this.method = method;
     if ((long) method.instructions.size() * (method.maxLocals + method.maxStack) > MAX_SLOTS) {
       throw new IllegalArgumentException("The method is too large");
@@ -48,7 +50,7 @@ final class ValueSources {
   }
 
   /** {@code depth} is 0 for the instruction's last operand, 1 for the one before it, and so on. */
-  Sources of(AbstractInsnNode consumer, int depth) {
+  public Sources of(AbstractInsnNode consumer, int depth) {
     Sources sources = new Sources(new LinkedHashSet<>(), new TreeSet<>());
     Deque<AbstractInsnNode> open = new ArrayDeque<>(operand(consumer, depth));
     Set<AbstractInsnNode> seen = new HashSet<>();

@@ -3,11 +3,14 @@ package dev.spindle.audit.cli;
 import dev.spindle.audit.Settings;
 import dev.spindle.audit.application.Role;
 import dev.spindle.audit.application.SourceTree;
+import dev.spindle.audit.application.Told;
+import dev.spindle.audit.evidence.ReadBy;
 import dev.spindle.audit.path.PathList;
 import dev.spindle.audit.report.Ignore;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -50,6 +53,13 @@ final class AuditOptions {
       description = "Silences a rule, or only for one service, provider or jar. Repeatable.")
   List<String> ignores = new ArrayList<>();
 
+  @Option(
+      names = "--read-by",
+      paramLabel = "own|ServiceLoader:SERVICE",
+      description =
+          "Says whose rules hold for a service's files, whatever the code shows. Repeatable.")
+  List<String> readBy = new ArrayList<>();
+
   @Option(names = "--library", description = "It is a library, whose users bring providers.")
   boolean library;
 
@@ -78,7 +88,7 @@ final class AuditOptions {
           release == null ? OptionalInt.empty() : OptionalInt.of(release),
           library ? Role.LIBRARY : application ? Role.APPLICATION : Role.UNDECLARED,
           ignores.stream().map(Ignore::parse).toList(),
-          SourceTree.UNKNOWN);
+          new Told(ReadBy.parse(readBy), SourceTree.UNKNOWN, Optional.empty()));
     } catch (IllegalArgumentException e) {
       throw new ParameterException(line, e.getMessage(), e);
     }

@@ -1,5 +1,6 @@
 package dev.spindle.audit.diagnosis;
 
+import dev.spindle.audit.application.Jar;
 import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.lookup.Classes;
 import dev.spindle.audit.lookup.Launch;
@@ -11,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -20,6 +23,7 @@ import java.util.stream.IntStream;
  * @param found the classes that the entry stands for, where they are known
  */
 public record Absence(Kind kind, String cause, String cure, List<String> found) {
+  private static final Pattern AS_FILE = Pattern.compile("^[/\"]|(\\.(class|java|kt))?[,;\"]*$");
   private static final int MAX_EDITS = 2;
   private static final int MAX_JOINED_LENGTH = 2_000;
 
@@ -33,22 +37,55 @@ public record Absence(Kind kind, String cause, String cure, List<String> found) 
   }
 
   public static Absence of(Launch launch, Registration at) {
-    return versioned(launch, at)
+    return spelling(launch, at)
+        .map(Absence::meaning)
+        .or(() -> versioned(launch, at))
         .or(() -> inOtherModule(launch, at))
         .or(() -> joined(launch, at))
         .or(() -> fromInput(launch, at))
         .or(() -> moved(launch, at))
         .or(() -> misspelt(launch, at))
-        .orElseGet(Absence::unknown);
+        .orElseGet(() -> unknown(launch, at));
   }
 
-  public static Absence unknown() {
+  public static Absence unknown(Launch launch, Registration at) {
+    Cures cures = new Cures(launch, at.jar());
+    // An input that is known never had the class, so no packager is to blame.
+    boolean mayBeDropped = launch.merge().isEmpty() && at.jar().root().isOwn();
     return new Absence(
         Kind.UNKNOWN,
         "",
-        "Correct or remove the registration, or add the jar that has the class. If a shrinker removed it, keep it. "
-            + Cures.keep(Optional.empty()),
+        Cures.join(
+            "Correct or remove the registration, or add the jar that has the class",
+            mayBeDropped ? cures.dropEntry(at.service()) : "",
+            mayBeDropped ? cures.keep(Optional.empty()) : ""),
         List.of());
+  }
+
+  /** The class that an entry names as a file, a literal or an item of a list. */
+  public static Optional<String> spelling(Launch launch, Registration at) {
+    String name =
+        AS_FILE.matcher(at.provider()).replaceAll("").replace('/', '.').replace('\\', '.');
+    return Optional.of(name)
+        .filter(unused -> !name.equals(at.provider()) && launch.classes().jarOf(name).isPresent());
+  }
+
+  private static Absence meaning(String name) {
+    return new Absence(Kind.MISSPELT, "", "Write " + name, List.of(name));
+  }
+
+  /** A shrinker keeps single classes of a package, while a filter mostly drops whole ones. */
+  private static String cureOfRemoved(Launch launch, Registration at, Jar input) {
+    Cures cures = new Cures(launch, at.jar());
+    String keep = cures.keep(Optional.of(input));
+    String drop = cures.dropEntry(at.service());
+    Set<String> packages = at.jar().packages();
+    boolean filtered =
+        !packages.contains(Names.packageOf(at.provider()))
+            && input.packages().stream().anyMatch(packages::contains);
+    return keep.isEmpty()
+        ? Cures.join(drop, "To use it, package it")
+        : filtered ? Cures.join(drop, keep) : Cures.join(keep, drop);
   }
 
   private static Optional<Absence> versioned(Launch launch, Registration at) {
@@ -103,7 +140,7 @@ public record Absence(Kind kind, String cause, String cure, List<String> found) 
             new Absence(
                 Kind.JOINED,
                 ": the lines " + String.join(" and ", parts) + " were joined",
-                Cures.JOIN,
+                new Cures(launch, at.jar()).separate(),
                 parts))
         : Optional.empty();
   }
@@ -121,7 +158,7 @@ public record Absence(Kind kind, String cause, String cure, List<String> found) 
     Merge merge = launch.merge().get();
     Optional<String> relocated = merge.nameOf(at.provider());
     if (relocated.isPresent()) {
-      return relocated.map(Absence::relocatedTo);
+      return relocated.map(name -> relocatedTo(name, new Cures(launch, at.jar()).relocate()));
     }
     return merge
         .originOf(at.provider())
@@ -131,7 +168,7 @@ public record Absence(Kind kind, String cause, String cure, List<String> found) 
                 new Absence(
                     Kind.REMOVED,
                     ": %s had it, and packaging removed or renamed it".formatted(input.name()),
-                    Cures.keep(Optional.of(input)),
+                    cureOfRemoved(launch, at, input),
                     List.of()));
   }
 
@@ -140,13 +177,7 @@ public record Absence(Kind kind, String cause, String cure, List<String> found) 
     for (String name : Classes.namesakesIn(at.jar(), at.provider())) {
       Optional<String> service = serviceOf(launch, name, at.service());
       if (service.isPresent() && !launch.search(at.service()).listed().contains(name)) {
-        Absence relocated = relocatedTo(name);
-        return Optional.of(
-            new Absence(
-                Kind.RELOCATED,
-                ": it was relocated or moved to " + name,
-                relocated.cure() + ". If you moved it yourself, write " + name,
-                relocated.found()));
+        return Optional.of(movedTo(name, at, new Cures(launch, at.jar()).relocate()));
       }
     }
     return Optional.empty();
@@ -160,9 +191,29 @@ public record Absence(Kind kind, String cause, String cure, List<String> found) 
         .findFirst();
   }
 
-  private static Absence relocatedTo(String name) {
+  private static Absence relocatedTo(String name, String cure) {
     return new Absence(
-        Kind.RELOCATED, ": it was relocated to " + name, Cures.RELOCATE, List.of(name));
+        Kind.RELOCATED,
+        ": it was relocated to " + name,
+        cure.isEmpty() ? "Write " + name : cure,
+        List.of(name));
+  }
+
+  /**
+   * Relocation puts a prefix before a package, or swaps its start. A person also leaves it out, or
+   * changes its end.
+   */
+  private static Absence movedTo(String name, Registration at, String relocate) {
+    String before = Names.simpleNameOf(Names.packageOf(at.provider()));
+    boolean byTool =
+        !relocate.isEmpty() && !before.isEmpty() && Names.packageOf(name).endsWith("." + before);
+    return new Absence(
+        Kind.RELOCATED,
+        ": it was relocated or moved to " + name,
+        byTool
+            ? relocate + ". If you moved it yourself, write " + name
+            : Cures.join("Write " + name, before.isEmpty() ? "" : relocate),
+        List.of(name));
   }
 
   private static Optional<Absence> misspelt(Launch launch, Registration at) {
@@ -184,8 +235,7 @@ public record Absence(Kind kind, String cause, String cure, List<String> found) 
                     launch.classes().isSubtype(name, at.service()) && !name.equals(at.service()))
             .filter(name -> !launch.search(at.service()).registered().contains(name))
             .toList();
-    return Spelling.nearest(entry, near, MAX_EDITS)
-        .map(name -> new Absence(Kind.MISSPELT, "", "Write " + name, List.of(name)));
+    return Spelling.nearest(entry, near, MAX_EDITS).map(Absence::meaning);
   }
 
   /** As a nested class does that is written with a dot. */

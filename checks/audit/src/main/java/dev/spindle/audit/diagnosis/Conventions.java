@@ -3,7 +3,6 @@ package dev.spindle.audit.diagnosis;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.Registration;
 import dev.spindle.audit.lookup.Search;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -11,15 +10,6 @@ import java.util.stream.Stream;
 
 /** What is known of the ways in which libraries use {@code META-INF/services}. */
 public final class Conventions {
-  /** Files that are named after a type, but read by code of its own, with other rules. */
-  private static final Set<String> NOT_FOR_SERVICE_LOADER =
-      Set.of(
-          "io.dropwizard.jackson.Discoverable",
-          "jakarta.ws.rs.ext.Providers",
-          "javax.ws.rs.ext.Providers",
-          "org.codehaus.groovy.runtime.ExtensionModule",
-          "org.xmlpull.v1.XmlPullParserFactory");
-
   /** Services whose owners take the first provider, unless a system property names another. */
   private static final Pattern TAKES_FIRST =
       Pattern.compile(
@@ -51,12 +41,6 @@ public final class Conventions {
 
   private Conventions() {}
 
-  /** Such a file is judged for absent classes only. Dropwizard's extend one marker. */
-  public static boolean isReadByOtherCode(Launch launch, String service) {
-    return !Collections.disjoint(
-        NOT_FOR_SERVICE_LOADER, launch.classes().ancestryOf(service).names());
-  }
-
   public static boolean takesFirst(String service) {
     return TAKES_FIRST.matcher(service).matches();
   }
@@ -74,8 +58,8 @@ public final class Conventions {
             search.failures().stream()
                 .filter(
                     at ->
-                        isReadByOtherCode(launch, service)
-                            && launch.classes().jarOf(at.provider()).isPresent()))
+                        launch.classes().jarOf(at.provider()).isPresent()
+                            && launch.readership().isReadByOwnCode(service)))
         .toList();
   }
 

@@ -26,7 +26,7 @@ public final class HiddenEntries {
                       name,
                       "The archive holds this file %d times and only one is read, so ServiceLoader will never return %s"
                           .formatted(copies.size(), name),
-                      Cures.MERGE)
+                      new Cures(launch, jar).merge())
                   .harmlessIf(!launch.classes().mayExist(service)));
         }
       }
@@ -62,7 +62,7 @@ public final class HiddenEntries {
                       name,
                       "The entry %s was joined to the end of a comment, so ServiceLoader will never return it"
                           .formatted(name),
-                      Cures.JOIN)
+                      new Cures(launch, jar).separate())
                   .harmlessIf(!launch.classes().mayExist(service)));
           break;
         }

@@ -66,6 +66,7 @@ public final class LeftOut {
   /** The merge kept a rival's file, and a shrinker the rest. A filter may have meant the same. */
   private static List<Fault> ofJar(Launch launch, Merge merge) {
     Jar own = launch.application().own();
+    Cures cures = new Cures(launch, own);
     List<Fault> faults = new ArrayList<>();
     own.serviceFiles()
         .forEach(
@@ -87,7 +88,7 @@ public final class LeftOut {
                               provider.name(),
                               "%s registered %s, and neither the class nor its entry was packaged, so ServiceLoader will never return it"
                                   .formatted(provider.source(), provider.name()),
-                              Cures.MERGE + ". " + Cures.keep(input))
+                              Cures.join(cures.merge(), cures.keep(input)))
                           .involving(input.get().root().aliases())
                           .doubtfulIf(true));
                 }

@@ -35,15 +35,16 @@ public final class MergeLosses {
     Jar own = launch.application().own();
     boolean relocated = !service.equals(before.service()) || !name.equals(before.provider());
     ServiceFile file = own.serviceFiles().get(service);
+    Cures cures = new Cures(launch, own);
     String cure;
     if (launch.modules().moduleOf(own).filter(module -> !module.automatic()).isPresent()) {
       cure = "Add \"provides %s with %s;\" to the merged jar's descriptor".formatted(service, name);
     } else if (relocated) {
-      cure = Cures.RELOCATE;
+      cure = cures.relocate().isEmpty() ? "List it in " + Cures.fileOf(service) : cures.relocate();
     } else if (file == null) {
       cure = "Keep %s in the jar: a filter or an exclude drops it".formatted(Cures.fileOf(service));
     } else {
-      cure = file.raw().contains(name) ? Cures.JOIN : Cures.MERGE;
+      cure = file.raw().contains(name) ? cures.separate() : cures.merge();
     }
     return new Fault(
             own,

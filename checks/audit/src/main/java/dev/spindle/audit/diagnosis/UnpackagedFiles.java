@@ -14,7 +14,7 @@ public final class UnpackagedFiles {
   private UnpackagedFiles() {}
 
   public static void check(Launch launch, Consumer<Fault> faults) {
-    SourceTree sources = launch.application().sources();
+    SourceTree sources = launch.application().told().sources();
     SourceTree.serviceFilesIn(sources.resources())
         .forEach((service, file) -> check(launch, service, file, false, faults));
     SourceTree.serviceFilesIn(sources.testResources())

@@ -45,7 +45,8 @@ public final class UnregisteredAnnotations {
                         service),
                 declares
                     ? "Add \"provides %s with %s;\" to module-info.java".formatted(service, name)
-                    : cureOf(annotated, jar.serviceFiles().containsKey(service)))
+                    : cureOf(
+                        new Cures(launch, jar), annotated, jar.serviceFiles().containsKey(service)))
             .involving(List.of(annotated.owner(), annotated.describe()))
             .harmlessIf(!launch.classes().mayExist(service)));
   }
@@ -68,17 +69,21 @@ public final class UnregisteredAnnotations {
     return services;
   }
 
-  private static String cureOf(AnnotatedProvider annotated, boolean hasFile) {
+  private static String cureOf(Cures cures, AnnotatedProvider annotated, boolean hasFile) {
     String processor =
         annotated.annotation().equals("@AutoService") ? "auto-service" : "spindle-generator";
+    String merge = cures.isRepackaged() ? cures.merge() : "";
     if (annotated.kotlin()) {
-      return "javac's processors do not see Kotlin: run %s with kapt. If the jar is merged from several: %s"
-          .formatted(processor, Cures.MERGE);
+      return Cures.join(
+          "javac's processors do not see Kotlin: run %s with kapt".formatted(processor),
+          merge.isEmpty() ? "" : "If the jar is merged from several: " + merge);
     }
-    return hasFile
+    return hasFile && !merge.isEmpty()
         ? "%s. If the jar is not merged, compile the class with %s on the processor path"
-            .formatted(Cures.MERGE, processor)
-        : "Compile the class with %s on the processor path, and keep META-INF/services in the jar. If it was relocated: %s"
-            .formatted(processor, Cures.RELOCATE);
+            .formatted(merge, processor)
+        : Cures.join(
+            "Compile the class with %s on the processor path, and keep META-INF/services in the jar"
+                .formatted(processor),
+            cures.relocate());
   }
 }

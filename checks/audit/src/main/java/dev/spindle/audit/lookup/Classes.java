@@ -6,6 +6,7 @@ import dev.spindle.audit.application.Jdk;
 import dev.spindle.audit.classfile.ClassBytes;
 import dev.spindle.audit.classfile.ClassFile;
 import dev.spindle.audit.classfile.Names;
+import dev.spindle.audit.linking.Loader;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -38,6 +39,8 @@ public final class Classes {
   private final ModuleGraph modules;
   private final Map<String, List<Jar>> byPackage = new HashMap<>();
   private final Map<String, Optional<ClassFile>> found = new HashMap<>();
+
+  private final Loader linking = new LinkingLoader(this);
 
   Classes(Application application, ModuleGraph modules) {
     this.application = application;
@@ -111,6 +114,10 @@ public final class Classes {
     } catch (IOException damaged) {
       return Set.of();
     }
+  }
+
+  Loader forLinking() {
+    return linking;
   }
 
   public boolean isInJdk(String name) {

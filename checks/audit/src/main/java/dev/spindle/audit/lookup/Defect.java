@@ -15,7 +15,16 @@ public record Defect(Kind kind, String cause, String culprit) {
     TOO_NEW,
     MISSING_SUPERTYPE,
     MISSING_IN_SIGNATURE,
+    /** The verifier, an initialiser or the constructor needs an absent class. */
+    MISSING_IN_CODE,
     WRONG_TYPE,
     NOT_CONSTRUCTIBLE
+  }
+
+  /** Whether the provider is there, and another class is not. */
+  public boolean needsAbsentClass() {
+    return kind == Kind.MISSING_SUPERTYPE
+        || kind == Kind.MISSING_IN_SIGNATURE
+        || kind == Kind.MISSING_IN_CODE;
   }
 }

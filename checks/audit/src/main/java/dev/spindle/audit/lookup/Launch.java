@@ -2,6 +2,7 @@ package dev.spindle.audit.lookup;
 
 import dev.spindle.audit.application.Application;
 import dev.spindle.audit.application.Jar;
+import dev.spindle.audit.classfile.CodeBase;
 import dev.spindle.audit.classfile.Definition;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,6 +24,7 @@ public final class Launch {
   private final ModuleGraph modules;
   private final Classes classes;
   private final Optional<Merge> merge;
+  private final Readership readership;
   private final Map<String, List<Jar>> byService = new TreeMap<>();
   private final Map<String, Search> searches = new HashMap<>();
   private final Map<String, Definition> definitions = new TreeMap<>();
@@ -54,6 +56,7 @@ public final class Launch {
     }
     loaded.addAll(definitions.keySet());
     application.jdk().modules().forEach(module -> loadedByJdk.addAll(module.uses()));
+    this.readership = new Readership(this);
   }
 
   /** The same jars on the other path, if the user's own is made for both. */
@@ -87,6 +90,15 @@ public final class Launch {
 
   public Classes classes() {
     return classes;
+  }
+
+  public Readership readership() {
+    return readership;
+  }
+
+  /** The classes of all jars, without the JDK's. */
+  public CodeBase code() {
+    return new JarCode(jars());
   }
 
   public Optional<Merge> merge() {

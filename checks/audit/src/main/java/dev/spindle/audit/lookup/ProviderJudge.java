@@ -2,6 +2,7 @@ package dev.spindle.audit.lookup;
 
 import dev.spindle.audit.classfile.ClassFile;
 import dev.spindle.audit.classfile.ModuleInfo;
+import dev.spindle.audit.linking.Instantiation;
 import dev.spindle.audit.lookup.Defect.Kind;
 import dev.spindle.model.Printable;
 import java.util.Optional;
@@ -25,9 +26,26 @@ record ProviderJudge(Classes classes, int release) {
     if (module.isPresent() && !provider.declaredPublic()) {
       return notConstructible(provider, "is not public");
     }
-    return module.isPresent() && !module.get().automatic()
-        ? asDeclared(service, provider, whole)
-        : constructing(service, provider, whole);
+    boolean declared = module.isPresent() && !module.get().automatic();
+    return (declared
+            ? asDeclared(service, provider, whole)
+            : constructing(service, provider, whole))
+        .or(
+            () ->
+                whole
+                    ? making(provider, declared && provider.factoryType().isPresent())
+                    : Optional.empty());
+  }
+
+  private Optional<Defect> making(ClassFile provider, boolean byFactory) {
+    return Instantiation.lackOf(provider.name(), byFactory, classes.forLinking())
+        .flatMap(
+            lack ->
+                defect(
+                    Kind.MISSING_IN_CODE,
+                    "%s cannot be made: %s needs %s, which is missing"
+                        .formatted(provider.name(), lack.who(), lack.absent()),
+                    lack.absent()));
   }
 
   /** What keeps the JVM from loading the class with its supertypes. */

@@ -4,7 +4,6 @@ import static dev.spindle.sarif.Json.object;
 
 import com.google.gson.JsonObject;
 import dev.spindle.audit.application.Coverage;
-import dev.spindle.audit.diagnosis.Conventions;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.Provider;
 import dev.spindle.audit.lookup.Search;
@@ -47,7 +46,7 @@ public record ServiceList(Launch launch) {
             "  "
                 + TextReport.count(brokenOf(service), "registration")
                 + " will make ServiceLoader throw. Run \"check\"");
-      } else if (Conventions.isReadByOtherCode(launch, service)) {
+      } else if (!search.failures().isEmpty()) {
         lines.add("  read by its library's own code, which may take further entries");
       } else if (search.providers().isEmpty()) {
         lines.add("  no provider");
@@ -81,9 +80,8 @@ public record ServiceList(Launch launch) {
   }
 
   private int brokenOf(String service) {
-    return Conventions.isReadByOtherCode(launch, service)
-        ? 0
-        : launch.search(service).failures().size();
+    int failures = launch.search(service).failures().size();
+    return failures == 0 || launch.readership().isReadByOwnCode(service) ? 0 : failures;
   }
 
   private static JsonObject json(Provider provider) {

@@ -7,6 +7,7 @@ import dev.spindle.audit.classfile.Definition;
 import dev.spindle.audit.diagnosis.Fault;
 import dev.spindle.audit.diagnosis.Level;
 import dev.spindle.audit.diagnosis.Rule;
+import dev.spindle.audit.diagnosis.UnmetLoads;
 import dev.spindle.audit.lookup.Launch;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -25,7 +26,7 @@ public final class NoProvider implements Rule {
 
   @Override
   public String summary() {
-    return "A SINGLE service without a fallback has no provider in the application";
+    return "The application needs a provider of a service, and has none";
   }
 
   @Override
@@ -33,6 +34,7 @@ public final class NoProvider implements Rule {
     if (launch.application().role() == Role.LIBRARY) {
       return;
     }
+    UnmetLoads.check(launch, faults);
     for (Definition definition : launch.definitions()) {
       String service = definition.service();
       Optional<Jar> jar = launch.classes().jarOf(service).filter(launch.modules()::isInUse);

@@ -9,6 +9,7 @@ import dev.spindle.audit.diagnosis.Fault;
 import dev.spindle.audit.diagnosis.LeftOut;
 import dev.spindle.audit.diagnosis.Level;
 import dev.spindle.audit.diagnosis.Rule;
+import dev.spindle.audit.evidence.Evidence;
 import dev.spindle.audit.lookup.Classes;
 import dev.spindle.audit.lookup.Defect;
 import dev.spindle.audit.lookup.Launch;
@@ -52,8 +53,8 @@ public final class ProviderMissing implements Rule {
       Absence absence =
           explained.merge(kind, 1, Integer::sum) <= MAX_EXPLAINED
               ? Absence.of(launch, at)
-              : Absence.unknown();
-      if (at.declared() || launch.classes().mayExist(at.service())) {
+              : Absence.unknown(launch, at);
+      if (at.declared() || launch.readership().of(at.service()) != Evidence.ABSENT) {
         faults.accept(fault(launch, at, absence).harmlessIf(!launch.modules().isInUse(at.jar())));
       } else {
         withoutService(launch, at, absence).ifPresent(faults);
@@ -71,61 +72,62 @@ public final class ProviderMissing implements Rule {
             .filter(module -> !module.packages().contains(Names.packageOf(at.provider())))
             .filter(unused -> !at.jar().packages().contains(Names.packageOf(at.provider())))
             .isPresent();
+    boolean ownReader = !stopsJvm && launch.readership().of(at.service()) == Evidence.OWN_READER;
     return Fault.of(
-        at,
-        "There is no class %s%s, so %s"
-            .formatted(
-                Printable.quote(at.provider()),
-                absence.cause(),
-                stopsJvm ? "the JVM will not start" : Cures.throwsOn(at.service())),
-        absence.cure());
+            at,
+            "There is no class %s%s, so %s"
+                .formatted(
+                    Printable.quote(at.provider()),
+                    absence.cause(),
+                    stopsJvm
+                        ? "the JVM will not start"
+                        : ownReader
+                            ? Cures.failsOwnReader(at.service())
+                            : Cures.throwsOn(at.service())),
+            absence.cure())
+        .doubtfulIf(ownReader);
   }
 
   /**
-   * Nothing reads a file whose service is absent too. Mostly it is for an optional library, for
-   * code that was rightly removed, or for a class loader of the jar's own, as Lombok's are.
+   * Nothing can load a service that is absent. Its file is a fault only if the service is there
+   * under another name.
    */
   private static Optional<Fault> withoutService(Launch launch, Registration at, Absence absence) {
     if (absence.kind() == Absence.Kind.RELOCATED) {
       String name = absence.found().get(0);
       return Absence.serviceOf(launch, name, at.service())
+          .filter(service -> launch.classes().mayExist(service))
           .filter(service -> !launch.search(service).registered().contains(name))
           // Given the inputs, ProviderLost says more.
           .filter(service -> launch.merge().flatMap(merge -> merge.nameOf(at.service())).isEmpty())
           .map(
               service ->
-                  unread(at, absence.cause(), service, absence.cure())
-                      .harmlessIf(
-                          !launch.isLoaded(service) || !launch.classes().mayExist(service)));
+                  unread(at, absence.cause(), service, cureOfMove(launch, at, service, name))
+                      .harmlessIf(!launch.isLoaded(service))
+                      .doubtfulIf(launch.readership().of(service) == Evidence.OWN_READER));
     }
-    Optional<String> renamed = renamedService(launch, at);
-    if (renamed.isPresent()) {
-      return Optional.of(
-          unread(
-              at,
-              ", and the service seems to have been renamed",
-              renamed.get(),
-              "To keep both names, " + Cures.KEEP_RULES));
-    }
-    boolean forOtherJar =
-        !at.jar().packages().contains(Names.packageOf(at.service()))
-            && launch
-                .merge()
-                .filter(merge -> merge.inputs().classes().mayExist(at.service()))
-                .isEmpty();
-    boolean wasMeantHere =
-        !absence.found().isEmpty()
-            || absence.kind() == Absence.Kind.VERSIONED
-            || (forOtherJar && at.jar().packages().contains(Names.packageOf(at.provider())));
-    return wasMeantHere
-        ? Optional.of(fault(launch, at, absence).harmlessIf(true))
-        : Optional.empty();
+    return renamedService(launch, at)
+        .map(
+            renamed ->
+                unread(
+                    at,
+                    ", and the service seems to have been renamed",
+                    renamed,
+                    "To keep both names, " + Cures.KEEP_RULES));
+  }
+
+  private static String cureOfMove(Launch launch, Registration at, String service, String name) {
+    String relocate = new Cures(launch, at.jar()).relocate();
+    String byHand = "the file to %s, and write %s".formatted(service, name);
+    return relocate.isEmpty()
+        ? "Rename " + byHand
+        : relocate + ". If you moved them yourself, rename " + byHand;
   }
 
   private static Fault unread(Registration at, String cause, String service, String cure) {
     return Fault.of(
         at,
-        "There is no class %s%s. This file keeps the old names, so ServiceLoader will not find the provider for %s"
+        "There is no class %s%s. This file keeps the old names, so the provider will not be found for %s"
             .formatted(Printable.quote(at.provider()), cause, service),
         cure);
   }

@@ -1,29 +1,29 @@
 package dev.spindle.audit.rules;
 
 import dev.spindle.ServiceProvider;
+import dev.spindle.audit.application.Bundle;
 import dev.spindle.audit.application.Jar;
 import dev.spindle.audit.application.Role;
-import dev.spindle.audit.application.ServiceFile;
 import dev.spindle.audit.classfile.Names;
-import dev.spindle.audit.diagnosis.Conventions;
+import dev.spindle.audit.diagnosis.Absence;
 import dev.spindle.audit.diagnosis.Cures;
 import dev.spindle.audit.diagnosis.Fault;
 import dev.spindle.audit.diagnosis.Level;
 import dev.spindle.audit.diagnosis.MeantService;
 import dev.spindle.audit.diagnosis.Rule;
+import dev.spindle.audit.evidence.Evidence;
 import dev.spindle.audit.lookup.Defect;
 import dev.spindle.audit.lookup.Defect.Kind;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.Registration;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 @ServiceProvider
 public final class ProviderUnusable implements Rule {
-  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_$.]+");
+  private static final Set<Kind> FOR_ANY_READER =
+      Set.of(Kind.DAMAGED, Kind.TOO_NEW, Kind.MISSING_SUPERTYPE);
 
   private static final Set<Kind> OF_FORM =
       Set.of(Kind.MALFORMED, Kind.WRONG_TYPE, Kind.NOT_CONSTRUCTIBLE);
@@ -47,10 +47,12 @@ public final class ProviderUnusable implements Rule {
   public void check(Launch launch, Consumer<Fault> faults) {
     for (Registration at : launch.failures().toList()) {
       Defect defect = at.defect().orElseThrow();
-      boolean hasService = launch.classes().mayExist(at.service());
-      if (defect.kind() == Kind.MISSING
-          || Conventions.isReadByOtherCode(launch, at.service())
-          || !(hasService || isMeantForService(launch, at))) {
+      if (defect.kind() == Kind.MISSING) {
+        continue;
+      }
+      Evidence evidence = launch.readership().of(at.service());
+      boolean ownReader = evidence == Evidence.OWN_READER;
+      if (evidence == Evidence.ABSENT || (ownReader && !FOR_ANY_READER.contains(defect.kind()))) {
         continue;
       }
       boolean unproven = mayBeInDependency(launch, defect);
@@ -66,20 +68,17 @@ public final class ProviderUnusable implements Rule {
                           cause.matches("(?s)(the|a|what) .*")
                               ? Character.toUpperCase(cause.charAt(0)) + cause.substring(1)
                               : cause,
-                          consequence(at, defect)),
+                          ownReader ? Cures.failsOwnReader(at.service()) : consequence(at, defect)),
                   cure(launch, at, defect))
-              .harmlessIf(
-                  !hasService
-                      || !launch.modules().isInUse(at.jar())
-                      || isOtherConvention(launch, at))
-              .doubtfulIf(unproven));
+              .harmlessIf(!launch.modules().isInUse(at.jar()) || isOtherConvention(launch, at))
+              .doubtfulIf(unproven || ownReader));
     }
   }
 
   /** Whether a library that has dependencies was named without them, and lacks a foreign class. */
   private static boolean mayBeInDependency(Launch launch, Defect defect) {
     Jar own = launch.application().own();
-    if ((defect.kind() != Kind.MISSING_SUPERTYPE && defect.kind() != Kind.MISSING_IN_SIGNATURE)
+    if (!defect.needsAbsentClass()
         || launch.application().role() == Role.APPLICATION
         || launch.application().jars().size() > 1
         || launch.merge().isPresent()
@@ -87,6 +86,7 @@ public final class ProviderUnusable implements Rule {
       return false;
     }
     return defect.kind() == Kind.MISSING_IN_SIGNATURE
+        || new Bundle(own.root()).imports(Names.packageOf(defect.culprit()))
         || own.descriptor().stream()
             .flatMap(module -> module.requires().stream())
             .anyMatch(one -> !one.optional() && launch.modules().named(one.module()).isEmpty());
@@ -102,22 +102,10 @@ public final class ProviderUnusable implements Rule {
             .allMatch(other -> OF_FORM.contains(other.defect().orElseThrow().kind()));
   }
 
-  /** Without the service's type, only its implementations show that the file is a service file. */
-  private static boolean isMeantForService(Launch launch, Registration at) {
-    if (at.defect().orElseThrow().kind() != Kind.MALFORMED) {
-      return launch.classes().isSubtype(at.provider(), at.service());
-    }
-    ServiceFile file = Objects.requireNonNull(at.jar().serviceFiles().get(at.service()));
-    return WORD.matcher(file.text())
-        .results()
-        .limit(1_000)
-        .anyMatch(word -> launch.classes().isSubtype(word.group(), at.service()));
-  }
-
   private static String consequence(Registration at, Defect defect) {
     return switch (defect.kind()) {
       case MALFORMED -> Cures.throwsOn(at.service()) + ", and use no entry of the file";
-      case DAMAGED, TOO_NEW, MISSING_SUPERTYPE, MISSING_IN_SIGNATURE ->
+      case DAMAGED, TOO_NEW, MISSING_SUPERTYPE, MISSING_IN_SIGNATURE, MISSING_IN_CODE ->
           "ServiceLoader will throw an Error when it loads " + at.service();
       default -> Cures.throwsOn(at.service());
     };
@@ -127,11 +115,17 @@ public final class ProviderUnusable implements Rule {
     boolean merged = launch.merge().isPresent();
     return switch (defect.kind()) {
       case MALFORMED ->
-          "Write one binary class name on each line, and save the file as UTF-8 without a byte-order mark";
+          Absence.spelling(launch, at)
+              .map(name -> "Write " + name)
+              .orElse(
+                  "Write one binary class name on each line, and save the file as UTF-8 without a byte-order mark");
       case TOO_NEW ->
           "Compile it with --release %d, or state the JDK that the application runs on with the audit's --release"
               .formatted(launch.application().release());
-      case MISSING_SUPERTYPE, MISSING_IN_SIGNATURE -> cureMissing(launch, defect.culprit());
+      case MISSING_SUPERTYPE, MISSING_IN_SIGNATURE -> cureMissing(launch, at, defect.culprit());
+      case MISSING_IN_CODE ->
+          cureMissing(launch, at, defect.culprit())
+              + ". If it is optional, use it only in another class, behind a test for it";
       case WRONG_TYPE ->
           new MeantService(launch)
               .byName(at.service(), defect.culprit())
@@ -139,12 +133,14 @@ public final class ProviderUnusable implements Rule {
               .orElse("Make it implement the service, or remove the registration");
       case NOT_CONSTRUCTIBLE ->
           "Make it a public class, not abstract, with a public constructor without parameters"
-              + (merged ? ". If a shrinker changed it, " + Cures.KEEP_RULES : "");
+              + (merged && new Cures(launch, at.jar()).mayBeProGuard()
+                  ? ". If a shrinker changed it, " + Cures.KEEP_RULES
+                  : "");
       default -> "Build or fetch the jar again";
     };
   }
 
-  private static String cureMissing(Launch launch, String type) {
+  private static String cureMissing(Launch launch, Registration at, String type) {
     Optional<Jar> input = launch.merge().flatMap(merge -> merge.inputs().classes().jarOf(type));
     String jar = input.map(Jar::name).orElse("the jar that has " + type);
     return switch (launch.application().packaging()) {
@@ -154,9 +150,14 @@ public final class ProviderUnusable implements Rule {
       case WAR ->
           "Put %s into WEB-INF/lib, with the scope compile or runtime. If the container supplies it, name it as a further PATH"
               .formatted(jar);
-      default ->
+      case QUARKUS -> "Add %s to the application, with the scope compile or runtime".formatted(jar);
+      case DISTRIBUTION, ENTERPRISE, ANDROID ->
+          "Ship %s, or name it as a further PATH if it is supplied where this runs".formatted(jar);
+      case PLAIN ->
           input.isPresent()
-              ? "Package %s, which has it. %s".formatted(jar, Cures.keep(input))
+              ? Cures.join(
+                  "Package %s, which has it".formatted(jar),
+                  new Cures(launch, at.jar()).keep(input))
               : "Add %s to the application, with the scope compile or runtime, and name it as a PATH"
                   .formatted(jar);
     };

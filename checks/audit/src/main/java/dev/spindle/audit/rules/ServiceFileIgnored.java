@@ -9,6 +9,7 @@ import dev.spindle.audit.diagnosis.Fault;
 import dev.spindle.audit.diagnosis.Level;
 import dev.spindle.audit.diagnosis.MeantService;
 import dev.spindle.audit.diagnosis.Rule;
+import dev.spindle.audit.evidence.Evidence;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.Search;
 import dev.spindle.model.Printable;
@@ -51,7 +52,7 @@ public final class ServiceFileIgnored implements Rule {
     for (String entry : file.entries()) {
       Optional<String> service;
       boolean certain = true;
-      if (launch.classes().find(entry).isEmpty() || Conventions.isReadByOtherCode(launch, name)) {
+      if (launch.classes().find(entry).isEmpty()) {
         continue;
       } else if (isType) {
         // A file that is named after its provider.
@@ -66,7 +67,9 @@ public final class ServiceFileIgnored implements Rule {
           service = meant.byUse(entry).or(() -> meant.byCompany(name, entry));
         }
       }
-      if (service.isPresent() && isUnregistered(launch, service.get(), entry)) {
+      if (service.isPresent()
+          && isUnregistered(launch, service.get(), entry)
+          && !isForOwnReader(launch, name, service.get())) {
         return Optional.of(
             new Fault(
                     jar,
@@ -91,7 +94,9 @@ public final class ServiceFileIgnored implements Rule {
         folder < 0 ? name : path.substring(folder + SERVICES.length()).replace('/', '.');
     for (String service : List.of(name, dotted)) {
       for (String entry : file.entries()) {
-        if (launch.classes().isSubtype(entry, service) && isUnregistered(launch, service, entry)) {
+        if (launch.classes().isSubtype(entry, service)
+            && isUnregistered(launch, service, entry)
+            && launch.readership().of(service) != Evidence.OWN_READER) {
           return Optional.of(
               new Fault(
                       jar,
@@ -136,6 +141,14 @@ public final class ServiceFileIgnored implements Rule {
                     "The JDK loads %s with the system class loader, which does not see into a Spring Boot jar or a war, so it will never use %s"
                         .formatted(service, entry),
                     "Put the provider on the JVM's own class path, as Spring Boot's -Djarmode=tools extract does"));
+  }
+
+  /**
+   * Such a reader has its own names and places, and moving a file would take it from that reader.
+   */
+  private static boolean isForOwnReader(Launch launch, String fileName, String meant) {
+    return launch.readership().isReadByOwnCode(fileName)
+        || launch.readership().of(meant) == Evidence.OWN_READER;
   }
 
   private static boolean isUnregistered(Launch launch, String service, String entry) {

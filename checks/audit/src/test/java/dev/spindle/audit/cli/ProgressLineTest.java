@@ -6,7 +6,7 @@ import dev.spindle.audit.Audit;
 import dev.spindle.audit.Settings;
 import dev.spindle.audit.application.Progress;
 import dev.spindle.audit.application.Role;
-import dev.spindle.audit.application.SourceTree;
+import dev.spindle.audit.application.Told;
 import dev.spindle.audit.path.PathList;
 import dev.spindle.audit.testing.WorkshopTest;
 import java.io.PrintWriter;
@@ -33,7 +33,7 @@ class ProgressLineTest extends WorkshopTest {
                 OptionalInt.empty(),
                 Role.UNDECLARED,
                 List.of(),
-                SourceTree.UNKNOWN),
+                Told.NOTHING),
             progress)) {
       assertThat(audit.coverage().gaps()).isEmpty();
       line.show();

@@ -56,9 +56,7 @@ class ProviderMissingTest extends WorkshopTest {
         .assertFindings(MISSING)
         .assertSays("to shaded.Gzip", "ServicesResourceTransformer");
     Zip both = app.relocated("app/", "shaded/");
-    shop.check(both)
-        .assertFindings(MISSING)
-        .assertSays("will not find the provider for shaded.Codec");
+    shop.check(both).assertFindings(MISSING).assertSays("will not be found for shaded.Codec");
     shop.check(both.service("shaded.Codec", "shaded.Gzip")).assertClean();
   }
 

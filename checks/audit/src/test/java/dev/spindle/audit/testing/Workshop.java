@@ -92,7 +92,8 @@ public final class Workshop {
     List<String> words = new ArrayList<>();
     for (String word : commandLine.split(" ", -1)) {
       boolean isValue =
-          words.isEmpty() || words.get(words.size() - 1).matches("--(ignore|format|release)");
+          words.isEmpty()
+              || words.get(words.size() - 1).matches("--(ignore|format|release|read-by)");
       words.add(
           isValue || word.startsWith("-") || word.isEmpty()
               ? word

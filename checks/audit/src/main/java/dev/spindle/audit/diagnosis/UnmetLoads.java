@@ -1,0 +1,107 @@
+package dev.spindle.audit.diagnosis;
+
+import dev.spindle.audit.application.Jar;
+import dev.spindle.audit.application.Role;
+import dev.spindle.audit.classfile.Callers;
+import dev.spindle.audit.classfile.Definition;
+import dev.spindle.audit.classfile.Names;
+import dev.spindle.audit.classfile.Need;
+import dev.spindle.audit.classfile.ServiceUses;
+import dev.spindle.audit.lookup.HelperCalls;
+import dev.spindle.audit.lookup.Launch;
+import dev.spindle.audit.lookup.Search;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the calls of ServiceLoader that throw without a provider, where none is registered. */
+public final class UnmetLoads {
+  private UnmetLoads() {}
+
+  public static void check(Launch launch, Consumer<Fault> faults) {
+    if (launch.application().role() == Role.UNDECLARED
+        && launch.application().own().mainClasses().isEmpty()) {
+      return;
+    }
+    Set<String> defined =
+        launch.definitions().stream().map(Definition::service).collect(Collectors.toSet());
+    List<Fault> found = new ArrayList<>();
+    for (ServiceUses.Use load : HelperCalls.loadsIn(launch, Need::fails)) {
+      Search search = launch.search(load.service());
+      // An entry that is broken is another rule's finding, and so is a definition's own loader.
+      if (search.providers().isEmpty()
+          && search.failures().isEmpty()
+          && launch.classes().find(load.service()).isPresent()
+          && !(defined.contains(load.service()) && load.site().endsWith("Loader"))) {
+        judge(launch, load).ifPresent(found::add);
+      }
+    }
+    found.stream().sorted(Comparator.comparing(Fault::doubtful)).forEach(faults);
+  }
+
+  /**
+   * Libraries are full of such calls that never run, so only one that the user's code leads to
+   * counts.
+   */
+  private static Optional<Fault> judge(Launch launch, ServiceUses.Use load) {
+    List<Callers.Method> entries =
+        new Callers(launch.code())
+            .escapesFrom(new Callers.Method(load.site(), load.method())).stream()
+                .filter(entry -> isUsers(launch, entry))
+                .toList();
+    Optional<Jar> jar = launch.classes().jarOf(load.site());
+    if (entries.isEmpty() || jar.isEmpty()) {
+      return Optional.empty();
+    }
+    // A framework calls into an application at will. Of a plain one, only main is sure to run.
+    boolean runs =
+        startOf(launch).isEmpty()
+            || entries.stream()
+                .anyMatch(entry -> entry.isMain() && startOf(launch).get().equals(entry.owner()));
+    return Optional.of(
+        new Fault(
+                launch.application().own(),
+                jar.get().root().placeOfClass(load.site()),
+                load.service(),
+                "",
+                "%s needs a provider of %s%s, and none is registered, so it will throw%s"
+                    .formatted(
+                        load.site(),
+                        load.service(),
+                        load.site().equals(load.caller()) ? "" : " through " + load.caller(),
+                        runs ? "" : " if it runs"),
+                "Register a provider in %s, or package a jar that has one, with the scope compile or runtime. Or give the call a default. For a library, pass --library"
+                    .formatted(Cures.fileOf(load.service())))
+            .involving(
+                Stream.concat(Stream.of(load.site()), jar.get().root().aliases().stream()).toList())
+            .doubtfulIf(!runs || load.need() == Need.COMPLAINS));
+  }
+
+  private static Optional<String> startOf(Launch launch) {
+    return launch
+        .application()
+        .own()
+        .root()
+        .attribute("Main-Class")
+        .filter(unused -> !launch.application().packaging().isApplication())
+        .map(String::strip);
+  }
+
+  /** A merged jar holds its libraries too, which the maker of its main class tells apart. */
+  private static boolean isUsers(Launch launch, Callers.Method entry) {
+    if (launch.classes().jarOf(entry.owner()).filter(Jar::isOwn).isEmpty()) {
+      return false;
+    }
+    if (launch.application().role() == Role.UNDECLARED) {
+      return entry.isMain();
+    }
+    return startOf(launch)
+        .map(main -> Names.makerOf(main).equals(Names.makerOf(entry.owner())))
+        .orElse(true);
+  }
+}

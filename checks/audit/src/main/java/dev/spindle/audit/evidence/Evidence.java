@@ -1,0 +1,16 @@
+package dev.spindle.audit.evidence;
+
+/** What is known of who reads a service's file. It decides what a rejected entry means. */
+public enum Evidence {
+  /** ServiceLoader is asked for the service, so an entry that it rejects is an error. */
+  ASKED,
+  /**
+   * Only code with rules of its own reads the file. An absent class is a warning, and the rest
+   * nothing.
+   */
+  OWN_READER,
+  /** The service is not there, so nothing can load it. */
+  ABSENT,
+  /** No reader is in sight, as in a library of providers. ServiceLoader's rules hold. */
+  UNSEEN
+}

@@ -1,0 +1,113 @@
+package dev.spindle.audit.lookup;
+
+import dev.spindle.audit.application.Jar;
+import dev.spindle.audit.classfile.Names;
+import dev.spindle.audit.classfile.Need;
+import dev.spindle.audit.classfile.ServiceUses;
+import dev.spindle.audit.evidence.Evidence;
+import dev.spindle.audit.evidence.OwnReaders;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers the evidence on who reads each service's file. The costly parts wait until they decide
+ * something.
+ */
+public final class Readership {
+  /** A library often brings an API of another maker along. A merged jar has many. */
+  private static final int MAX_MAKERS_OF_A_LIBRARY = 3;
+
+  private final Launch launch;
+  private final Set<String> declared = new HashSet<>();
+  private final Map<String, Evidence> known = new HashMap<>();
+  private final Map<Jar, Boolean> singleLibraries = new HashMap<>();
+  private @Nullable OwnReaders readers;
+  private @Nullable Set<String> askedThroughHelpers;
+
+  Readership(Launch launch) {
+    this.launch = launch;
+    launch.application().jdk().modules().forEach(module -> declared.addAll(module.uses()));
+    for (Jar jar : launch.jars()) {
+      jar.descriptor().ifPresent(module -> declared.addAll(module.uses()));
+      jar.definitions().forEach(definition -> declared.add(definition.service()));
+      jar.uses().stream()
+          .filter(use -> use.need() != Need.UNUSED)
+          .forEach(use -> declared.add(use.service()));
+    }
+  }
+
+  public Evidence of(String service) {
+    return known.computeIfAbsent(
+        service,
+        unused ->
+            launch.application().told().readBy().of(service).orElseGet(() -> gather(service)));
+  }
+
+  /** Whether code of its own looks for a file of this name, which need not be a class's. */
+  public boolean isReadByOwnCode(String fileName) {
+    return of(fileName) == Evidence.OWN_READER
+        || (of(fileName) == Evidence.ABSENT
+            && (OwnReaders.isKnownFor(List.of(fileName)) || readers().isGiven(fileName)));
+  }
+
+  private Evidence gather(String service) {
+    if (!launch.classes().mayExist(service)) {
+      return Evidence.ABSENT;
+    }
+    if (declared.contains(service)) {
+      return Evidence.ASKED;
+    }
+    if (!OwnReaders.isKnownFor(launch.classes().ancestryOf(service).names())
+        && !readers().canBeGiven(service)) {
+      return Evidence.UNSEEN;
+    }
+    return askedThroughHelpers().contains(service) ? Evidence.ASKED : Evidence.OWN_READER;
+  }
+
+  private OwnReaders readers() {
+    if (readers == null) {
+      readers =
+          new OwnReaders(
+              launch.code(),
+              launch.jars().stream().flatMap(jar -> jar.readers().stream()).toList(),
+              this::ofOneLibrary);
+    }
+    return readers;
+  }
+
+  private Set<String> askedThroughHelpers() {
+    if (askedThroughHelpers == null) {
+      askedThroughHelpers =
+          HelperCalls.loadsIn(launch, need -> need != Need.UNUSED).stream()
+              .map(ServiceUses.Use::service)
+              .collect(Collectors.toSet());
+    }
+    return askedThroughHelpers;
+  }
+
+  private boolean ofOneLibrary(String first, String second) {
+    return Names.makerOf(first).equals(Names.makerOf(second))
+        || launch
+            .classes()
+            .jarOf(first)
+            .filter(jar -> isOneLibrary(jar) && jar.packages().contains(Names.packageOf(second)))
+            .isPresent();
+  }
+
+  private boolean isOneLibrary(Jar jar) {
+    return singleLibraries.computeIfAbsent(
+        jar,
+        unused ->
+            jar.packages().stream()
+                    .map(name -> Names.makerOf(name + ".X"))
+                    .distinct()
+                    .limit(MAX_MAKERS_OF_A_LIBRARY + 1)
+                    .count()
+                <= MAX_MAKERS_OF_A_LIBRARY);
+  }
+}
