@@ -14,12 +14,14 @@ import dev.spindle.audit.archive.BadInputException;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.path.Scope;
 import dev.spindle.audit.path.SearchPath;
+import dev.spindle.audit.path.StartRelease;
 import dev.spindle.audit.report.Ignore;
 import dev.spindle.audit.report.Judgement;
 import dev.spindle.audit.report.Report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
 /** An application that has been read. Its archives stay open until this is closed. */
@@ -43,16 +45,27 @@ public final class Audit implements AutoCloseable {
   public Audit(Settings settings, Progress progress) {
     this.settings = settings;
     this.image = Image.at(settings.paths().first());
-    this.release = settings.release().orElse(image.map(Image::release).orElse(Jdk.RELEASE));
+    this.release =
+        settings
+            .release()
+            .orElseGet(
+                () ->
+                    image
+                        .map(Image::release)
+                        .orElseGet(
+                            () ->
+                                Math.max(Jdk.RELEASE, StartRelease.of(settings.paths().first()))));
     this.modulePath = settings.modulePath() || image.isPresent();
     this.path = new SearchPath(release, modulePath);
     this.inputPath = new SearchPath(release, modulePath);
     try {
+      // Opening the archives leaves the other processors idle.
+      CompletableFuture<Jdk> system = CompletableFuture.supplyAsync(() -> new Jdk(module -> true));
       open();
       Scanner scanner = new Scanner(progress);
       this.inputs = scanner.scan(inputPath.roots());
       this.jars = image.isPresent() ? linked(image.get()) : scanner.scan(path.roots());
-      this.jdk = new Jdk(module -> true);
+      this.jdk = system.join();
       this.coverage =
           Coverage.of(
               jars,

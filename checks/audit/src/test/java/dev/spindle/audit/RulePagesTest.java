@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import dev.spindle.audit.diagnosis.Level;
 import dev.spindle.audit.diagnosis.Rule;
 import dev.spindle.audit.testing.Outcome;
+import dev.spindle.audit.testing.Signer;
 import dev.spindle.audit.testing.WorkshopTest;
 import dev.spindle.audit.testing.Zip;
 import dev.spindle.testing.Project;
@@ -29,6 +30,8 @@ class RulePagesTest extends WorkshopTest {
       Pattern.compile("(?s)(?:`(\\w+)\\.jar(?:!/([^`]+))?`\n\n)?```(\\w+)\n(.*?)```");
   private static final Pattern MERGED =
       Pattern.compile("`(\\w+)\\.jar` is merged from `(\\w+)\\.jar` and `(\\w+)\\.jar`");
+
+  private static final Pattern SIGNED = Pattern.compile("`(\\w+)\\.jar` is signed");
 
   /** For each jar, its declarations and its other files, by name. */
   private final Map<String, Map<String, String>> sources = new LinkedHashMap<>();
@@ -114,6 +117,12 @@ class RulePagesTest extends WorkshopTest {
           name,
           withFiles(name, shop.generate(name, sources.get(name).values().toArray(String[]::new))));
     }
+    SIGNED
+        .matcher(page)
+        .results()
+        .forEach(
+            signed ->
+                jars.computeIfPresent(signed.group(1), (name, zip) -> Signer.sign(shop, zip)));
     MERGED
         .matcher(page)
         .results()

@@ -1,5 +1,6 @@
 package dev.spindle.gradle;
 
+import dev.spindle.audit.path.Quarkus;
 import dev.spindle.audit.build.Artefact;
 import dev.spindle.gradle.tasks.AuditTask;
 import dev.spindle.gradle.tasks.PackagedTask;
@@ -26,6 +27,7 @@ record AuditSetup(Project project, SpindleExtension settings) {
 
   void apply() {
     settings.getArchives().from((Callable<List<Jar>>) this::packagers);
+    project.getPluginManager().withPlugin("io.quarkus", applied -> settings.getArchives().from(quarkusApplication()));
     project
         .getPluginManager()
         .withPlugin(
@@ -73,6 +75,11 @@ record AuditSetup(Project project, SpindleExtension settings) {
         .toList();
   }
 
+  /** The folders beside the launcher change with the classes and dependencies, which are inputs too. */
+  private FileCollection quarkusApplication() {
+    return project.files(project.getLayout().getBuildDirectory().file("quarkus-app/" + Quarkus.LAUNCHER)).builtBy("quarkusBuild");
+  }
+
   private Map<File, FileCollection> selections() {
     Map<File, FileCollection> selections = new HashMap<>();
     for (Jar task : packagers()) {
@@ -111,6 +118,7 @@ record AuditSetup(Project project, SpindleExtension settings) {
                 .orElse(
                     GeneratorSetup.jdkOf(compile).map(jdk -> jdk.getLanguageVersion().asInt())));
     task.getIgnores().set(settings.getAuditIgnores());
+    task.getReadBy().set(settings.getReadBy());
     task.getFolder().set(SpindlePlugin.folderOf(project));
   }
 

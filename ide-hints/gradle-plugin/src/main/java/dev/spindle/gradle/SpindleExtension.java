@@ -25,6 +25,9 @@ public abstract class SpindleExtension {
   /** What the audit is not to report: Rule, or Rule:name for one service, provider or jar. */
   public abstract ListProperty<String> getAuditIgnores();
 
+  /** Whose rules hold for a service's files: each is own:SERVICE or ServiceLoader:SERVICE. */
+  public abstract ListProperty<String> getReadBy();
+
   /** Whether the application runs on the module path. By default a main module tells. */
   public abstract Property<Boolean> getModulePath();
 

@@ -1,5 +1,6 @@
 package dev.spindle.audit.application;
 
+import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.path.Packaging;
 import dev.spindle.audit.path.Scope;
 import java.util.List;
@@ -22,6 +23,38 @@ public record Application(
 
   public Packaging packaging() {
     return scope.packaging();
+  }
+
+  /** Which folders of a distribution are on one class path, only its scripts know. */
+  public boolean isOneClassPath() {
+    return jars.stream()
+            .filter(jar -> jar.scope().equals(scope))
+            .map(jar -> jar.root().placement().shelf())
+            .filter(shelf -> !shelf.isEmpty())
+            .distinct()
+            .count()
+        <= 1;
+  }
+
+  /** The class that its manifest starts, unless that is a framework's launcher. */
+  public Optional<String> mainClass() {
+    return own()
+        .root()
+        .attribute("Main-Class")
+        .filter(unused -> own().isOwn() && !packaging().isApplication())
+        .map(String::strip);
+  }
+
+  /**
+   * Whether a class of the user's own jar is likely the user's work, and not that of a library
+   * merged into it.
+   */
+  public boolean isUsersWork(Jar jar, String name) {
+    return jar.isOwn()
+        && (!jar.seemsMerged()
+            || mainClass()
+                .filter(main -> Names.makerOf(main).equals(Names.makerOf(name)))
+                .isPresent());
   }
 
   /**

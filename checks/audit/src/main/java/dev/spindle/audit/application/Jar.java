@@ -4,6 +4,7 @@ import dev.spindle.audit.classfile.AnnotatedProvider;
 import dev.spindle.audit.classfile.Definition;
 import dev.spindle.audit.classfile.ModuleInfo;
 import dev.spindle.audit.classfile.NameIndex;
+import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.classfile.ServiceUses;
 import dev.spindle.audit.path.Gap;
 import dev.spindle.audit.path.Root;
@@ -21,6 +22,9 @@ import java.util.TreeSet;
 
 /** What one element of the path says about services. A folder counts as a jar here. */
 public final class Jar {
+  /** A library often brings the API of another maker along. */
+  private static final int MAX_MAKERS_OF_A_LIBRARY = 3;
+
   final Set<String> packages = new HashSet<>();
   final Map<String, ServiceFile> serviceFiles = new TreeMap<>();
   final Map<String, List<ServiceFile>> copies = new TreeMap<>();
@@ -38,6 +42,7 @@ public final class Jar {
   Optional<ModuleInfo> descriptor = Optional.empty();
 
   private final Root root;
+  private long makers;
 
   Jar(Root root) {
     this.root = root;
@@ -57,6 +62,14 @@ public final class Jar {
 
   public Scope scope() {
     return root.placement().scope();
+  }
+
+  /** Whether it has the packages of many makers. */
+  public boolean seemsMerged() {
+    if (makers == 0) {
+      makers = packages.stream().map(name -> Names.makerOf(name + ".X")).distinct().count();
+    }
+    return makers > MAX_MAKERS_OF_A_LIBRARY;
   }
 
   /** Those that have a class. */

@@ -52,6 +52,11 @@ public record Packager(Set<Tool> tools) {
         : UNKNOWN;
   }
 
+  /** For a jar into which nothing was merged. */
+  public Packager withoutMerging() {
+    return mayBe(Tool.PROGUARD) ? of(Tool.PROGUARD) : NONE;
+  }
+
   public boolean mayBe(Tool tool) {
     return tools.contains(tool);
   }

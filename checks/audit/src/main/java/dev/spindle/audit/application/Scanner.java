@@ -3,7 +3,11 @@ package dev.spindle.audit.application;
 import dev.spindle.audit.archive.BadInputException;
 import dev.spindle.audit.path.Root;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -27,14 +31,16 @@ public final class Scanner {
         Executors.newFixedThreadPool(
             Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
     try {
-      List<Future<Jar>> scans = new ArrayList<>();
+      Map<Root, Future<Jar>> scans = new HashMap<>();
       roots.forEach(root -> progress.expect(root.archive().count()));
-      for (Root root : roots) {
-        scans.add(threads.submit(new JarScanner(root, budget, progress)::scan));
+      // The largest go first, so that no thread is left alone with one at the end.
+      for (Root root :
+          roots.stream().sorted(Comparator.comparingInt(one -> -one.archive().count())).toList()) {
+        scans.put(root, threads.submit(new JarScanner(root, budget, progress)::scan));
       }
       List<Jar> jars = new ArrayList<>();
-      for (Future<Jar> scan : scans) {
-        jars.add(scan.get());
+      for (Root root : roots) {
+        jars.add(Objects.requireNonNull(scans.get(root)).get());
       }
       return jars;
     } catch (ExecutionException e) {

@@ -1,6 +1,9 @@
 package dev.spindle.audit.build;
 
+import dev.spindle.audit.application.Packager;
 import dev.spindle.audit.archive.Archive;
+import dev.spindle.audit.path.Parts;
+import dev.spindle.audit.path.Quarkus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,13 +20,15 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
- * A jar or war that a project has packaged, and how its dependencies stand to it.
+ * An archive that a project has packaged, and how its dependencies stand to it.
  *
  * @param merged those whose classes went into it
  * @param beside those that it runs with
  * @param isPlain whether it holds the project's own classes alone
+ * @param packager what may have merged or shrunk it
  */
-public record Artefact(Path file, List<Path> merged, List<Path> beside, boolean isPlain) {
+public record Artefact(
+    Path file, List<Path> merged, List<Path> beside, boolean isPlain, Packager packager) {
   private static final Pattern NOT_RUN =
       Pattern.compile(
           "original-.*|.*-(sources|javadoc|tests|test-sources|test-javadoc|test-fixtures|classes)\\.jar");
@@ -33,7 +38,7 @@ public record Artefact(Path file, List<Path> merged, List<Path> beside, boolean 
 
   /** Whether a file of this name can be a program. */
   public static boolean mayRun(String name) {
-    return name.matches(".*\\.[jw]ar") && !NOT_RUN.matcher(name).matches();
+    return Parts.isNamedAsArchive(name) && !NOT_RUN.matcher(name).matches();
   }
 
   /**
@@ -43,17 +48,24 @@ public record Artefact(Path file, List<Path> merged, List<Path> beside, boolean 
    * @param classes the project's own
    * @param selected the dependencies that went into it, if the packager tells. Their classes would
    *     not, once relocated or minimised
+   * @param packager the tools of the build that can have made it
    */
   public static Optional<Artefact> of(
       Path file,
       boolean isMain,
       Path classes,
       List<Dependency> dependencies,
-      Optional<Set<Path>> selected)
+      Optional<Set<Path>> selected,
+      Packager packager)
       throws IOException {
+    if (!isJarOrWar(file)) {
+      return ofCollection(file, isMain, classes, dependencies);
+    }
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      boolean boot = zip.stream().anyMatch(entry -> entry.getName().startsWith("BOOT-INF/"));
-      boolean nests = boot || file.toString().endsWith(".war");
+      boolean whole =
+          file.endsWith(Quarkus.LAUNCHER)
+              || zip.stream().anyMatch(entry -> entry.getName().startsWith("BOOT-INF/"));
+      boolean nests = whole || file.toString().endsWith(".war");
       Predicate<String> isOwn = name -> Files.exists(classes.resolve(name));
       boolean plain = !nests && selected.isEmpty() && classesIn(zip).allMatch(isOwn);
       List<Path> merged = new ArrayList<>();
@@ -62,7 +74,7 @@ public record Artefact(Path file, List<Path> merged, List<Path> beside, boolean 
         Path path = dependency.path();
         boolean nested =
             nests
-                && (boot
+                && (whole
                     || !dependency.isProvided()
                     || zip.getEntry("WEB-INF/lib-provided/" + path.getFileName()) != null);
         if (!nested && Files.exists(path)) {
@@ -80,9 +92,55 @@ public record Artefact(Path file, List<Path> merged, List<Path> beside, boolean 
               || selected.isPresent()
               || !merged.isEmpty()
               || classesIn(zip).anyMatch(isOwn)
-          ? Optional.of(new Artefact(file, merged, beside, plain))
+          ? Optional.of(
+              new Artefact(
+                  file,
+                  merged,
+                  beside,
+                  plain,
+                  plain || nests ? packager.withoutMerging() : packager))
           : Optional.empty();
     }
+  }
+
+  /**
+   * An ear, a distribution and the like. It need not be all that runs, so a dependency that it
+   * lacks stands beside it. One without any of the project's code holds sources or documents.
+   */
+  private static Optional<Artefact> ofCollection(
+      Path file, boolean isMain, Path classes, List<Dependency> dependencies) throws IOException {
+    if (!Archive.isZip(file)) {
+      return Optional.empty();
+    }
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      // A packager renames jars at will, and leaves their size.
+      List<? extends ZipEntry> nested =
+          zip.stream().filter(entry -> Parts.isNamedAsArchive(entry.getName())).toList();
+      Predicate<Path> isHeld =
+          path ->
+              nested.stream()
+                  .anyMatch(
+                      entry ->
+                          entry.getSize() == path.toFile().length()
+                              || ("/" + entry.getName()).endsWith("/" + path.getFileName()));
+      List<Path> all = dependencies.stream().map(Dependency::path).filter(Files::exists).toList();
+      if (!(isMain && !nested.isEmpty())
+          && all.stream().noneMatch(isHeld)
+          && classesIn(zip).noneMatch(name -> Files.exists(classes.resolve(name)))) {
+        return Optional.empty();
+      }
+      List<Path> beside =
+          dependencies.stream()
+              .filter(one -> one.isProvided() || Files.isDirectory(classes))
+              .map(Dependency::path)
+              .filter(path -> all.contains(path) && !isHeld.test(path))
+              .toList();
+      return Optional.of(new Artefact(file, List.of(), beside, false, Packager.NONE));
+    }
+  }
+
+  static boolean isJarOrWar(Path file) {
+    return file.toString().matches("(?s).*\\.[jw]ar");
   }
 
   /** The plain ones come first, so that the last is one that the most packaging went into. */

@@ -19,6 +19,7 @@ import dev.spindle.audit.report.Report;
 import dev.spindle.model.Printable;
 import dev.spindle.model.ServiceFileFormat;
 import dev.spindle.sarif.WholeFile;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -63,8 +64,9 @@ public record BuildAudit(
         report = audit.check();
       }
       for (Finding finding : report.findings()) {
-        // A thin jar and the fat one beside it share their dependencies' faults.
-        if (findings.putIfAbsent(List.of(finding.place(), finding.message()), finding) == null) {
+        // A thin jar shares its faults with the fat one beside it, and with a distribution that
+        // holds it.
+        if (findings.putIfAbsent(keyOf(finding), finding) == null) {
           (isError(finding) ? log.error() : log.warning())
               .accept(String.join(System.lineSeparator(), TextReport.linesOf(finding)));
         }
@@ -97,13 +99,21 @@ public record BuildAudit(
     return errors + (strict ? gaps.size() : 0);
   }
 
-  /** Of the last artefact, if there is one. */
+  /** Of the last jar or war, or else of the last artefact, if there is one. */
   public Optional<String> services(List<Artefact> artefacts, ServicesFormat format)
       throws IOException {
     if (artefacts.isEmpty()) {
       return Optional.empty();
     }
-    try (Audit audit = open(artefacts.get(artefacts.size() - 1))) {
+    Artefact last =
+        artefacts.stream()
+            .reduce(
+                (one, next) ->
+                    Artefact.isJarOrWar(next.file()) || !Artefact.isJarOrWar(one.file())
+                        ? next
+                        : one)
+            .orElseThrow();
+    try (Audit audit = open(last)) {
       ServicesFormat.Written written = format.write(audit.launch(), audit.coverage());
       written.warnings().stream().map(Printable::escape).forEach(log.warning());
       if (!audit.coverage().gaps().isEmpty()) {
@@ -112,6 +122,15 @@ public record BuildAudit(
       written.notes().forEach(log.note());
       return Optional.of(written.text());
     }
+  }
+
+  /** The jar's file name stands for its place, wherever it is nested. */
+  private static List<Object> keyOf(Finding finding) {
+    List<String> levels =
+        List.of(finding.place().toString().replace(File.separatorChar, '/').split("!/", -1));
+    String jar = levels.get(Math.max(0, levels.size() - 2));
+    return List.of(
+        jar.substring(jar.lastIndexOf('/') + 1), levels.get(levels.size() - 1), finding.message());
   }
 
   private static boolean isError(Finding finding) {
@@ -126,7 +145,7 @@ public record BuildAudit(
     // The first input is taken for the user's own, so a project without classes needs a stand-in.
     if (hasOwnContent()) {
       inputs.add(0, classes);
-    } else if (!inputs.isEmpty()) {
+    } else if (!inputs.isEmpty() || !Artefact.isJarOrWar(artefact.file())) {
       Path standIn = folder.resolve("no-classes");
       Files.write(
           Files.createDirectories(standIn.resolve(ServiceFileFormat.FOLDER)).resolve("none"),
@@ -141,7 +160,7 @@ public record BuildAudit(
             OptionalInt.of(choices.release()),
             choices.role(),
             choices.ignores(),
-            new Told(choices.readBy(), sources, Optional.empty())),
+            new Told(choices.readBy(), sources, Optional.of(artefact.packager()))),
         new Progress());
   }
 

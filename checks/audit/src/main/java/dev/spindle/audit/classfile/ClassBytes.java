@@ -1,6 +1,7 @@
 package dev.spindle.audit.classfile;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -90,7 +91,7 @@ public final class ClassBytes {
         || parsing(() -> String.valueOf(reader.getSuperName()).endsWith("ClassLoader"));
   }
 
-  int release() {
+  public int release() {
     return Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort(6)) - VERSION_OF_RELEASE_0;
   }
 
@@ -166,6 +167,33 @@ public final class ClassBytes {
           }
           return names;
         });
+  }
+
+  /** The same, with those in the descriptors of its own members and of those that it uses. */
+  public Set<String> mentionedClasses() throws IOException {
+    Set<String> names = new HashSet<>(namedClasses());
+    names.removeIf(name -> name.startsWith("["));
+    for (int i = 1; i < reader.getItemCount(); i++) {
+      int at = reader.getItem(i);
+      if (at > 0
+          && bytes[at - 1] == UTF8
+          && (bytes[at + 2] == '(' || bytes[at + 2] == 'L' || bytes[at + 2] == '[')) {
+        addTypes(new String(bytes, at + 2, reader.readUnsignedShort(at), UTF_8), names);
+      }
+    }
+    return names;
+  }
+
+  private static void addTypes(String descriptor, Set<String> names) {
+    // Generic signatures only repeat what the JVM needs.
+    for (int start = descriptor.contains("<") ? -1 : descriptor.indexOf('L'); start >= 0; ) {
+      int end = descriptor.indexOf(';', start);
+      if (end < 0) {
+        return;
+      }
+      names.add(Names.binary(descriptor.substring(start + 1, end)));
+      start = descriptor.indexOf('L', end);
+    }
   }
 
   /** Reads from the class without its code. */

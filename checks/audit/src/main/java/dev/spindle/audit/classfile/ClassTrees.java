@@ -2,8 +2,8 @@ package dev.spindle.audit.classfile;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,10 +21,13 @@ public final class ClassTrees {
   /** Damaged classes can extend each other in a circle. */
   private static final int MAX_SUPERTYPES = 200;
 
+  /** A tree takes many times the memory of its class file. */
+  private static final int MAX_KEPT = 200;
+
   public record Code(String owner, MethodNode method) {}
 
   private final Function<String, Optional<ClassBytes>> classes;
-  private final Map<String, Optional<ClassNode>> nodes = new HashMap<>();
+  private final Map<String, Optional<ClassNode>> nodes = new LinkedHashMap<>(16, 0.75f, true);
 
   public ClassTrees(Function<String, Optional<ClassBytes>> classes) {
     this.classes = classes;
@@ -99,6 +102,9 @@ public final class ClassTrees {
   }
 
   public Optional<ClassNode> node(String type) {
+    if (nodes.size() > MAX_KEPT) {
+      nodes.remove(nodes.keySet().iterator().next());
+    }
     return nodes.computeIfAbsent(
         type, name -> classes.apply(Names.binary(name)).flatMap(ClassTrees::parse));
   }

@@ -3,6 +3,7 @@ package dev.spindle.audit.classfile;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -64,14 +64,28 @@ public final class OwnReader {
     return (bytes.constantsEndingIn(OPENING) & OF_PROCESSOR) != 0;
   }
 
-  /** Whether its code has a class as a value, and so can hand it to a reader. */
-  public static boolean hasLiteral(ClassBytes bytes, String name) throws IOException {
+  /**
+   * For each literal of a class in the code, the class of the next method that is called, or else
+   * its own.
+   */
+  public static Set<String> receiversOf(ClassBytes bytes, String name) throws IOException {
     Type type = Type.getObjectType(Names.internal(name));
     return bytes.fromCode(
-        node ->
-            node.methods.stream()
-                .flatMap(method -> Stream.of(method.instructions.toArray()))
-                .anyMatch(next -> constantsOf(next).contains(type)));
+        node -> {
+          Set<String> receivers = new HashSet<>();
+          boolean pending = false;
+          for (MethodNode method : node.methods) {
+            for (AbstractInsnNode next : method.instructions) {
+              pending |= next instanceof LdcInsnNode constant && constant.cst.equals(type);
+              if (pending && (next instanceof MethodInsnNode || next.getNext() == null)) {
+                receivers.add(
+                    Names.binary(next instanceof MethodInsnNode call ? call.owner : node.name));
+                pending = false;
+              }
+            }
+          }
+          return receivers;
+        });
   }
 
   static boolean isNameOfClass(MethodInsnNode call) {

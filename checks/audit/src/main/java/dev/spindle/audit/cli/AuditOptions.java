@@ -44,7 +44,8 @@ final class AuditOptions {
   @Option(
       names = "--release",
       paramLabel = "N",
-      description = "The JDK that it runs on. Default: the audit's own.")
+      description =
+          "The JDK that it runs on. Default: the audit's own, or that of a later main class.")
   @Nullable Integer release;
 
   @Option(

@@ -51,7 +51,7 @@ public record Absence(Kind kind, String cause, String cure, List<String> found) 
   public static Absence unknown(Launch launch, Registration at) {
     Cures cures = new Cures(launch, at.jar());
     // An input that is known never had the class, so no packager is to blame.
-    boolean mayBeDropped = launch.merge().isEmpty() && at.jar().root().isOwn();
+    boolean mayBeDropped = launch.merge().isEmpty() && at.jar().isOwn() && cures.isRepackaged();
     return new Absence(
         Kind.UNKNOWN,
         "",

@@ -50,6 +50,11 @@ public final class Conventions {
     return provider.equals("org.glassfish.jersey.internal.RuntimeDelegateImpl");
   }
 
+  /** On the class path, Brotli4j finds its native library as a resource. */
+  public static boolean isForModulePathOnly(String service) {
+    return service.equals("com.aayushatharva.brotli4j.service.BrotliNativeProvider");
+  }
+
   /** The registrations that work for whoever reads the file. */
   public static List<Registration> working(Launch launch, String service) {
     Search search = launch.search(service);

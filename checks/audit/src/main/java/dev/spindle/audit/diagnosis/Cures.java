@@ -95,10 +95,8 @@ public final class Cures {
 
   /** For a class that a filter may have left out, while its entry stayed. */
   public String dropEntry(String service) {
-    return isRepackaged()
-        ? "If a filter leaves it out on purpose, drop its entry too: exclude that jar's %s in the same filter, and list in your own what you keep of it"
-            .formatted(fileOf(service))
-        : "";
+    return "If a filter leaves it out on purpose, drop its entry too: exclude that jar's %s in the same filter, and list in your own what you keep of it"
+        .formatted(fileOf(service));
   }
 
   public String dropSignatures() {

@@ -3,8 +3,6 @@ package dev.spindle.audit.diagnosis;
 import dev.spindle.audit.application.Jar;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.Registration;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,20 +29,14 @@ public record Rivals(List<Registration> registrations, List<Jar> jars) {
 
   /** The application's own providers of a service, without the JDK's, in order. */
   public static List<Registration> providersOf(Launch launch, String service) {
+    if (!launch.application().isOneClassPath()) {
+      return List.of();
+    }
     return launch.search(service).providers().stream()
         .flatMap(provider -> provider.registration().stream())
         .filter(registration -> launch.modules().isInUse(registration.jar()))
         .filter(registration -> registration.jar().scope().equals(launch.application().scope()))
-        // Which folders of a distribution are on one class path, only its scripts know.
-        .collect(
-            Collectors.groupingBy(
-                one -> one.jar().root().placement().shelf(),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values()
-        .stream()
-        .max(Comparator.comparingInt(List::size))
-        .orElse(List.of());
+        .toList();
   }
 
   public boolean spanJars() {

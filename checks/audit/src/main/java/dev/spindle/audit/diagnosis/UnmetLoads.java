@@ -1,10 +1,10 @@
 package dev.spindle.audit.diagnosis;
 
+import dev.spindle.audit.application.Application;
 import dev.spindle.audit.application.Jar;
 import dev.spindle.audit.application.Role;
 import dev.spindle.audit.classfile.Callers;
 import dev.spindle.audit.classfile.Definition;
-import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.classfile.Need;
 import dev.spindle.audit.classfile.ServiceUses;
 import dev.spindle.audit.lookup.HelperCalls;
@@ -49,20 +49,24 @@ public final class UnmetLoads {
    * counts.
    */
   private static Optional<Fault> judge(Launch launch, ServiceUses.Use load) {
+    Application application = launch.application();
     List<Callers.Method> entries =
         new Callers(launch.code())
             .escapesFrom(new Callers.Method(load.site(), load.method())).stream()
-                .filter(entry -> isUsers(launch, entry))
+                .filter(
+                    entry -> launch.classes().jarOf(entry.owner()).filter(Jar::isOwn).isPresent())
                 .toList();
+    boolean runs = entries.stream().anyMatch(entry -> runs(application, entry));
+    // The user's own may be called back in a way that cannot be followed.
+    boolean mayRun =
+        load.need() == Need.TAKES
+            && !entries.isEmpty()
+            && application.role() == Role.APPLICATION
+            && !application.own().seemsMerged();
     Optional<Jar> jar = launch.classes().jarOf(load.site());
-    if (entries.isEmpty() || jar.isEmpty()) {
+    if (!(runs || mayRun) || jar.isEmpty()) {
       return Optional.empty();
     }
-    // A framework calls into an application at will. Of a plain one, only main is sure to run.
-    boolean runs =
-        startOf(launch).isEmpty()
-            || entries.stream()
-                .anyMatch(entry -> entry.isMain() && startOf(launch).get().equals(entry.owner()));
     return Optional.of(
         new Fault(
                 launch.application().own(),
@@ -82,26 +86,15 @@ public final class UnmetLoads {
             .doubtfulIf(!runs || load.need() == Need.COMPLAINS));
   }
 
-  private static Optional<String> startOf(Launch launch) {
-    return launch
-        .application()
-        .own()
-        .root()
-        .attribute("Main-Class")
-        .filter(unused -> !launch.application().packaging().isApplication())
-        .map(String::strip);
-  }
-
-  /** A merged jar holds its libraries too, which the maker of its main class tells apart. */
-  private static boolean isUsers(Launch launch, Callers.Method entry) {
-    if (launch.classes().jarOf(entry.owner()).filter(Jar::isOwn).isEmpty()) {
-      return false;
+  /** A framework calls into an application at will. Of a plain one, only main is sure to run. */
+  private static boolean runs(Application application, Callers.Method entry) {
+    if (application.mainClass().isPresent()) {
+      return entry.isMain() && application.mainClass().get().equals(entry.owner());
     }
-    if (launch.application().role() == Role.UNDECLARED) {
-      return entry.isMain();
-    }
-    return startOf(launch)
-        .map(main -> Names.makerOf(main).equals(Names.makerOf(entry.owner())))
-        .orElse(true);
+    return application.role() == Role.APPLICATION
+        ? entry.isMain()
+            || application.packaging().isApplication()
+            || !application.own().seemsMerged()
+        : entry.isMain() && !application.own().seemsMerged();
   }
 }

@@ -76,7 +76,7 @@ public final class OwnReaders {
                 bytes ->
                     (isNearReader(bytes.name())
                             || !Collections.disjoint(bytes.namedClasses(), open))
-                        && OwnReader.hasLiteral(bytes, service))
+                        && !OwnReader.receiversOf(bytes, service).isEmpty())
             .anyMatch(near -> near);
   }
 

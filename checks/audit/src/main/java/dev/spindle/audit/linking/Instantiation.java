@@ -8,11 +8,12 @@ import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.classfile.ValueSources;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
@@ -46,22 +47,44 @@ public final class Instantiation {
   private final Loader loader;
   private final ClassTrees trees;
   private final Map<String, Optional<Lack>> verified = new HashMap<>();
-  private final Set<String> initialised = new HashSet<>();
-  private final Set<List<Object>> returned = new HashSet<>();
 
-  private Instantiation(Loader loader) {
+  /** The steps that succeed, with the least depth at which each was taken. */
+  private final Map<String, Integer> returning = new HashMap<>();
+
+  private final Set<String> underWay = new HashSet<>();
+
+  /** The provider and its supertypes. */
+  private Set<String> lineage = Set.of();
+
+  private boolean beyondLineage;
+
+  public Instantiation(Loader loader) {
     this.loader = loader;
     this.trees = new ClassTrees(loader::codeOf);
   }
 
   /**
-   * For a class that can be loaded. It is made by its {@code provider()} method if {@code
-   * byFactory}.
+   * For a class that can be loaded.
+   *
+   * @param ancestry the class and its supertypes
+   * @param byFactory whether its {@code provider()} method makes it
+   * @param thorough whether the code of other classes is followed too, which takes many times as
+   *     long
    */
-  public static Optional<Lack> lackOf(String provider, boolean byFactory, Loader loader) {
+  public Optional<Lack> lackOf(
+      String provider, Set<String> ancestry, boolean byFactory, boolean thorough) {
+    if (!thorough && ancestry.stream().noneMatch(loader::mentionsAbsent)) {
+      return Optional.empty();
+    }
+    if (!thorough || !beyondLineage) {
+      returning.clear();
+    }
+    lineage = ancestry.stream().map(Names::internal).collect(Collectors.toSet());
+    beyondLineage = thorough;
     try {
-      return new Instantiation(loader).make(Names.internal(provider), byFactory);
+      return make(Names.internal(provider), byFactory);
     } catch (RuntimeException damagedCode) {
+      underWay.clear();
       return Optional.empty();
     }
   }
@@ -81,76 +104,93 @@ public final class Instantiation {
                     .flatMap(method -> run(new Code(type, method), type, 0)));
   }
 
+  private boolean follows(String type, int depth) {
+    return depth <= MAX_DEPTH && (beyondLineage || lineage.contains(type));
+  }
+
   /** Linking a class links its supertypes first. */
   private Optional<Lack> link(String type) {
-    Optional<Lack> lack = verified.get(type);
-    if (lack == null) {
-      verified.put(type, Optional.empty());
-      lack =
-          first(supertypesOf(type), this::link)
-              .or(
-                  () ->
-                      loader
-                          .codeOf(Names.binary(type))
-                          .flatMap(bytes -> Verification.of(bytes, loader)));
-      verified.put(type, lack);
-    }
-    return lack;
+    return first(supertypesOf(type), this::linkOnce).or(() -> verify(type));
+  }
+
+  private Optional<Lack> verify(String type) {
+    String name = Names.binary(type);
+    return (beyondLineage && lineage.contains(type)) || loader.mentionsAbsent(name)
+        ? verified.computeIfAbsent(
+            type, unused -> loader.codeOf(name).flatMap(bytes -> Verification.of(bytes, loader)))
+        : Optional.empty();
+  }
+
+  private Optional<Lack> linkOnce(String type) {
+    return once("link " + type, 0, () -> link(type));
   }
 
   private Optional<Lack> initialise(String type, int depth) {
-    if (depth > MAX_DEPTH || !initialised.add(type)) {
+    return follows(type, depth)
+        ? once(
+            type,
+            depth,
+            () ->
+                link(type)
+                    .or(
+                        () ->
+                            first(
+                                supertypesOf(type).filter(other -> isInitialisedWith(type, other)),
+                                other -> initialise(other, depth)))
+                    .or(
+                        () ->
+                            trees
+                                .declared(type, "<clinit>()V")
+                                .flatMap(code -> run(code, "", depth))))
+        : Optional.empty();
+  }
+
+  /**
+   * A step that is under way counts as a success, as a class that is being initialised does for the
+   * JVM.
+   */
+  private Optional<Lack> once(String step, int depth, Supplier<Optional<Lack>> work) {
+    if (returning.getOrDefault(step, Integer.MAX_VALUE) <= depth || !underWay.add(step)) {
       return Optional.empty();
     }
-    Optional<Lack> lack =
-        link(type)
-            .or(
-                () ->
-                    first(
-                        supertypesOf(type).filter(other -> isInitialisedWith(type, other)),
-                        other -> initialise(other, depth)))
-            .or(() -> trees.declared(type, "<clinit>()V").flatMap(code -> run(code, "", depth)));
-    if (lack.isPresent()) {
-      initialised.remove(type);
+    Optional<Lack> lack = work.get();
+    underWay.remove(step);
+    if (lack.isEmpty()) {
+      returning.put(step, depth);
     }
     return lack;
   }
 
   private Stream<String> supertypesOf(String type) {
-    return trees.node(type).stream()
-        .flatMap(
-            node -> Stream.concat(Stream.ofNullable(node.superName), node.interfaces.stream()));
+    return loader.supertypesOf(Names.binary(type)).stream().map(Names::internal);
   }
 
   /** A class initialises its superclass, and the interfaces that have a default method. */
   private boolean isInitialisedWith(String type, String supertype) {
-    return !has(type, Opcodes.ACC_INTERFACE)
-        && (!has(supertype, Opcodes.ACC_INTERFACE)
+    return !loader.mayBeInterface(Names.binary(type))
+        && (!loader.mayBeInterface(Names.binary(supertype))
             || trees.node(supertype).stream()
                 .flatMap(node -> node.methods.stream())
                 .anyMatch(
                     method -> (method.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_STATIC)) == 0));
   }
 
-  private boolean has(String type, int flag) {
-    return trees.node(type).filter(node -> (node.access & flag) != 0).isPresent();
-  }
-
   /** {@code self} is the exact class of {@code this}, or "" where that is not known. */
   private Optional<Lack> run(Code code, String self, int depth) {
     MethodNode method = code.method();
-    // A method that is under way counts as returning, which ends a recursion.
-    List<Object> key = List.of(method, self);
-    if (depth > MAX_DEPTH || method.instructions.size() == 0 || !returned.add(key)) {
+    if (!follows(code.owner(), depth) || method.instructions.size() == 0) {
       return Optional.empty();
     }
-    Run run = new Run(code, self, depth);
-    if (new Exits(method, run::effectOf, CATCHING::contains)
-        .canReturnFrom(method.instructions.getFirst())) {
-      return Optional.empty();
-    }
-    run.lack.ifPresent(unused -> returned.remove(key));
-    return run.lack;
+    return once(
+        String.join(" ", code.owner(), method.name, method.desc, self),
+        depth,
+        () -> {
+          Run run = new Run(code, self, depth);
+          boolean returns =
+              new Exits(method, run::effectOf, CATCHING::contains)
+                  .canReturnFrom(method.instructions.getFirst());
+          return returns ? Optional.empty() : run.lack;
+        });
   }
 
   /** One call of one method. */
@@ -183,25 +223,35 @@ public final class Instantiation {
     private Optional<Lack> execute(AbstractInsnNode next) {
       return switch (next.getOpcode()) {
         case Opcodes.NEW -> initialise(((TypeInsnNode) next).desc, depth + 1);
-        case Opcodes.GETSTATIC, Opcodes.PUTSTATIC ->
-            initialise(trees.ownerOf((FieldInsnNode) next), depth + 1);
+        case Opcodes.GETSTATIC, Opcodes.PUTSTATIC -> access((FieldInsnNode) next);
         default ->
             next instanceof MethodInsnNode call
-                    && depth < MAX_DEPTH
+                    && follows(call.owner, depth + 1)
                     && !call.owner.startsWith("java/")
                 ? call(call)
                 : Optional.empty();
       };
     }
 
+    private Optional<Lack> access(FieldInsnNode field) {
+      return follows(field.owner, depth + 1)
+          ? initialise(trees.ownerOf(field), depth + 1)
+          : Optional.empty();
+    }
+
     private Optional<Lack> call(MethodInsnNode call) {
       String signature = call.name + call.desc;
-      Optional<Code> named = trees.find(call.owner, signature);
+      String receiver = call.getOpcode() == Opcodes.INVOKESTATIC ? "" : receiverOf(call);
+      // From release 11 on, a private method is called like any other.
+      boolean mayBeBound =
+          call.getOpcode() == Opcodes.INVOKESTATIC
+              || call.getOpcode() == Opcodes.INVOKESPECIAL
+              || call.owner.equals(code.owner());
+      Optional<Code> named = mayBeBound ? trees.find(call.owner, signature) : Optional.empty();
       if (call.getOpcode() == Opcodes.INVOKESTATIC) {
         return named.flatMap(
             callee -> initialise(callee.owner(), depth + 1).or(() -> run(callee, "", depth + 1)));
       }
-      String receiver = receiverOf(call);
       boolean bound =
           call.getOpcode() == Opcodes.INVOKESPECIAL
               || named

@@ -6,7 +6,7 @@ import dev.spindle.audit.application.Jdk;
 import dev.spindle.audit.classfile.ClassBytes;
 import dev.spindle.audit.classfile.ClassFile;
 import dev.spindle.audit.classfile.Names;
-import dev.spindle.audit.linking.Loader;
+import dev.spindle.audit.linking.Instantiation;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ public final class Classes {
   private final Map<String, List<Jar>> byPackage = new HashMap<>();
   private final Map<String, Optional<ClassFile>> found = new HashMap<>();
 
-  private final Loader linking = new LinkingLoader(this);
+  private final Instantiation instantiation = new Instantiation(new LinkingLoader(this));
 
   Classes(Application application, ModuleGraph modules) {
     this.application = application;
@@ -65,6 +65,13 @@ public final class Classes {
       }
     }
     return Optional.empty();
+  }
+
+  boolean isInSeveralJars(String name) {
+    return byPackage.getOrDefault(Names.packageOf(name), List.of()).stream()
+            .filter(jar -> jar.root().hasClass(name))
+            .count()
+        > 1;
   }
 
   public Optional<ClassFile> find(String name) {
@@ -116,8 +123,8 @@ public final class Classes {
     }
   }
 
-  Loader forLinking() {
-    return linking;
+  Instantiation instantiation() {
+    return instantiation;
   }
 
   public boolean isInJdk(String name) {

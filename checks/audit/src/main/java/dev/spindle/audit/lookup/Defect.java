@@ -27,4 +27,9 @@ public record Defect(Kind kind, String cause, String culprit) {
         || kind == Kind.MISSING_IN_SIGNATURE
         || kind == Kind.MISSING_IN_CODE;
   }
+
+  /** Whether it breaks a rule that is ServiceLoader's alone. */
+  public boolean isOfForm() {
+    return kind == Kind.MALFORMED || kind == Kind.WRONG_TYPE || kind == Kind.NOT_CONSTRUCTIBLE;
+  }
 }

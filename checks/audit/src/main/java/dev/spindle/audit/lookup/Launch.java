@@ -129,8 +129,13 @@ public final class Launch {
         service, unused -> new Search(this, service, byService.getOrDefault(service, List.of())));
   }
 
-  /** Every registration on which ServiceLoader would throw. */
+  /**
+   * Every registration on which ServiceLoader would throw. On the other path, only the user's own
+   * services count.
+   */
   public Stream<Registration> failures() {
-    return registeredServices().stream().flatMap(service -> search(service).failures().stream());
+    return byService.entrySet().stream()
+        .filter(service -> actual || service.getValue().stream().anyMatch(Jar::isOwn))
+        .flatMap(service -> search(service.getKey()).failures().stream());
   }
 }

@@ -1,8 +1,11 @@
 package dev.spindle.audit.lookup;
 
 import dev.spindle.audit.classfile.ClassBytes;
+import dev.spindle.audit.classfile.ClassFile;
 import dev.spindle.audit.linking.Loader;
+import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -10,6 +13,8 @@ import java.util.Optional;
 final class LinkingLoader implements Loader {
   private final Classes classes;
   private final Map<String, Optional<String>> absent = new HashMap<>();
+
+  private final Map<String, Boolean> mentioning = new HashMap<>();
 
   LinkingLoader(Classes classes) {
     this.classes = classes;
@@ -32,6 +37,31 @@ final class LinkingLoader implements Loader {
             classes.ancestryOf(name).absent().stream()
                 .filter(type -> !classes.mayExist(type))
                 .findFirst());
+  }
+
+  @Override
+  public List<String> supertypesOf(String name) {
+    return classes
+        .jarOf(name)
+        .flatMap(unused -> classes.find(name))
+        .map(ClassFile::supertypes)
+        .orElse(List.of());
+  }
+
+  @Override
+  public boolean mentionsAbsent(String name) {
+    return mentioning.computeIfAbsent(
+        name,
+        unused -> {
+          try {
+            Optional<ClassBytes> bytes = codeOf(name);
+            return bytes.isPresent()
+                && bytes.get().mentionedClasses().stream()
+                    .anyMatch(other -> !other.startsWith("java.") && !classes.mayExist(other));
+          } catch (IOException reportedByTheScan) {
+            return false;
+          }
+        });
   }
 
   @Override

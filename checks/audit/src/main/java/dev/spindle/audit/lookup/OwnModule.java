@@ -4,14 +4,16 @@ import dev.spindle.audit.application.Application;
 import dev.spindle.audit.application.Jar;
 import dev.spindle.audit.classfile.ModuleInfo;
 import dev.spindle.audit.path.Packaging;
-import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Tells a modular jar from a merged one, which often has a descriptor left over from an input. */
 final class OwnModule {
   private static final int FIRST_MODULAR_RELEASE = 9;
+
+  /** An umbrella such as Apache counts as one, since a module may well span its projects. */
   private static final Pattern MAKER =
       Pattern.compile("(?s)^((?:(?:com|org|net|dev|edu|[a-z]{2})\\.)?[^.]*).*");
 
@@ -60,14 +62,14 @@ final class OwnModule {
     return jar.packages().containsAll(module.exports().keySet()) && !hasStrangers(module, jar);
   }
 
-  /** Whether the module has a maker's name, and the jar starts or holds those of others. */
+  /** Whether the jar starts or holds the classes of makers that the descriptor knows nothing of. */
   private static boolean hasStrangers(ModuleInfo module, Jar jar) {
-    String maker = makerOf(module.name());
-    if (module.exports().keySet().stream().noneMatch(name -> makerOf(name).equals(maker))) {
+    Set<String> known =
+        module.exports().keySet().stream().map(OwnModule::makerOf).collect(Collectors.toSet());
+    // Unless the module is named after its packages, only many makers tell of a merge.
+    if (!known.contains(makerOf(module.name())) && (known.isEmpty() || !jar.seemsMerged())) {
       return false;
     }
-    Set<String> known = new HashSet<>();
-    module.exports().keySet().forEach(name -> known.add(makerOf(name)));
     return jar.root()
             .attribute("Main-Class")
             .filter(main -> !known.contains(makerOf(main)))

@@ -1,8 +1,8 @@
 package dev.spindle.audit.lookup;
 
+import dev.spindle.audit.application.Jar;
 import dev.spindle.audit.classfile.ClassFile;
 import dev.spindle.audit.classfile.ModuleInfo;
-import dev.spindle.audit.linking.Instantiation;
 import dev.spindle.audit.lookup.Defect.Kind;
 import dev.spindle.model.Printable;
 import java.util.Optional;
@@ -38,7 +38,10 @@ record ProviderJudge(Classes classes, int release) {
   }
 
   private Optional<Defect> making(ClassFile provider, boolean byFactory) {
-    return Instantiation.lackOf(provider.name(), byFactory, classes.forLinking())
+    boolean own = classes.jarOf(provider.name()).filter(Jar::isOwn).isPresent();
+    return classes
+        .instantiation()
+        .lackOf(provider.name(), classes.ancestryOf(provider.name()).names(), byFactory, own)
         .flatMap(
             lack ->
                 defect(

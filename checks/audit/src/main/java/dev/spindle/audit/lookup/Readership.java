@@ -19,13 +19,10 @@ import org.jspecify.annotations.Nullable;
  * something.
  */
 public final class Readership {
-  /** A library often brings an API of another maker along. A merged jar has many. */
-  private static final int MAX_MAKERS_OF_A_LIBRARY = 3;
-
   private final Launch launch;
   private final Set<String> declared = new HashSet<>();
   private final Map<String, Evidence> known = new HashMap<>();
-  private final Map<Jar, Boolean> singleLibraries = new HashMap<>();
+
   private @Nullable OwnReaders readers;
   private @Nullable Set<String> askedThroughHelpers;
 
@@ -95,19 +92,7 @@ public final class Readership {
         || launch
             .classes()
             .jarOf(first)
-            .filter(jar -> isOneLibrary(jar) && jar.packages().contains(Names.packageOf(second)))
+            .filter(jar -> !jar.seemsMerged() && jar.packages().contains(Names.packageOf(second)))
             .isPresent();
-  }
-
-  private boolean isOneLibrary(Jar jar) {
-    return singleLibraries.computeIfAbsent(
-        jar,
-        unused ->
-            jar.packages().stream()
-                    .map(name -> Names.makerOf(name + ".X"))
-                    .distinct()
-                    .limit(MAX_MAKERS_OF_A_LIBRARY + 1)
-                    .count()
-                <= MAX_MAKERS_OF_A_LIBRARY);
   }
 }

@@ -124,10 +124,22 @@ public final class Search {
         return;
       }
     } else {
-      defect = judge.judge(service, provider.get(), Optional.empty());
+      defect =
+          judge
+              .judge(service, provider.get(), Optional.empty())
+              .filter(unused -> !isAmbiguous(name));
     }
     registered.add(name);
     add(new Registration(service, name, jar, place, false, defect));
+  }
+
+  /**
+   * A distribution can hold several versions of a class, of which the audit cannot tell the right
+   * one.
+   */
+  private boolean isAmbiguous(String provider) {
+    return !launch.application().isOneClassPath()
+        && classes.ancestryOf(provider).names().stream().anyMatch(classes::isInSeveralJars);
   }
 
   private void add(Registration registration) {

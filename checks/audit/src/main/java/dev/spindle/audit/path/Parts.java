@@ -57,9 +57,15 @@ public final class Parts {
     return OF_CODE.matcher(name).matches();
   }
 
-  public static boolean isArchive(Archive archive, String name) {
+  public static boolean isNamedAsArchive(String name) {
     int dot = name.length() - ".jar".length();
-    if (dot < 0 || name.charAt(dot) != '.' || !OF_ANYTHING.matcher(name.substring(dot)).matches()) {
+    return dot >= 0
+        && name.charAt(dot) == '.'
+        && OF_ANYTHING.matcher(name.substring(dot)).matches();
+  }
+
+  public static boolean isArchive(Archive archive, String name) {
+    if (!isNamedAsArchive(name)) {
       return false;
     }
     try {

@@ -1,12 +1,10 @@
 package dev.spindle.audit.report;
 
 import dev.spindle.audit.application.Coverage;
-import dev.spindle.audit.application.Jar;
-import dev.spindle.audit.application.Role;
-import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.diagnosis.Fault;
 import dev.spindle.audit.diagnosis.Level;
 import dev.spindle.audit.diagnosis.Rule;
+import dev.spindle.audit.diagnosis.Unjudged;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.path.Gap;
 import java.util.ArrayList;
@@ -41,7 +39,7 @@ public final class Judgement {
     List<Gap> unread = new ArrayList<>(coverage.unread());
     launches.forEach(
         launch -> {
-          unread.addAll(Ignore.remaining(unjudged(launch).stream().toList(), ignores));
+          unread.addAll(Ignore.remaining(Unjudged.noteOf(launch).stream().toList(), ignores));
           Optional<Launch> other = launch.onOtherPath();
           for (Rule rule : rules) {
             judgement.judge(rule, launch);
@@ -59,26 +57,6 @@ public final class Judgement {
         judgement.errors,
         judgement.warnings,
         coverage.with(coverage.gaps(), unread));
-  }
-
-  /** A library of providers that is named alone must not seem to have been found sound. */
-  private static Optional<Gap> unjudged(Launch launch) {
-    Jar own = launch.application().own();
-    if (launch.application().jars().size() > 1 || launch.application().role() == Role.APPLICATION) {
-      return Optional.empty();
-    }
-    long files =
-        own.serviceFiles().keySet().stream()
-            .filter(service -> Names.isDotted(service) && !launch.classes().mayExist(service))
-            .filter(service -> !launch.search(service).failures().isEmpty())
-            .count();
-    return Optional.of(
-            new Gap(
-                own.root(),
-                own.root().place(),
-                "the service of %d of its files is absent, so their entries were not judged. To have them judged, name its jar as a further PATH"
-                    .formatted(files)))
-        .filter(unused -> files > 0);
   }
 
   private void judge(Rule rule, Launch launch) {

@@ -2,6 +2,7 @@ package dev.spindle.audit.rules;
 
 import dev.spindle.ServiceProvider;
 import dev.spindle.audit.application.Jar;
+import dev.spindle.audit.application.Role;
 import dev.spindle.audit.diagnosis.Fault;
 import dev.spindle.audit.diagnosis.HiddenEntries;
 import dev.spindle.audit.diagnosis.Level;
@@ -25,7 +26,16 @@ public final class ProviderLost implements Rule {
   }
 
   @Override
-  public void check(Launch launch, Consumer<Fault> faults) {
+  public void check(Launch launch, Consumer<Fault> all) {
+    // Nothing can load a service that is absent. Only a library's users may still bring it.
+    Consumer<Fault> faults =
+        fault -> {
+          if (launch.classes().mayExist(fault.service())
+              || (launch.application().role() != Role.APPLICATION
+                  && (launch.merge().isPresent() || !fault.jar().seemsMerged()))) {
+            all.accept(fault);
+          }
+        };
     for (Jar jar : launch.jars()) {
       jar.copies()
           .forEach(

@@ -1,9 +1,7 @@
 package dev.spindle.audit.rules;
 
 import dev.spindle.ServiceProvider;
-import dev.spindle.audit.application.Bundle;
 import dev.spindle.audit.application.Jar;
-import dev.spindle.audit.application.Role;
 import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.diagnosis.Absence;
 import dev.spindle.audit.diagnosis.Cures;
@@ -11,6 +9,7 @@ import dev.spindle.audit.diagnosis.Fault;
 import dev.spindle.audit.diagnosis.Level;
 import dev.spindle.audit.diagnosis.MeantService;
 import dev.spindle.audit.diagnosis.Rule;
+import dev.spindle.audit.diagnosis.Unjudged;
 import dev.spindle.audit.evidence.Evidence;
 import dev.spindle.audit.lookup.Defect;
 import dev.spindle.audit.lookup.Defect.Kind;
@@ -24,9 +23,6 @@ import java.util.function.Consumer;
 public final class ProviderUnusable implements Rule {
   private static final Set<Kind> FOR_ANY_READER =
       Set.of(Kind.DAMAGED, Kind.TOO_NEW, Kind.MISSING_SUPERTYPE);
-
-  private static final Set<Kind> OF_FORM =
-      Set.of(Kind.MALFORMED, Kind.WRONG_TYPE, Kind.NOT_CONSTRUCTIBLE);
 
   @Override
   public Level level() {
@@ -52,7 +48,15 @@ public final class ProviderUnusable implements Rule {
       }
       Evidence evidence = launch.readership().of(at.service());
       boolean ownReader = evidence == Evidence.OWN_READER;
-      if (evidence == Evidence.ABSENT || (ownReader && !FOR_ANY_READER.contains(defect.kind()))) {
+      // Libraries register providers for optional dependencies, and their loaders mostly allow for
+      // that.
+      boolean optional =
+          defect.kind() == Kind.MISSING_IN_CODE
+              && launch.merge().isEmpty()
+              && !launch.application().isUsersWork(at.jar(), at.provider());
+      if (Unjudged.covers(launch, at)
+          || (ownReader && !FOR_ANY_READER.contains(defect.kind()))
+          || (optional && evidence != Evidence.ASKED)) {
         continue;
       }
       boolean unproven = mayBeInDependency(launch, defect);
@@ -71,25 +75,24 @@ public final class ProviderUnusable implements Rule {
                           ownReader ? Cures.failsOwnReader(at.service()) : consequence(at, defect)),
                   cure(launch, at, defect))
               .harmlessIf(!launch.modules().isInUse(at.jar()) || isOtherConvention(launch, at))
-              .doubtfulIf(unproven || ownReader));
+              .doubtfulIf(unproven || ownReader || optional || mayBeOffThePath(launch, defect)));
     }
   }
 
   /** Whether a library that has dependencies was named without them, and lacks a foreign class. */
   private static boolean mayBeInDependency(Launch launch, Defect defect) {
     Jar own = launch.application().own();
-    if (!defect.needsAbsentClass()
-        || launch.application().role() == Role.APPLICATION
-        || launch.application().jars().size() > 1
-        || launch.merge().isPresent()
-        || own.packages().contains(Names.packageOf(defect.culprit()))) {
-      return false;
-    }
-    return defect.kind() == Kind.MISSING_IN_SIGNATURE
-        || new Bundle(own.root()).imports(Names.packageOf(defect.culprit()))
-        || own.descriptor().stream()
-            .flatMap(module -> module.requires().stream())
-            .anyMatch(one -> !one.optional() && launch.modules().named(one.module()).isEmpty());
+    return defect.needsAbsentClass()
+        && Unjudged.isAlone(launch)
+        && !own.packages().contains(Names.packageOf(defect.culprit()))
+        && (defect.kind() == Kind.MISSING_IN_SIGNATURE
+            || Unjudged.isDeclaredDependency(launch, own, defect.culprit()));
+  }
+
+  /** A distribution has optional parts, which its users complete or run on a later JDK. */
+  private static boolean mayBeOffThePath(Launch launch, Defect defect) {
+    return (defect.needsAbsentClass() || defect.kind() == Kind.TOO_NEW)
+        && !launch.application().isOneClassPath();
   }
 
   /** A library's service that nothing is seen to load, and of which no entry would work. */
@@ -99,7 +102,7 @@ public final class ProviderUnusable implements Rule {
         && launch.search(at.service()).providers().isEmpty()
         && launch.search(at.service()).failures().size() > 1
         && launch.search(at.service()).failures().stream()
-            .allMatch(other -> OF_FORM.contains(other.defect().orElseThrow().kind()));
+            .allMatch(other -> other.defect().orElseThrow().isOfForm());
   }
 
   private static String consequence(Registration at, Defect defect) {

@@ -6,11 +6,13 @@ import dev.spindle.audit.application.ServiceFile;
 import dev.spindle.audit.classfile.ClassFile;
 import dev.spindle.audit.classfile.ModuleInfo;
 import dev.spindle.audit.classfile.Names;
+import dev.spindle.audit.diagnosis.Conventions;
 import dev.spindle.audit.diagnosis.Cures;
 import dev.spindle.audit.diagnosis.Fault;
 import dev.spindle.audit.diagnosis.Forwarders;
 import dev.spindle.audit.diagnosis.Level;
 import dev.spindle.audit.diagnosis.Rule;
+import dev.spindle.audit.evidence.Evidence;
 import dev.spindle.audit.lookup.Classes;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.ModuleGraph;
@@ -42,18 +44,23 @@ public final class RegistrationMismatch implements Rule {
   @Override
   public void check(Launch launch, Consumer<Fault> faults) {
     for (Jar jar : launch.jars()) {
-      if (jar.descriptor().isEmpty()) {
+      if (jar.descriptor().isEmpty() || !(launch.isActual() || jar.isOwn())) {
         continue;
       }
       ModuleInfo module = jar.descriptor().get();
       for (String service :
           launch.isModulePath() ? jar.serviceFiles().keySet() : module.provides().keySet()) {
         Difference difference = Difference.of(launch, jar, service);
+        if (Conventions.isForModulePathOnly(service)) {
+          continue;
+        }
         if (!launch.isModulePath()) {
           difference
               .onlyDeclared()
               .forEach(name -> faults.accept(unlisted(launch, jar, service, name)));
-        } else if (!isOptional(launch, jar, service)) {
+        } else if (!difference.onlyListed().isEmpty()
+            && !isOptional(launch, jar, service)
+            && launch.readership().of(service) != Evidence.OWN_READER) {
           difference
               .onlyListed()
               .forEach(name -> faults.accept(undeclared(launch, jar, service, name)));

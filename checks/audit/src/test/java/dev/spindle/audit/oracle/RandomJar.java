@@ -67,7 +67,12 @@ final class RandomJar {
     }
     Shape loads = new Shape(name + ".Loads");
     loads.loads = name.equals("app") ? SERVICES : List.of();
+    loads.readsFiles = random.nextBoolean();
     add(loads);
+    // An automatic module with such a file would keep the JVM from starting.
+    if (modular && damaged()) {
+      zip.service("gone.Service", "gone.Provider", name + ".Loads");
+    }
     return modular ? zip.put("module-info.class", descriptor()) : zip;
   }
 
@@ -82,6 +87,7 @@ final class RandomJar {
       shape = new Shape(className);
       shape.superclass = base.name;
       base.release = damaged() ? 21 : 11;
+      base.reliance = damaged() ? anyReliance() : Shape.Reliance.NONE;
       if (!damaged()) {
         add(base);
       }
@@ -107,7 +113,15 @@ final class RandomJar {
         default -> shape = new Shape(className);
       }
     }
+    if (random.nextInt(damage) < 2) {
+      shape.reliance = anyReliance();
+    }
     return shape;
+  }
+
+  private Shape.Reliance anyReliance() {
+    List<Shape.Reliance> all = List.of(Shape.Reliance.values());
+    return all.get(random.nextInt(all.size()));
   }
 
   private static Shape implementing(String className, String service) {
@@ -124,8 +138,14 @@ final class RandomJar {
     List<String> lines = new ArrayList<>(names);
     if (damaged()) {
       lines.add(
-          List.of(name + ".Typo", "gone.Provider", "java.lang.String", "a=b", "api.One")
-              .get(random.nextInt(5)));
+          List.of(
+                  name + ".Typo",
+                  "gone.Provider",
+                  "java.lang.String",
+                  "a=b",
+                  "api.One",
+                  name + ".Loads.class")
+              .get(random.nextInt(6)));
     }
     if (damaged() && !strangers.isEmpty()) {
       lines.add(strangers.get(random.nextInt(strangers.size())));

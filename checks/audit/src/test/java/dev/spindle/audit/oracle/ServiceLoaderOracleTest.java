@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.spindle.audit.testing.Outcome;
+import dev.spindle.audit.testing.Signer;
 import dev.spindle.audit.testing.WorkshopTest;
 import dev.spindle.audit.testing.Zip;
 import dev.spindle.testing.Build;
 import dev.spindle.testing.Command;
 import dev.spindle.testing.Project;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,10 +33,11 @@ class ServiceLoaderOracleTest extends WorkshopTest {
   private static final List<String> JARS = List.of("app", "a", "b", "c");
 
   private final Set<String> outcomes = new TreeSet<>();
+  private Zip signedApi;
 
   @ParameterizedTest(name = "{0}, module path: {1}")
   @CsvSource({"this JDK, false", "this JDK, true", "JDK 25, false", "JDK 25, true"})
-  void theAuditAgreesWithTheJvm(String jdk, boolean modulePath) {
+  void theAuditAgreesWithTheJvm(String jdk, boolean modulePath) throws IOException {
     String home =
         jdk.equals("JDK 25") ? System.getenv("JDK25_HOME") : System.getProperty("java.home");
     assumeTrue(home != null && !home.isEmpty(), "JDK25_HOME is not set, so JDK 25 is not tested");
@@ -46,11 +50,14 @@ class ServiceLoaderOracleTest extends WorkshopTest {
           "--release %d %s%s"
               .formatted(release, modulePath ? "--module-path " : "", String.join(" ", paths));
       try {
+        Outcome services = shop.run("services --format json " + options);
         compare(
-            launch(home, paths, modulePath),
-            shop.run("check " + options),
-            shop.run("services --format json " + options),
-            modulePath);
+            launch(home, paths, modulePath), shop.run("check " + options), services, modulePath);
+        if (!modulePath
+            && paths.stream().allMatch(path -> path.matches("(?!none).*jar"))
+            && !services.out().contains("\"d.")) {
+          compareDistribution(paths, release, services);
+        }
       } catch (AssertionError e) {
         throw new AssertionError("Seed " + seed + ": " + e.getMessage(), e);
       }
@@ -69,7 +76,10 @@ class ServiceLoaderOracleTest extends WorkshopTest {
               ? name.equals("app") || random.nextInt(3) > 0
               : !name.equals("app") && random.nextBoolean();
       Zip zip = new RandomJar(name, random, damage).build(modular, strangers);
-      if (random.nextInt(4) == 0 && (modular || !modulePath)) {
+      if (!modulePath && name.equals("app")) {
+        shop.jar("app.jar", packageOwn(zip, random, damage, strangers));
+        paths.add("app.jar");
+      } else if (random.nextInt(4) == 0 && (modular || !modulePath)) {
         shop.folder(name, zip);
         paths.add(name);
       } else {
@@ -82,9 +92,53 @@ class ServiceLoaderOracleTest extends WorkshopTest {
       shop.jar("twin.jar", new RandomJar("b", random, damage).build(false, strangers));
       paths.add("twin.jar");
     }
+    if (!modulePath && random.nextBoolean()) {
+      Zip hidden = new RandomJar("boot", random, damage).build(false, new ArrayList<>());
+      shop.jar(
+          "none.jar",
+          random.nextBoolean()
+              ? new Zip()
+              : new Zip().under("BOOT-INF/classes/", hidden).manifest("Start-Class: x"));
+      paths.add("none.jar");
+    }
     paths.add("api.jar");
     Collections.shuffle(paths.subList(1, paths.size()), random);
     return paths;
+  }
+
+  /**
+   * It may get a Class-Path with an odd name in it, or the signature of a jar that was merged in.
+   */
+  private Zip packageOwn(Zip app, Random random, int damage, List<String> strangers) {
+    if (random.nextInt(3) == 0) {
+      String name = List.of("d[1].jar", "d.nar", "d+d").get(random.nextInt(3));
+      shop.jar(name, new RandomJar("d", random, damage).build(false, strangers));
+      app.manifest("Class-Path: " + name);
+      return random.nextBoolean() ? app : app.move("META-INF/MANIFEST.MF", "meta-inf/manifest.mf");
+    }
+    if (random.nextInt(12) == 0) {
+      signedApi = signedApi == null ? Signer.sign(shop, RandomJar.api()) : signedApi;
+      return Zip.merged(app.manifest("Main-Class: app.Loads"), signedApi).without("module-info");
+    }
+    return app;
+  }
+
+  /** The same jars in a distribution give the same providers. */
+  private void compareDistribution(List<String> paths, int release, Outcome services)
+      throws IOException {
+    Zip distribution = new Zip();
+    for (String path : paths) {
+      distribution.put(
+          "dist/lib/%d.jar".formatted(paths.indexOf(path)), Files.readAllBytes(shop.path(path)));
+    }
+    Outcome nested =
+        shop.jar("dist.zip", distribution)
+            .run("services --format json --release %d dist.zip".formatted(release));
+    for (String service : RandomJar.SERVICES) {
+      assertThat(nested.providersOf(service))
+          .as(nested.out())
+          .isEqualTo(services.providersOf(service));
+    }
   }
 
   private Build launch(String home, List<String> paths, boolean modulePath) {
@@ -108,6 +162,11 @@ class ServiceLoaderOracleTest extends WorkshopTest {
   private void compare(Build jvm, Outcome check, Outcome services, boolean modulePath) {
     String both = jvm.output() + check.out() + check.err();
     assertThat(check.status()).as(both).isLessThan(2);
+    boolean refused = jvm.output().contains("SecurityException");
+    assertThat(check.findings().contains("error SignatureBroken")).as(both).isEqualTo(refused);
+    if (refused) {
+      return;
+    }
     assertThat(check.out().contains("JVM will not start")).as(both).isEqualTo(!jvm.succeeded());
     if (!jvm.succeeded()) {
       assertThat(jvm.output()).contains("boot layer");

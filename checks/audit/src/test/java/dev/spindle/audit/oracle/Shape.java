@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -21,6 +22,21 @@ final class Shape {
   String secondConstructor;
   String method;
   boolean protectedNested;
+
+  /** Where it uses an absent class. */
+  enum Reliance {
+    NONE,
+    IN_CONSTRUCTOR,
+    CAUGHT_IN_CONSTRUCTOR,
+    IN_INITIALISER,
+    IN_UNCALLED_METHOD,
+    FOR_THE_VERIFIER
+  }
+
+  Reliance reliance = Reliance.NONE;
+
+  /** Whether it also reads the file of each service that it loads, by itself. */
+  boolean readsFiles;
 
   /** What its {@code provider()} is declared to return, and the class that it makes. */
   String factoryType;
@@ -67,8 +83,10 @@ final class Shape {
       MethodVisitor code = writer.visitMethod(constructorAccess, "<init>", descriptor, null, null);
       code.visitVarInsn(Opcodes.ALOAD, 0);
       code.visitMethodInsn(Opcodes.INVOKESPECIAL, internal(superclass), "<init>", "()V", false);
+      relyInConstructor(code);
       end(code, Opcodes.RETURN);
     }
+    relyElsewhere(writer);
     if (method != null) {
       end(writer.visitMethod(Opcodes.ACC_PUBLIC, "use", method, null, null), Opcodes.RETURN);
     }
@@ -85,6 +103,15 @@ final class Shape {
     for (int i = 0; i < loads.size(); i++) {
       MethodVisitor code =
           writer.visitMethod(publicStatic, "load" + i, "()Ljava/util/ServiceLoader;", null, null);
+      if (readsFiles) {
+        code.visitLdcInsn("META-INF/services/" + loads.get(i));
+        code.visitMethodInsn(
+            Opcodes.INVOKESTATIC,
+            "java/lang/ClassLoader",
+            "getSystemResource",
+            "(Ljava/lang/String;)Ljava/net/URL;",
+            false);
+      }
       code.visitLdcInsn(Type.getObjectType(internal(loads.get(i))));
       code.visitMethodInsn(
           Opcodes.INVOKESTATIC,
@@ -95,6 +122,42 @@ final class Shape {
       end(code, Opcodes.ARETURN);
     }
     return writer.toByteArray();
+  }
+
+  private void relyInConstructor(MethodVisitor code) {
+    if (reliance == Reliance.IN_CONSTRUCTOR) {
+      useAbsent(code);
+    } else if (reliance == Reliance.CAUGHT_IN_CONSTRUCTOR) {
+      Label start = new Label();
+      Label handler = new Label();
+      code.visitTryCatchBlock(start, handler, handler, "java/lang/LinkageError");
+      code.visitLabel(start);
+      useAbsent(code);
+      code.visitInsn(Opcodes.RETURN);
+      code.visitLabel(handler);
+      code.visitFrame(Opcodes.F_NEW, 0, null, 1, new Object[] {"java/lang/LinkageError"});
+    }
+  }
+
+  private void relyElsewhere(ClassWriter writer) {
+    if (reliance.compareTo(Reliance.IN_INITIALISER) >= 0) {
+      boolean initialiser = reliance == Reliance.IN_INITIALISER;
+      String result =
+          reliance == Reliance.FOR_THE_VERIFIER ? "Ljava/lang/Number;" : "Ljava/lang/Object;";
+      MethodVisitor code =
+          writer.visitMethod(
+              Opcodes.ACC_STATIC,
+              initialiser ? "<clinit>" : "never",
+              initialiser ? "()V" : "()" + result,
+              null,
+              null);
+      useAbsent(code);
+      end(code, initialiser ? Opcodes.RETURN : Opcodes.ARETURN);
+    }
+  }
+
+  private static void useAbsent(MethodVisitor code) {
+    code.visitMethodInsn(Opcodes.INVOKESTATIC, "gone/Type", "make", "()Lgone/Type;", false);
   }
 
   private static void end(MethodVisitor code, int opcode) {

@@ -103,7 +103,10 @@ class ProviderMissingTest extends WorkshopTest {
   void aPluginThatIsAuditedWithoutItsService() {
     app();
     shop.check(lib()).assertClean();
-    shop.check(lib().service("app.Codec", "lib.Gone")).assertFindings(MISSING);
+    shop.check(lib().service("app.Codec", "lib.Gone"))
+        .assertClean()
+        .assertSays("1 of its service files cannot be judged");
+    shop.jar("api.jar", app()).run("check app.jar api.jar").assertFindings(MISSING);
   }
 
   @Test

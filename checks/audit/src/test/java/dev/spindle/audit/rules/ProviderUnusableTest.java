@@ -2,6 +2,7 @@ package dev.spindle.audit.rules;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.spindle.audit.application.Jdk;
 import dev.spindle.audit.testing.WorkshopTest;
 import dev.spindle.audit.testing.Zip;
 import org.junit.jupiter.api.Test;
@@ -85,7 +86,8 @@ class ProviderUnusableTest extends WorkshopTest {
   @Test
   void aPluginThatIsAuditedWithoutItsService() {
     app();
-    shop.check(lib().put(FILE, "\uFEFFlib.Zstd")).assertFindings(UNUSABLE);
+    shop.check(lib().put(FILE, "\uFEFFlib.Zstd")).assertClean().assertSays("cannot be judged");
+    shop.jar("api.jar", app()).run("check app.jar api.jar").assertFindings(UNUSABLE);
     shop.check(lib().put("META-INF/services/some.Settings", "a=b")).assertClean();
   }
 
@@ -131,5 +133,14 @@ class ProviderUnusableTest extends WorkshopTest {
     shop.run("check --built-from lib.jar:app.jar all.jar")
         .assertFindings(UNUSABLE)
         .assertSays("lib.jar!/" + FILE);
+  }
+
+  @Test
+  void anApplicationRunsOnTheJdkOfItsMainClass() {
+    Zip app = app().manifest("Main-Class: app.Loads").release("app/Gzip.class", Jdk.RELEASE + 1);
+
+    shop.check(app).assertFindings(UNUSABLE);
+    shop.check(app.release("app/Loads.class", Jdk.RELEASE + 1)).assertClean();
+    shop.run("check --release " + Jdk.RELEASE + " app.jar").assertFindings(UNUSABLE);
   }
 }

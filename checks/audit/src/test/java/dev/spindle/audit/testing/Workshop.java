@@ -5,14 +5,19 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.spindle.audit.cli.Main;
 import dev.spindle.testing.Project;
 import java.io.File;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
 import java.util.stream.Stream;
 
 /** A folder in which a test compiles and packs jars, and audits them by their plain names. */
@@ -105,5 +110,17 @@ public final class Workshop {
     String prefix = root.path("") + File.separator;
     return new Outcome(
         status, out.toString().replace(prefix, ""), err.toString().replace(prefix, ""));
+  }
+
+  /** What a real ServiceLoader throws when it makes the providers of app.Codec from these jars. */
+  public Optional<Throwable> failureOfLoading(String... jars) {
+    try (URLClassLoader loader = Project.classLoader(Stream.of(jars).map(root::path).toList())) {
+      ServiceLoader.load(loader.loadClass("app.Codec"), loader).forEach(Objects::requireNonNull);
+      return Optional.empty();
+    } catch (ServiceConfigurationError | LinkageError | SecurityException e) {
+      return Optional.of(e);
+    } catch (IOException | ClassNotFoundException e) {
+      throw new AssertionError(e);
+    }
   }
 }

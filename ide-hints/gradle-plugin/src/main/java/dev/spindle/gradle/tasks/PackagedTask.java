@@ -1,5 +1,6 @@
 package dev.spindle.gradle.tasks;
 
+import dev.spindle.audit.application.Packager;
 import dev.spindle.audit.application.SourceTree;
 import dev.spindle.audit.build.Artefact;
 import dev.spindle.audit.build.AuditChoices;
@@ -84,6 +85,9 @@ public abstract class PackagedTask extends DefaultTask {
   @Input
   public abstract ListProperty<String> getIgnores();
 
+  @Input
+  public abstract ListProperty<String> getReadBy();
+
   @Internal
   public abstract DirectoryProperty getFolder();
 
@@ -93,7 +97,7 @@ public abstract class PackagedTask extends DefaultTask {
   public void open() throws IOException {
     AuditChoices choices =
         AuditChoices.parse(
-            getRole().get(), getModulePath().get(), getRelease().get(), getIgnores().get());
+            getRole().get(), getModulePath().get(), getRelease().get(), getIgnores().get(), getReadBy().get());
     // The audit takes the user's own classes and resources as one input.
     Path own = getTemporaryDir().toPath().resolve("classes");
     Scratch.delete(own);
@@ -120,13 +124,18 @@ public abstract class PackagedTask extends DefaultTask {
             .toList();
     List<Artefact> artefacts = new ArrayList<>();
     for (File archive : getArchives().filter(File::isFile)) {
+      boolean isMain = archive.equals(getMainArchive().get().getAsFile());
+      Packager packager =
+          getSelections().get().containsKey(archive)
+              ? Packager.of(Packager.Tool.SHADOW)
+              : isMain ? Packager.of(Packager.Tool.GRADLE_JAR) : Packager.of(Packager.Tool.GRADLE_JAR, Packager.Tool.PROGUARD);
       Artefact.of(
               archive.toPath(),
-              archive.equals(getMainArchive().get().getAsFile()),
+              isMain || archive.getName().endsWith(".ear"),
               own,
               dependencies,
               Optional.ofNullable(getSelections().get().get(archive))
-                  .map(selected -> Set.copyOf(Adapters.pathsOf(selected))))
+                  .map(selected -> Set.copyOf(Adapters.pathsOf(selected))), packager)
           .ifPresent(artefacts::add);
     }
     return Artefact.inOrder(artefacts);

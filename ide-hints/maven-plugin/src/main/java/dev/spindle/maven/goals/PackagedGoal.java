@@ -54,7 +54,7 @@ abstract class PackagedGoal extends SpindleGoal {
           session,
           packaged,
           project,
-          AuditChoices.parse(role, modulePath, jdk, auditIgnores));
+          AuditChoices.parse(role, modulePath, jdk, auditIgnores, readBy));
     } catch (IllegalArgumentException | BadInputException e) {
       throw new BadSettingException(String.valueOf(e.getMessage()));
     }

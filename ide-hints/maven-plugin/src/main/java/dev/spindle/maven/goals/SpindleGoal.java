@@ -1,5 +1,7 @@
 package dev.spindle.maven.goals;
 
+import java.util.ArrayList;
+import java.util.List;
 import dev.spindle.hints.build.BadSettingException;
 import dev.spindle.maven.extension.GoalBindings;
 import dev.spindle.maven.session.SharedBuild;
@@ -33,6 +35,10 @@ abstract class SpindleGoal extends AbstractMojo {
   /** Skips the checks and the audit. The generator still runs, or providers would be lost. */
   @Parameter(property = "spindle.skip")
   boolean skip;
+
+  /** Whose rules hold for a service's files: each is own:SERVICE or ServiceLoader:SERVICE. */
+  @Parameter(property = "spindle.readBy")
+  List<String> readBy = new ArrayList<>();
 
   abstract void run(SharedBuild build) throws IOException, MojoFailureException;
 

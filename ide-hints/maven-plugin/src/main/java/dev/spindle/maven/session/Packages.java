@@ -1,5 +1,8 @@
 package dev.spindle.maven.session;
 
+import java.util.EnumSet;
+import dev.spindle.audit.application.Packager;
+import dev.spindle.audit.path.Quarkus;
 import dev.spindle.audit.build.Artefact;
 import dev.spindle.hints.build.FileTree;
 import dev.spindle.maven.project.ClassPath;
@@ -22,6 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
 
 /** Finds what a project has packaged, and which of its dependencies the shade plugin took. */
@@ -45,9 +49,10 @@ final class Packages {
         .forEach(artifact -> files.add(ClassPath.fileOf(artifact)));
     files.addAll(shaded.keySet());
     // What another packager wrote without telling Maven.
-    for (Path file : Listing.of(SourceSet.buildFolderOf(project))) {
+    for (Path entry : Listing.of(SourceSet.buildFolderOf(project))) {
+      Path file = Files.isDirectory(entry) ? entry.resolve(Quarkus.LAUNCHER) : entry;
       if (file.toFile().lastModified() >= session.getStartTime().toInstant().toEpochMilli()
-          && String.valueOf(file.getFileName()).contains(project.getBuild().getFinalName())) {
+          && (Files.isDirectory(entry) || String.valueOf(file.getFileName()).contains(project.getBuild().getFinalName()))) {
         files.add(file);
       }
     }
@@ -106,7 +111,25 @@ final class Packages {
                 dependencies.stream()
                     .filter(one -> runs(one) && selects(configuration, one))
                     .map(ClassPath::fileOf)
-                    .collect(Collectors.toSet())));
+                    .collect(Collectors.toSet())), packagerOf(shade, project));
+  }
+
+  private static Packager packagerOf(Optional<Configuration> shade, MavenProject project) {
+    Set<Packager.Tool> tools = EnumSet.noneOf(Packager.Tool.class);
+    if (shade.isPresent()) {
+      tools.add(Packager.Tool.SHADE);
+      if (shade.get().flag("minimizeJar", "")) {
+        tools.add(Packager.Tool.MINIMIZE_JAR);
+      }
+    }
+    for (Plugin plugin : project.getBuildPlugins()) {
+      if (plugin.getArtifactId().contains("proguard")) {
+        tools.add(Packager.Tool.PROGUARD);
+      } else if (plugin.getArtifactId().equals("maven-assembly-plugin") && shade.isEmpty()) {
+        tools.add(Packager.Tool.ASSEMBLY);
+      }
+    }
+    return new Packager(tools);
   }
 
   private static boolean runs(Artifact dependency) {

@@ -116,17 +116,7 @@ public final class ModuleLoads {
 
   /** Those of the classes that were compiled apart from the declaration. */
   public List<Load> inEarlierClasses() {
-    Map<String, Path> files = module.earlierClasses().files();
-    LoadSearch search =
-        new LoadSearch(
-            List.copyOf(files.keySet()),
-            name -> {
-              Path file = files.get(name);
-              if (file == null) {
-                throw new NoSuchFileException(name);
-              }
-              return new ClassBytes(Files.readAllBytes(file));
-            });
+    LoadSearch search = new LoadSearch(new ClassFiles(module.earlierClasses().files()));
     List<Load> loads = new ArrayList<>();
     for (ServiceUses.Use use : search.needingDirective(search.direct())) {
       module
