@@ -6,6 +6,7 @@ import dev.spindle.audit.application.Coverage;
 import dev.spindle.audit.application.Image;
 import dev.spindle.audit.application.Jar;
 import dev.spindle.audit.application.Jdk;
+import dev.spindle.audit.application.LeastRelease;
 import dev.spindle.audit.application.Progress;
 import dev.spindle.audit.application.Role;
 import dev.spindle.audit.application.Scanner;
@@ -14,7 +15,6 @@ import dev.spindle.audit.archive.BadInputException;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.path.Scope;
 import dev.spindle.audit.path.SearchPath;
-import dev.spindle.audit.path.StartRelease;
 import dev.spindle.audit.report.Ignore;
 import dev.spindle.audit.report.Judgement;
 import dev.spindle.audit.report.Report;
@@ -45,7 +45,7 @@ public final class Audit implements AutoCloseable {
   public Audit(Settings settings, Progress progress) {
     this.settings = settings;
     this.image = Image.at(settings.paths().first());
-    this.release =
+    int opening =
         settings
             .release()
             .orElseGet(
@@ -54,10 +54,11 @@ public final class Audit implements AutoCloseable {
                         .map(Image::release)
                         .orElseGet(
                             () ->
-                                Math.max(Jdk.RELEASE, StartRelease.of(settings.paths().first()))));
+                                Math.max(
+                                    Jdk.RELEASE, LeastRelease.ofStart(settings.paths().first()))));
     this.modulePath = settings.modulePath() || image.isPresent();
-    this.path = new SearchPath(release, modulePath);
-    this.inputPath = new SearchPath(release, modulePath);
+    this.path = new SearchPath(opening, modulePath);
+    this.inputPath = new SearchPath(opening, modulePath);
     try {
       // Opening the archives leaves the other processors idle.
       CompletableFuture<Jdk> system = CompletableFuture.supplyAsync(() -> new Jdk(module -> true));
@@ -65,6 +66,7 @@ public final class Audit implements AutoCloseable {
       Scanner scanner = new Scanner(progress);
       this.inputs = scanner.scan(inputPath.roots());
       this.jars = image.isPresent() ? linked(image.get()) : scanner.scan(path.roots());
+      this.release = settings.release().orElse(Math.max(opening, LeastRelease.ofShipped(jars)));
       this.jdk = system.join();
       this.coverage =
           Coverage.of(

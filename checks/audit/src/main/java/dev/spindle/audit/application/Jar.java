@@ -25,6 +25,8 @@ public final class Jar {
   /** A library often brings the API of another maker along. */
   private static final int MAX_MAKERS_OF_A_LIBRARY = 3;
 
+  private static final int MIN_CLASSES_OF_A_MERGE = 200;
+
   final Set<String> packages = new HashSet<>();
   final Map<String, ServiceFile> serviceFiles = new TreeMap<>();
   final Map<String, List<ServiceFile>> copies = new TreeMap<>();
@@ -39,6 +41,10 @@ public final class Jar {
   final Set<String> unopened = new TreeSet<>();
   final Set<String> signatureFiles = new TreeSet<>();
   int classCount;
+
+  /** That of its last class, which stands for all. */
+  int release;
+
   Optional<ModuleInfo> descriptor = Optional.empty();
 
   private final Root root;
@@ -64,9 +70,9 @@ public final class Jar {
     return root.placement().scope();
   }
 
-  /** Whether it has the packages of many makers. */
+  /** Whether it is large, and has the packages of many makers. */
   public boolean seemsMerged() {
-    if (makers == 0) {
+    if (makers == 0 && classCount >= MIN_CLASSES_OF_A_MERGE) {
       makers = packages.stream().map(name -> Names.makerOf(name + ".X")).distinct().count();
     }
     return makers > MAX_MAKERS_OF_A_LIBRARY;

@@ -94,6 +94,10 @@ final class JarScanner {
     try {
       ClassBytes bytes = new ClassBytes(archive.read(entry, Limit.CLASS_FILE));
       jar.index.add(bytes);
+      jar.release =
+          entry.startsWith("META-INF/") || entry.endsWith("-info.class")
+              ? jar.release
+              : bytes.release();
       return bytes;
     } catch (IOException e) {
       jar.index.addUnreadable();

@@ -45,7 +45,7 @@ final class AuditOptions {
       names = "--release",
       paramLabel = "N",
       description =
-          "The JDK that it runs on. Default: the audit's own, or that of a later main class.")
+          "The JDK that it runs on. Default: the audit's own, or a later one that the application needs.")
   @Nullable Integer release;
 
   @Option(

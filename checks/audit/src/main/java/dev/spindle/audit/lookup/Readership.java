@@ -45,6 +45,12 @@ public final class Readership {
             launch.application().told().readBy().of(service).orElseGet(() -> gather(service)));
   }
 
+  /** Whether ServiceLoader is seen to be asked for it. That can take following every helper. */
+  public boolean isAsked(String service) {
+    return of(service) == Evidence.ASKED
+        || (of(service) == Evidence.UNSEEN && askedThroughHelpers().contains(service));
+  }
+
   /** Whether code of its own looks for a file of this name, which need not be a class's. */
   public boolean isReadByOwnCode(String fileName) {
     return of(fileName) == Evidence.OWN_READER

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Reads the main section of a manifest. That of a signed jar goes on for megabytes. */
-final class Manifests {
+public final class Manifests {
   private static final String NAME = "META-INF/MANIFEST.MF";
   private static final Pattern USED =
       Pattern.compile(
@@ -28,7 +28,7 @@ final class Manifests {
    * The attributes that the audit uses. {@code java.util.jar.Manifest} would log duplicates to the
    * terminal as they are, and refuse manifests that a class path tolerates.
    */
-  static Map<String, String> read(Archive archive, boolean dependency) {
+  public static Map<String, String> read(Archive archive, boolean dependency) {
     Map<String, String> attributes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     // The JVM takes a jar's manifest in any case.
     Optional<String> name =

@@ -92,7 +92,7 @@ public enum Packaging {
     return hasFolders() && (entry.startsWith(classes()) || isLibrary(entry));
   }
 
-  String classes() {
+  public String classes() {
     return top + "classes/";
   }
 

@@ -97,6 +97,12 @@ public final class ProviderMissing implements Rule {
       String name = absence.found().get(0);
       return Absence.serviceOf(launch, name, at.service())
           .filter(service -> launch.classes().mayExist(service))
+          // Only the merged jar knows the new name, so a load of it would be in sight.
+          .filter(
+              service ->
+                  !at.jar().seemsMerged()
+                      || launch.readership().of(service) == Evidence.OWN_READER
+                      || launch.readership().isAsked(service))
           .filter(service -> !launch.search(service).registered().contains(name))
           // Given the inputs, ProviderLost says more.
           .filter(service -> launch.merge().flatMap(merge -> merge.nameOf(at.service())).isEmpty())

@@ -56,7 +56,7 @@ public final class ProviderUnusable implements Rule {
               && !launch.application().isUsersWork(at.jar(), at.provider());
       if (Unjudged.covers(launch, at)
           || (ownReader && !FOR_ANY_READER.contains(defect.kind()))
-          || (optional && evidence != Evidence.ASKED)) {
+          || (optional && !launch.readership().isAsked(at.service()))) {
         continue;
       }
       boolean unproven = mayBeInDependency(launch, defect);
