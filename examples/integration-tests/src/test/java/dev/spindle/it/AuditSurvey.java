@@ -7,9 +7,9 @@ import dev.spindle.audit.Audit;
 import dev.spindle.audit.Settings;
 import dev.spindle.audit.application.Progress;
 import dev.spindle.audit.application.Role;
-import dev.spindle.audit.application.SourceTree;
-import dev.spindle.audit.diagnosis.Conventions;
+import dev.spindle.audit.application.Told;
 import dev.spindle.audit.lookup.Launch;
+import dev.spindle.audit.path.PathList;
 import dev.spindle.audit.report.Finding;
 import dev.spindle.audit.report.Report;
 import dev.spindle.testing.Manual;
@@ -39,13 +39,15 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Audits published applications and jars. The tables of docs/real-code.md are what it expects. */
+/**
+ * Audits the class paths of published libraries. docs/real-code.md has them, and what it expects.
+ */
 class AuditSurvey {
   private static final String PAGE = new Project(Manual.CHECKOUT).read("docs/real-code.md");
   private static final Pattern APPLICATION =
       Pattern.compile("(?m)^\\| (`[\\w.-]+:[^|]+) \\| (\\d+) \\|$");
   private static final Pattern VERDICT =
-      Pattern.compile("(?m)^\\| ([\\w.-]+) \\| `(\\w+)` \\| (\\d+) \\|");
+      Pattern.compile("(?m)^\\| `(\\w+)` \\| (\\d+) \\| (\\d+) \\|");
   private static final Pattern VERSION = Pattern.compile("-\\d+\\..*");
 
   /** Each class path, with the number of jars that the page states. */
@@ -62,23 +64,23 @@ class AuditSurvey {
   }
 
   @MustBeClosed
-  private static Audit open(List<Path> paths, boolean modulePath) {
+  static Audit open(List<Path> paths, boolean modulePath) {
     return new Audit(
         new Settings(
-            paths,
-            List.of(),
+            PathList.of(paths),
+            PathList.NONE,
             modulePath,
             OptionalInt.empty(),
             Role.UNDECLARED,
             List.of(),
-            SourceTree.UNKNOWN),
+            Told.NOTHING),
         new Progress());
   }
 
   private static Report check(List<Path> paths, boolean modulePath) {
     try (Audit audit = open(paths, modulePath)) {
       Report report = audit.check();
-      assertThat(report.gaps()).isEmpty();
+      assertThat(report.coverage().gaps()).isEmpty();
       return report;
     }
   }
@@ -88,7 +90,7 @@ class AuditSurvey {
   }
 
   @Test
-  void everyFindingHasItsVerdict() {
+  void theManualHasTheTotalOfEachRule() {
     Map<String, Set<List<String>>> found = new TreeMap<>();
     Consumer<Finding> note =
         finding ->
@@ -100,9 +102,9 @@ class AuditSurvey {
     PATHS.forEach(
         (path, count) -> {
           Report whole = check(path, false);
-          assertThat(whole.jars()).as("jars of %s", path.get(0)).isEqualTo(count);
+          assertThat(whole.coverage().jars()).as("jars of %s", path.get(0)).isEqualTo(count);
           whole.findings().forEach(note);
-          if (whole.jars() > path.size()) {
+          if (count > path.size()) {
             return;
           }
           // With a first PATH that is no module, every module is resolved.
@@ -118,10 +120,22 @@ class AuditSurvey {
           }
         });
 
+    Map<String, List<Integer>> byRule = new TreeMap<>();
+    found.forEach(
+        (key, faults) ->
+            byRule
+                .computeIfAbsent(key.split(" ", -1)[1], unused -> new ArrayList<>())
+                .add(faults.size()));
     assertThat(
-            found.entrySet().stream()
-                .map(row -> row.getKey() + " " + row.getValue().size())
-                .toList())
+            byRule.entrySet().stream()
+                .map(
+                    rule ->
+                        "%s %d %d"
+                            .formatted(
+                                rule.getKey(),
+                                rule.getValue().size(),
+                                rule.getValue().stream().mapToInt(count -> count).sum())))
+        .as("%s", found)
         .containsExactlyInAnyOrderElementsOf(
             VERDICT
                 .matcher(PAGE)
@@ -186,7 +200,6 @@ class AuditSurvey {
   @Test
   void theProvidersAreServiceLoaders() throws IOException, ClassNotFoundException {
     int compared = 0;
-    List<String> missed = new ArrayList<>();
     for (List<Path> path :
         PATHS.keySet().stream().filter(jars -> jars.size() == PATHS.get(jars)).toList()) {
       try (Audit audit = open(path, false);
@@ -194,24 +207,28 @@ class AuditSurvey {
         Launch launch = audit.launch();
         for (String service : launch.registeredServices()) {
           if (launch.classes().find(service).filter(type -> type.isPublic()).isPresent()
-              && !Conventions.isReadByOtherCode(launch, service)) {
+              && !launch.readership().isReadByOwnCode(service)) {
             List<String> predicted =
                 launch.search(service).providers().stream()
                     .filter(provider -> provider.registration().isPresent())
                     .map(provider -> provider.name())
                     .toList();
             List<String> real = providersOf(loader.loadClass(service), loader);
-            assertThat(predicted).as(service).containsAll(real);
-            assertThat(predicted.stream().filter(real::contains))
-                .as(service)
-                .containsExactlyElementsOf(real);
-            predicted.stream().filter(name -> !real.contains(name)).forEach(missed::add);
+            // What fails only as it is made still has a type.
+            launch.search(service).failures().stream()
+                .filter(
+                    at ->
+                        at.defect()
+                            .orElseThrow()
+                            .cause()
+                            .matches(".*cannot be made: the (?!JVM).*"))
+                .forEach(at -> real.remove(at.provider()));
+            assertThat(predicted).as(service).containsExactlyElementsOf(real);
             compared++;
           }
         }
       }
     }
-    assertThat(missed).containsExactly("org.apache.poi.xslf.draw.SVGImageRenderer");
     assertThat(PAGE).contains(compared + " services");
   }
 

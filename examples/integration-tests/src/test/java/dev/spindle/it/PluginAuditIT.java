@@ -28,7 +28,8 @@ class PluginAuditIT extends UserBuild {
         .run("verify")
         .assertFailed()
         .assertFindings("ProviderLost")
-        .assertSays("org.postgresql.Driver");
+        .assertSays("org.postgresql.Driver", "ServicesResourceTransformer")
+        .assertNeverSays("Shadow");
     if (where.isEmpty()) {
       maven.run("verify").assertFailed().assertFindings("ProviderLost");
       pom(
@@ -37,6 +38,22 @@ class PluginAuditIT extends UserBuild {
               .shade(Manual.codeBlock("docs/packaging.md", "## The shade plugin", "xml")));
       maven.run("verify").assertSucceeded().assertFindings();
     }
+  }
+
+  @Test
+  void shadeWithASignedDependency() {
+    declare(mainFor("java.sql.Driver"));
+    String signed = "org.bouncycastle:bcprov-jdk18on:1.81";
+    pom(Pom.withPlugin("user").dependsOn(signed).shade(""));
+    maven.run("verify").assertFailed().assertFindings("SignatureBroken");
+    maven.java("-cp", "target/user-1.jar", "p.Main").assertFailed().assertSays("SecurityException");
+
+    pom(
+        Pom.withPlugin("user")
+            .dependsOn(signed)
+            .shade(Manual.codeBlock("docs/packaging.md", "### Signed dependencies", "xml")));
+    maven.run("verify").assertSucceeded().assertFindings();
+    maven.java("-cp", "target/user-1.jar", "p.Main").assertSucceeded();
   }
 
   @Test
@@ -70,6 +87,48 @@ class PluginAuditIT extends UserBuild {
                 "repackage",
                 "<classifier>exec</classifier><excludeGroupIds>com.h2database</excludeGroupIds>"));
     maven.run("verify").assertFailed().assertSays("user-1-exec.jar: 1 error", "[ProviderUnusable]");
+  }
+
+  @Test
+  void anEarAndADistribution() {
+    project.write("pom.xml", Pom.bare("parent").modules("web", "ear", "dist").text());
+    project
+        .write("web/pom.xml", Pom.module("web").war().text())
+        .write("web/src/main/resources/META-INF/services/java.sql.Driver", "w.Gone\n")
+        .write(
+            "ear/pom.xml",
+            Pom.module("ear")
+                .top("<packaging>ear</packaging>")
+                .dependsOn("user:web:1")
+                .plugin("<artifactId>maven-ear-plugin</artifactId><version>3.4.0</version>")
+                .spindle("")
+                .text()
+                .replace("<classifier></classifier>", "<type>war</type>"))
+        .write(
+            "dist/pom.xml",
+            Pom.module("dist")
+                .dependsOn(H2)
+                .packager(
+                    "<artifactId>maven-assembly-plugin</artifactId><version>3.8.0</version>",
+                    "single",
+                    "<descriptors><descriptor>bin.xml</descriptor></descriptors><descriptorRefs><descriptorRef>src</descriptorRef></descriptorRefs>")
+                .spindle("")
+                .text())
+        .write(
+            "dist/bin.xml",
+            "<assembly><id>bin</id><formats><format>zip</format></formats><dependencySets><dependencySet><outputDirectory>lib</outputDirectory></dependencySet></dependencySets></assembly>");
+    declareIn("dist/src/main/java", "d", "public class Ours extends org.h2.Driver {}");
+
+    maven
+        .run("verify --fail-at-end")
+        .assertFailed()
+        .assertFindings("ProviderMissing")
+        .assertSays("ear-1.ear: 1 error", "dist-1-bin.zip: No findings in 2 jars")
+        .assertNeverSays("dist-1-src.zip: ");
+    maven
+        .run("verify -Dspindle.readBy=own:java.sql.Driver")
+        .assertSucceeded()
+        .assertSays("ear-1.ear: 0 errors and 1 warning");
   }
 
   @Test

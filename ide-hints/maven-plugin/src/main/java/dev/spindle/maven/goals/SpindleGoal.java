@@ -1,11 +1,11 @@
 package dev.spindle.maven.goals;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.spindle.hints.build.BadSettingException;
 import dev.spindle.maven.extension.GoalBindings;
 import dev.spindle.maven.session.SharedBuild;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;

@@ -1,9 +1,8 @@
 package dev.spindle.maven.session;
 
-import java.util.EnumSet;
 import dev.spindle.audit.application.Packager;
-import dev.spindle.audit.path.Quarkus;
 import dev.spindle.audit.build.Artefact;
+import dev.spindle.audit.path.Quarkus;
 import dev.spindle.hints.build.FileTree;
 import dev.spindle.maven.project.ClassPath;
 import dev.spindle.maven.project.Configuration;
@@ -13,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,7 +52,8 @@ final class Packages {
     for (Path entry : Listing.of(SourceSet.buildFolderOf(project))) {
       Path file = Files.isDirectory(entry) ? entry.resolve(Quarkus.LAUNCHER) : entry;
       if (file.toFile().lastModified() >= session.getStartTime().toInstant().toEpochMilli()
-          && (Files.isDirectory(entry) || String.valueOf(file.getFileName()).contains(project.getBuild().getFinalName()))) {
+          && (Files.isDirectory(entry)
+              || String.valueOf(file.getFileName()).contains(project.getBuild().getFinalName()))) {
         files.add(file);
       }
     }
@@ -111,7 +112,8 @@ final class Packages {
                 dependencies.stream()
                     .filter(one -> runs(one) && selects(configuration, one))
                     .map(ClassPath::fileOf)
-                    .collect(Collectors.toSet())), packagerOf(shade, project));
+                    .collect(Collectors.toSet())),
+        packagerOf(shade, project));
   }
 
   private static Packager packagerOf(Optional<Configuration> shade, MavenProject project) {

@@ -2,12 +2,12 @@ package dev.spindle.checks.support.loads;
 
 import dev.spindle.audit.classfile.ClassBytes;
 import dev.spindle.audit.classfile.CodeBase;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Class files on disk, by binary name, to follow calls through. */
