@@ -113,8 +113,16 @@ final class Assignments extends MethodVisitor {
     super.visitFieldInsn(opcode, owner, name, descriptor);
   }
 
+  /** The verifier holds every instruction against its handlers, and the locals change here. */
+  @Override
+  public void visitVarInsn(int opcode, int slot) {
+    mayThrow();
+    super.visitVarInsn(opcode, slot);
+  }
+
   @Override
   public void visitInsn(int opcode) {
+    mayThrow();
     if (opcode == Opcodes.ARETURN) {
       operand(0, result);
     } else if (opcode == Opcodes.ATHROW) {

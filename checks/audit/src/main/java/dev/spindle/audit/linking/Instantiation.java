@@ -51,6 +51,9 @@ public final class Instantiation {
   /** The steps that succeed, with the least depth at which each was taken. */
   private final Map<String, Integer> returning = new HashMap<>();
 
+  /** The steps that fail, each with its depth. */
+  private final Map<String, Lack> failing = new HashMap<>();
+
   private final Set<String> underWay = new HashSet<>();
 
   /** The provider and its supertypes. */
@@ -78,6 +81,7 @@ public final class Instantiation {
     }
     if (!thorough || !beyondLineage) {
       returning.clear();
+      failing.clear();
     }
     lineage = ancestry.stream().map(Names::internal).collect(Collectors.toSet());
     beyondLineage = thorough;
@@ -153,11 +157,10 @@ public final class Instantiation {
     if (returning.getOrDefault(step, Integer.MAX_VALUE) <= depth || !underWay.add(step)) {
       return Optional.empty();
     }
-    Optional<Lack> lack = work.get();
+    Optional<Lack> lack = Optional.ofNullable(failing.get(depth + step)).or(work);
     underWay.remove(step);
-    if (lack.isEmpty()) {
-      returning.put(step, depth);
-    }
+    lack.ifPresentOrElse(
+        found -> failing.put(depth + step, found), () -> returning.put(step, depth));
     return lack;
   }
 
@@ -189,7 +192,9 @@ public final class Instantiation {
           boolean returns =
               new Exits(method, run::effectOf, CATCHING::contains)
                   .canReturnFrom(method.instructions.getFirst());
-          return returns ? Optional.empty() : run.lack;
+          return returns
+              ? Optional.empty()
+              : run.lack.map(lack -> lack.orOtherIf(run.mayThrowOther));
         });
   }
 
@@ -200,6 +205,7 @@ public final class Instantiation {
     private final int depth;
     private @Nullable ValueSources values;
     private Optional<Lack> lack = Optional.empty();
+    private boolean mayThrowOther;
 
     Run(Code code, String self, int depth) {
       this.code = code;
@@ -210,7 +216,14 @@ public final class Instantiation {
     Exits.Effect effectOf(AbstractInsnNode next) {
       Optional<Lack> found = first(resolvedBy(next), this::resolve).or(() -> execute(next));
       lack = lack.or(() -> found);
-      return found.isPresent() ? Exits.Effect.THROWS : Exits.Effect.ANY;
+      if (found.isEmpty()) {
+        mayThrowOther |=
+            next.getOpcode() == Opcodes.ATHROW
+                || (next instanceof MethodInsnNode call && !call.owner.equals("java/lang/Object"));
+        return Exits.Effect.ANY;
+      }
+      mayThrowOther |= found.get().orOther();
+      return found.get().orOther() ? Exits.Effect.FAILS : Exits.Effect.THROWS;
     }
 
     private Optional<Lack> resolve(Type type) {

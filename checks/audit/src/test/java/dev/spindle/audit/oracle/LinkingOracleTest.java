@@ -37,6 +37,7 @@ class LinkingOracleTest extends WorkshopTest {
   static Stream<String> failing() {
     return """
         { public P() { new q.Gone(); } }
+        { public P() { try { go(); } catch (Exception e) {} } void go() { new q.Gone(); } }
         { Object field = new q.Gone(); }
         { static { q.Gone.count++; } }
         { static final Class<?> TYPE = q.Gone.class; }
@@ -84,6 +85,8 @@ class LinkingOracleTest extends WorkshopTest {
         { public P() { try { q.Eager.touch(); } catch (Throwable e) {} } }
         { public P() { try { Class.forName("q.Gone"); new q.Gone(); } catch (ClassNotFoundException e) {} } }
         { Runnable later = () -> new q.Gone(); }
+        { public P() { try { go(); } catch (ClassNotFoundException e) {} } void go() throws ClassNotFoundException { Class.forName("q.Gone"); new q.Gone(); } }
+        { public P() { try { go(); } catch (IllegalStateException e) {} } void go() { try { new q.Gone(); } catch (LinkageError e) { throw new IllegalStateException(); } } }
         { Object nothing; boolean gone = nothing instanceof q.Gone; }
         { Object lazy = new q.Lazy(); Class<?> eager = q.Eager.class; Object[] none = new q.Eager[0]; }
         { public P() { q.Lazy.take(null); } }
