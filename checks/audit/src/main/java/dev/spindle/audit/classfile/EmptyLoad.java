@@ -40,7 +40,7 @@ final class EmptyLoad {
   private final MethodInsnNode load;
   private final Set<AbstractInsnNode> empty = new HashSet<>();
   private final Map<AbstractInsnNode, Boolean> answers = new HashMap<>();
-  private boolean took;
+  private Need taken = Need.NONE;
   private boolean looked;
 
   EmptyLoad(MethodNode method, ValueSources values, MethodInsnNode load) {
@@ -49,31 +49,19 @@ final class EmptyLoad {
     this.load = load;
   }
 
-  /** Whether a method can go on although a call in it throws for lack of a provider. */
-  static boolean isSurvived(MethodNode method, AbstractInsnNode call) {
-    Exits exits =
-        new Exits(
-            method,
-            next -> next.equals(call) ? Exits.Effect.THROWS : Exits.Effect.ANY,
-            EmptyLoad::mayCatch);
-    return exits.canReturnFrom(call) || exits.loops();
-  }
-
-  /** {@code orElseThrow} can throw anything, but hardly an Error or a failure to read. */
-  private static boolean mayCatch(String type) {
-    return !type.endsWith("Error") && !type.startsWith("java/io/");
-  }
-
   Need need() {
     if (!searchesTheApplication()) {
       return Need.NONE;
     }
     empty.add(load);
-    Exits exits = new Exits(method, this::effectOf, EmptyLoad::mayCatch);
+    Exits exits = new Exits(method, this::effectOf, Need.TAKES::mayBeCaughtBy);
     if (exits.canReturnFrom(load) || exits.loops()) {
       return Need.NONE;
     }
-    return took ? Need.TAKES : looked ? Need.COMPLAINS : Need.NONE;
+    if (taken == Need.NONE) {
+      return looked ? Need.COMPLAINS : Need.NONE;
+    }
+    return exits.wasCaught() ? Need.INSISTS : taken;
   }
 
   /** A class loader or a layer that the program made has jars that no audit sees. */
@@ -113,8 +101,9 @@ final class EmptyLoad {
   private Exits.Effect effectOn(MethodInsnNode call) {
     if (TAKES.contains(call.name)
         && (call.getOpcode() != Opcodes.INVOKESTATIC || Type.getArgumentCount(call.desc) == 1)) {
-      took = true;
-      return Exits.Effect.THROWS;
+      boolean chooses = call.name.equals("orElseThrow") && Type.getArgumentCount(call.desc) > 0;
+      taken = chooses || taken == Need.INSISTS ? Need.INSISTS : Need.TAKES;
+      return chooses ? Exits.Effect.FAILS : Exits.Effect.THROWS;
     }
     if (STAYS_EMPTY.contains(call.name) && call.owner.startsWith("java/")) {
       empty.add(call);

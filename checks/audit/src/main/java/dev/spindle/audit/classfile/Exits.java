@@ -27,13 +27,16 @@ public final class Exits {
     PASSES,
     JUMPS,
     /** It throws what the handlers are asked about. */
-    THROWS
+    THROWS,
+    /** It throws, and any handler may get that. */
+    FAILS
   }
 
   private final MethodNode method;
   private final Function<AbstractInsnNode, Effect> effects;
   private final Predicate<String> catches;
   private boolean loops;
+  private boolean caught;
 
   /**
    * {@code catches} tells of an exception's internal name whether its handler gets what is thrown.
@@ -74,9 +77,17 @@ public final class Exits {
     return loops;
   }
 
+  /** Whether a catch clause was entered, which may have thrown something else. */
+  boolean wasCaught() {
+    return caught;
+  }
+
   private List<LabelNode> handlersOf(AbstractInsnNode next, int index, Effect effect) {
     boolean mayThrow =
-        effect == Effect.ANY && !(next instanceof VarInsnNode) && next.getOpcode() != Opcodes.DUP;
+        effect == Effect.FAILS
+            || (effect == Effect.ANY
+                && !(next instanceof VarInsnNode)
+                && next.getOpcode() != Opcodes.DUP);
     List<LabelNode> handlers = new ArrayList<>();
     for (TryCatchBlockNode block : method.tryCatchBlocks) {
       if (method.instructions.indexOf(block.start) <= index
@@ -84,6 +95,7 @@ public final class Exits {
           && (mayThrow
               || (effect == Effect.THROWS && (block.type == null || catches.test(block.type))))) {
         handlers.add(block.handler);
+        caught |= block.type != null;
       }
     }
     return handlers;
@@ -91,7 +103,7 @@ public final class Exits {
 
   private static List<AbstractInsnNode> successorsOf(AbstractInsnNode next, Effect effect) {
     List<AbstractInsnNode> successors = new ArrayList<>();
-    if (effect == Effect.THROWS || next.getOpcode() == Opcodes.ATHROW) {
+    if (effect == Effect.THROWS || effect == Effect.FAILS || next.getOpcode() == Opcodes.ATHROW) {
       return successors;
     }
     if (next instanceof TableSwitchInsnNode table) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -50,16 +51,22 @@ public final class UnmetLoads {
    */
   private static Optional<Fault> judge(Launch launch, ServiceUses.Use load) {
     Application application = launch.application();
-    List<Callers.Method> entries =
-        new Callers(launch.code())
-            .escapesFrom(new Callers.Method(load.site(), load.method())).stream()
-                .filter(
-                    entry -> launch.classes().jarOf(entry.owner()).filter(Jar::isOwn).isPresent())
+    Predicate<String> isOwn = name -> launch.classes().jarOf(name).filter(Jar::isOwn).isPresent();
+    List<ServiceUses.Use> tests = testsOf(launch, load.service());
+    boolean testsHere =
+        tests.stream()
+            .anyMatch(
+                test -> test.site().equals(load.site()) && test.method().equals(load.method()));
+    List<Callers.Way> entries =
+        new Callers(launch.code(), isOwn)
+            .escapesFrom(new Callers.Method(load.site(), load.method()), load.need()).stream()
+                .filter(way -> isOwn.test(way.from().owner()) && !way.switchesLoader())
+                .filter(way -> !testsHere && (tests.isEmpty() || !way.conditional()))
                 .toList();
-    boolean runs = entries.stream().anyMatch(entry -> runs(application, entry));
+    boolean runs = entries.stream().anyMatch(way -> way.direct() && runs(application, way.from()));
     // The user's own may be called back in a way that cannot be followed.
     boolean mayRun =
-        load.need() == Need.TAKES
+        load.need() != Need.COMPLAINS
             && !entries.isEmpty()
             && application.role() == Role.APPLICATION
             && !application.own().seemsMerged();
@@ -84,6 +91,14 @@ public final class UnmetLoads {
             .involving(
                 Stream.concat(Stream.of(load.site()), jar.get().root().aliases().stream()).toList())
             .doubtfulIf(!runs || load.need() == Need.COMPLAINS));
+  }
+
+  /** The loads that go on without a provider. One of them may decide whether another runs. */
+  private static List<ServiceUses.Use> testsOf(Launch launch, String service) {
+    return launch.jars().stream()
+        .flatMap(jar -> jar.uses().stream())
+        .filter(use -> use.service().equals(service) && use.need() == Need.NONE)
+        .toList();
   }
 
   /** A framework calls into an application at will. Of a plain one, only main is sure to run. */

@@ -61,7 +61,9 @@ class UnmetLoadTest extends WorkshopTest {
         "try { LOAD.findFirst().get(); } catch (RuntimeException e) { throw new AssertionError(e); }",
         "class Spi { static <T> T one(Class<T> type) { return ServiceLoader.load(type).findFirst().get(); } } Spi.one(Codec.class);",
         "class Holder { static final Codec ONE = LOAD.iterator().next(); } Objects.hash(Holder.ONE);",
-        "Runnable later = () -> LOAD.findFirst().get(); later.run();"
+        "try { LOAD.findFirst().get(); } catch (NumberFormatException e) {}",
+        "class Spi { static Codec one() { return LOAD.findFirst().get(); } } try { Spi.one(); } catch (java.io.UncheckedIOException e) {}",
+        "class Spi { static Codec one() { return LOAD.findFirst().get(); } static void all() { LOAD.forEach(Objects::hash); } } Spi.one();"
       })
   void aCallThatTakesAProvider(String body) throws Exception {
     Zip app = program(body);
@@ -83,6 +85,12 @@ class UnmetLoadTest extends WorkshopTest {
         "var first = LOAD.findFirst(); if (first.isEmpty()) return; first.get();",
         "var all = LOAD.iterator(); boolean any = all.hasNext(); if (any) all.next();",
         "for (Codec one : LOAD) one.hashCode();",
+        "try { LOAD.findFirst().orElseThrow(java.io.IOException::new); } catch (java.io.IOException e) {}",
+        "class Spi { static Codec one() { return LOAD.findFirst().orElseThrow(() -> new ServiceConfigurationError(null)); } } try { Spi.one(); } catch (ServiceConfigurationError e) {}",
+        "class Spi { static void one() { try { LOAD.findFirst().get(); } catch (RuntimeException e) { throw new Error(e); } } } try { Spi.one(); } catch (Error e) {}",
+        "if (LOAD.iterator().hasNext()) LOAD.iterator().next();",
+        "class Spi { static Codec one() { return LOAD.findFirst().get(); } static boolean any() { return LOAD.findFirst().isPresent(); } } if (Spi.any()) Spi.one();",
+        "interface Job { void run(); } class Own implements Job { public void run() { LOAD.findFirst().get(); } } Job job = new Own(); try { job.run(); } catch (Exception e) {}",
         "try { LOAD.iterator().next(); } catch (NoSuchElementException e) {}",
         "class Spi { static Codec one() { return LOAD.findFirst().get(); } } try { Spi.one(); } catch (Exception e) {}",
         "class Spi { static <T> T one(Class<T> type) { return ServiceLoader.load(type).findFirst().get(); } } try { Spi.one(Codec.class); } catch (Exception e) {}",
@@ -95,6 +103,12 @@ class UnmetLoadTest extends WorkshopTest {
 
   @Test
   void aProgramThatComplainsByItselfOrMayNotGetThere() {
+    shop.check(program("Optional.<Object>of(1).orElseGet(() -> LOAD.findFirst().get());"))
+        .assertFindings("warning NoProvider");
+    shop.check(
+            program(
+                "Thread.currentThread().setContextClassLoader(new java.net.URLClassLoader(new java.net.URL[0])); LOAD.findFirst().get();"))
+        .assertClean();
     shop.check(program("if (!LOAD.iterator().hasNext()) throw new IllegalStateException();"))
         .assertFindings("warning NoProvider");
     shop.check(program("", "class Later { Object one = " + LOAD + ".findFirst().get(); }"))
