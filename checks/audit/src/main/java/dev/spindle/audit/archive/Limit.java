@@ -5,6 +5,7 @@ public enum Limit {
   CLASS_FILE("class file", 16),
   SERVICE_FILE("service file", 4),
   MANIFEST("manifest or index", 16),
+  SIGNATURES("set of signature files", 32),
   DIRECTORY("zip directory", 96),
   NESTED_JAR("nested jar", 1024);
 

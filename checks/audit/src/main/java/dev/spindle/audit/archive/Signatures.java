@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.security.CodeSigner;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,23 +29,26 @@ public final class Signatures {
         && FILE.matcher(entry).matches();
   }
 
-  /** What the SecurityException would say that the JVM throws on one of these classes. */
-  public static Optional<String> failureIn(Archive archive, List<String> classFiles)
-      throws IOException {
+  /** What the SecurityException would say that the JVM throws on one of these entries. */
+  public static Optional<String> failureIn(
+      Archive archive, Collection<String> signatureFiles, List<String> entries) throws IOException {
+    // The verifier holds them all in memory.
+    Limit.SIGNATURES.check(
+        signatureFiles.stream().mapToLong(archive::sizeOf).sum(), archive.place("META-INF"));
     // The JDK would print a manifest's repeated names to the terminal as they are.
     java.util.logging.Level before = MANIFEST_WARNINGS.getLevel();
     MANIFEST_WARNINGS.setLevel(java.util.logging.Level.OFF);
     try {
-      return archive.asFile(file -> failureIn(file, classFiles));
+      return archive.asFile(file -> failureIn(file, entries));
     } finally {
       MANIFEST_WARNINGS.setLevel(before);
     }
   }
 
-  private static Optional<String> failureIn(Path file, List<String> classFiles) throws IOException {
+  private static Optional<String> failureIn(Path file, List<String> entries) throws IOException {
     Map<String, Set<CodeSigner>> byFolder = new HashMap<>();
     try (JarFile jar = new JarFile(file.toFile(), true)) {
-      for (String name : classFiles) {
+      for (String name : entries) {
         JarEntry entry = jar.getJarEntry(name);
         try (InputStream in = jar.getInputStream(entry)) {
           // The verifier judges an entry once it has been read to its end.
@@ -52,9 +56,10 @@ public final class Signatures {
         }
         Set<CodeSigner> signers =
             entry.getCodeSigners() == null ? Set.of() : Set.copyOf(List.of(entry.getCodeSigners()));
-        if (!byFolder
-            .computeIfAbsent(name.substring(0, name.lastIndexOf('/') + 1), unused -> signers)
-            .equals(signers)) {
+        if (name.endsWith(".class")
+            && !byFolder
+                .computeIfAbsent(name.substring(0, name.lastIndexOf('/') + 1), unused -> signers)
+                .equals(signers)) {
           return Optional.of(
               "the signers of %s are not those of the other classes of its package"
                   .formatted(name));

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 @ServiceProvider
 public final class SignatureBroken implements Rule {
@@ -40,7 +41,7 @@ public final class SignatureBroken implements Rule {
           || !jar.scope().equals(launch.application().scope())) {
         continue;
       }
-      failureIn(root)
+      failureIn(jar)
           .ifPresent(
               failure ->
                   faults.accept(
@@ -49,22 +50,32 @@ public final class SignatureBroken implements Rule {
                           root.archive().place(jar.signatureFiles().iterator().next()),
                           "",
                           "",
-                          "The signature does not fit this jar, so the JVM will throw SecurityException on its classes: "
+                          "The signature does not fit this jar, so the JVM will throw SecurityException when it reads from it: "
                               + failure,
-                          new Cures(launch, jar).dropSignatures())));
+                          cureOf(failure, new Cures(launch, jar)))));
     }
   }
 
+  /** A merge replaces the manifest, and so breaks the signature file itself. */
+  private static String cureOf(String failure, Cures cures) {
+    return failure.contains("digest error for") || failure.startsWith("the signers")
+        ? "Sign the jar after the last change to it"
+        : cures.dropSignatures();
+  }
+
   /** A signature that a merge left over fails on any class, so one is enough of a dependency. */
-  private static Optional<String> failureIn(Root root) {
-    List<String> classFiles =
-        root.classNames()
-            .filter(name -> !name.equals("module-info"))
-            .limit(root.isOwn() ? Long.MAX_VALUE : 1)
-            .map(name -> root.entryOf(Names.fileOf(name)))
+  private static Optional<String> failureIn(Jar jar) {
+    Root root = jar.root();
+    List<String> entries =
+        Stream.concat(
+                root.classNames()
+                    .filter(name -> !name.equals("module-info"))
+                    .limit(root.isOwn() ? Long.MAX_VALUE : 1)
+                    .map(name -> root.entryOf(Names.fileOf(name))),
+                jar.serviceFiles().keySet().stream().map(Cures::fileOf).filter(root.archive()::has))
             .toList();
     try {
-      return Signatures.failureIn(root.archive(), classFiles);
+      return Signatures.failureIn(root.archive(), jar.signatureFiles(), entries);
     } catch (IOException e) {
       throw new BadInputException(root.place(), e);
     }

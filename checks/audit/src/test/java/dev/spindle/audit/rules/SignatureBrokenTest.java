@@ -57,6 +57,9 @@ class SignatureBrokenTest extends WorkshopTest {
         .assertFindings(BROKEN)
         .assertSays("digest error for app/Gzip.class");
 
+    checkAgainstJvm(Zip.merged(signed).service("app.Codec", "app.Gzip", "# changed"))
+        .assertFindings(BROKEN)
+        .assertSays("digest error for META-INF/services/app.Codec", "Sign the jar after");
     Zip unlisted = Signer.sign(shop, app().without("META-INF"));
     checkAgainstJvm(Zip.merged(unlisted, later).service("app.Codec", "app.Late"))
         .assertFindings(BROKEN)
