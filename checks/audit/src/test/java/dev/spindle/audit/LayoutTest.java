@@ -1,12 +1,18 @@
 package dev.spindle.audit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.spindle.audit.testing.WorkshopTest;
 import dev.spindle.audit.testing.Zip;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 
 /** Archives and folders whose code lies in further ones. */
@@ -186,5 +192,45 @@ class LayoutTest extends WorkshopTest {
     for (String format : List.of("text", "proguard", "jlink")) {
       assertThat(shop.run("services --format " + format + " app.jar lib.jar").err()).contains(read);
     }
+  }
+
+  @Test
+  void aTarFileWithCodeIsNamedAndOneWithDataIsNot() throws IOException {
+    shop.jar("app.zip", holding("boot.jar", app()).put("app.tar.gz", tarOf("lib/app.jar")))
+        .run("check app.zip")
+        .assertRefused("app.tar.gz in it was not read");
+    shop.check(app().put("tool.tgz", tarOf("notes.txt"))).assertClean();
+  }
+
+  private static byte[] tarOf(String name) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(Arrays.copyOf(name.getBytes(UTF_8), 512));
+      byte[] content = new byte[64 * 1024];
+      new Random(1).nextBytes(content);
+      out.write(content);
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void aProgramsSampleJarIsNoError() {
+    Zip program = shop.compile("main", "class Main {}").manifest("Main-Class: main.Main");
+    shop.check(program.put("samples/a.jar", broken().bytes()))
+        .assertFindings("warning ProviderMissing");
+  }
+
+  @Test
+  void foldersOnAClassPath() {
+    shop.jar("lib/a.JAR", broken()).folder("conf", new Zip().put("log.xml", ""));
+    shop.run("check conf:lib/*").assertFindings("error ProviderMissing");
+    shop.jar("main.jar", shop.compile("main", "class Main {}"))
+        .run("check main.jar lib")
+        .assertFindings("warning ProviderMissing");
+    Zip split = app();
+    shop.folder("beside", new Zip().put("app/Gzip.class", split.files().get("app/Gzip.class")))
+        .jar("beside/app.jar", split.without("app/Gzip").manifest("Class-Path: ."))
+        .run("check beside/app.jar")
+        .assertClean();
   }
 }

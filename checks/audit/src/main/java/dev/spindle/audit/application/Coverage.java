@@ -3,6 +3,7 @@ package dev.spindle.audit.application;
 import dev.spindle.audit.archive.Place;
 import dev.spindle.audit.path.ClassCount;
 import dev.spindle.audit.path.Gap;
+import dev.spindle.audit.path.TarFiles;
 import dev.spindle.model.ServiceFileFormat;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -98,7 +99,10 @@ public record Coverage(int jars, int services, int providers, List<Gap> gaps, Li
                         : "",
                     names.size() == 1 ? "was" : "were",
                     most
-                        ? ", and most of the code is there. Depend on plain jars, or audit this one by itself"
+                        ? ", and most of the code is there. "
+                            + (names.stream().anyMatch(TarFiles::isNamedAsOne)
+                                ? "Unpack it first"
+                                : "Depend on plain jars, or audit this one by itself")
                         : "")));
   }
 

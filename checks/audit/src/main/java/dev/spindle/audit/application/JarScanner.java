@@ -16,6 +16,7 @@ import dev.spindle.audit.classfile.Traces;
 import dev.spindle.audit.path.Gap;
 import dev.spindle.audit.path.Parts;
 import dev.spindle.audit.path.Root;
+import dev.spindle.audit.path.TarFiles;
 import dev.spindle.model.ServiceFileFormat;
 import dev.spindle.model.Spelling;
 import java.io.IOException;
@@ -82,7 +83,7 @@ final class JarScanner {
       readServiceFile(resource.substring(SERVICES.length()), entry);
     } else if (Signatures.isSignatureFile(entry)) {
       jar.signatureFiles.add(entry);
-    } else if (Parts.isArchive(archive, entry)) {
+    } else if (Parts.isArchive(archive, entry) || TarFiles.holdsCode(archive, entry)) {
       jar.unopened.add(entry);
     } else if (mayBeStray(entry) && archive.sizeOf(entry) <= MAX_STRAY_BYTES) {
       jar.strayFiles.put(entry, read(entry));

@@ -1,5 +1,6 @@
 package dev.spindle.audit.application;
 
+import dev.spindle.audit.path.Packaging;
 import dev.spindle.audit.path.Root;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +33,9 @@ public record Packager(Set<Tool> tools) {
    * from, or "".
    */
   public static Packager guess(Root root, String firstInput) {
-    if (root.archive().isFolder() || (root.isOwn() && root.placement().nested())) {
+    if (root.archive().isFolder()
+        || root.placement().scope().packaging() == Packaging.QUARKUS
+        || (root.isOwn() && root.placement().nested())) {
       return NONE;
     }
     Path file = root.place().file();

@@ -7,6 +7,9 @@ import dev.spindle.audit.archive.BadInputException;
  * Counts the classes in archives and in those that they hold, until there are more than a bound.
  */
 public final class ClassCount {
+  /** For a tar file, which is not opened. */
+  private static final int PACKED_CLASS_BYTES = 2048;
+
   private long left;
   private int opened;
 
@@ -28,6 +31,10 @@ public final class ClassCount {
 
   /** An archive that cannot be opened counts as one class, so that it is never taken for empty. */
   public void addNested(Archive outer, String name) {
+    if (TarFiles.isNamedAsOne(name)) {
+      left -= 1 + outer.sizeOf(name) / PACKED_CLASS_BYTES;
+      return;
+    }
     if (isOver() || outer.place(name).depth() > Parts.MAX_DEPTH || ++opened > SearchPath.MAX_JARS) {
       left--;
       return;

@@ -3,7 +3,6 @@ package dev.spindle.audit.path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spindle.audit.archive.Archive;
-import dev.spindle.model.ServiceFileFormat;
 import java.io.File;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -22,7 +21,7 @@ final class ManifestClassPath {
 
   private ManifestClassPath() {}
 
-  /** {@code jar} is the real path of the manifest's jar. */
+  /** {@code jar} is the path by which the JVM knows the manifest's jar. */
   static List<Path> of(Path jar, String header) {
     List<Path> paths = new ArrayList<>();
     Matcher words = WORD.matcher(header);
@@ -55,6 +54,7 @@ final class ManifestClassPath {
 
   /** A folder around the jar, such as ".", is mostly there for settings, and may hold anything. */
   private static boolean isClassFolder(Path path, Path jar) {
-    return Files.isDirectory(jar.startsWith(path) ? path.resolve(ServiceFileFormat.FOLDER) : path);
+    return Files.isDirectory(path)
+        && (!jar.startsWith(path.normalize()) || ClassFolders.isOne(path));
   }
 }

@@ -29,7 +29,8 @@ public final class Parts {
   static final int MAX_DEPTH = 3;
 
   private static final Pattern OF_CODE = Pattern.compile("(?is).*\\.[jwea]ar");
-  private static final Pattern OF_ANYTHING = Pattern.compile("(?i)\\.(zip|[a-z]ar|[hj]pi)");
+  private static final Pattern OF_ANYTHING =
+      Pattern.compile("(?i)\\.(zip|[a-su-z]ar|[hj]pi|esa|eba|nbm|amp|apk|kpm)");
   private static final Pattern IN_APPLICATION =
       Pattern.compile(
           "/(WEB|BOOT)-INF/(classes/.*\\.class|classes/META-INF/services/.*|lib/[^/]*\\.jar)$");

@@ -39,7 +39,8 @@ public record PathList(List<Path> shipped, List<Path> others) {
         continue;
       }
       Path folder = Path.of(element.substring(0, element.length() - 1));
-      boolean leads = shipped.isEmpty() && others.isEmpty();
+      boolean leads =
+          shipped.isEmpty() && others.stream().allMatch(ClassFolders::holdsOnlySettings);
       (leads ? shipped : others).addAll(jarsIn(folder));
       if (leads && shipped.isEmpty()) {
         throw new BadInputException(element + ": there is no jar in that folder");

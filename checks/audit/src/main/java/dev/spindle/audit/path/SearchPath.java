@@ -31,6 +31,7 @@ public final class SearchPath implements AutoCloseable {
   private final boolean modulePath;
   private final Elements elements;
   private final Set<Path> seen = new HashSet<>();
+  private final Set<Path> namedByManifests = new HashSet<>();
   private Scope scope = new Scope(Optional.empty(), Packaging.PLAIN);
   private int rootsOfOwn;
 
@@ -122,17 +123,20 @@ public final class SearchPath implements AutoCloseable {
       throw new BadInputException(elements.gaps.get(0).text());
     }
     if (elements.roots.isEmpty()
-        || (!ofResources
-            && elements.roots.stream()
-                .flatMap(Root::entries)
-                .noneMatch(
-                    name ->
-                        Elements.isContent(name)
-                            || name.contains("/" + ServiceFileFormat.FOLDER)))) {
+        || (!ofResources && elements.roots.stream().noneMatch(SearchPath::hasContent))) {
       throw new BadInputException(
           archive.place(""),
           "is empty: it holds no class and no service file, and no jar that has one");
     }
+  }
+
+  private static boolean hasContent(Root root) {
+    return root.entries()
+        .anyMatch(
+            name ->
+                Elements.isContent(name)
+                    || name.contains("/" + ServiceFileFormat.FOLDER)
+                    || TarFiles.holdsCode(root.archive(), name));
   }
 
   private void addQuarkus(Path launcher) {
@@ -159,14 +163,14 @@ public final class SearchPath implements AutoCloseable {
     boolean ofJars =
         archive.isFolder()
             && archive.names().noneMatch(Elements::isContent)
-            && archive.names().anyMatch(name -> name.endsWith(".jar"));
+            && archive.names().anyMatch(name -> Parts.isArchive(archive, name));
     if (!ofJars) {
       elements.addWhole(archive, new Placement(Ownership.DEPENDENCY, scope));
       return;
     }
     archive
         .names()
-        .filter(name -> name.endsWith(".jar") && !(modulePath && name.contains("/")))
+        .filter(name -> modulePath ? name.matches("[^/]*\\.jar") : Parts.isArchive(archive, name))
         .forEach(name -> addAsItIs(path.resolve(name), unused -> Ownership.DEPENDENCY));
   }
 
@@ -188,7 +192,7 @@ public final class SearchPath implements AutoCloseable {
               .flatMap(
                   root ->
                       ManifestClassPath.of(
-                          identity(root.place().file()), root.attribute("Class-Path").orElse(""))
+                          nameForJvm(root.place().file()), root.attribute("Class-Path").orElse(""))
                           .stream())
               .toList();
       next = elements.roots.size();
@@ -198,8 +202,14 @@ public final class SearchPath implements AutoCloseable {
       if (open.isEmpty()) {
         return;
       }
+      namedByManifests.add(open.element());
       addAsItIs(open.remove(), unused -> Ownership.DEPENDENCY);
     }
+  }
+
+  /** The JVM resolves the links of its command line, and not those of a manifest. */
+  private Path nameForJvm(Path jar) {
+    return namedByManifests.contains(jar) ? jar : identity(jar);
   }
 
   private static Path identity(Path path) {

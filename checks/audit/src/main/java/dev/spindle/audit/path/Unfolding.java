@@ -68,7 +68,12 @@ final class Unfolding {
       return;
     }
     Parts parts = unfolded.get();
-    if (archive.names().anyMatch(entry -> Elements.isContent(entry) && parts.isAtTop(entry))) {
+    if (archive
+        .names()
+        .anyMatch(
+            entry ->
+                (Elements.isContent(entry) || TarFiles.holdsCode(archive, entry))
+                    && parts.isAtTop(entry))) {
       elements.add(archive, "", parts::isAtTop, manifest, placement);
     }
     boolean joined =
@@ -76,12 +81,14 @@ final class Unfolding {
             || !isJar(archive, manifest)
             || manifest.containsKey("Bundle-ClassPath")
             || makesClassLoaders(archive, parts);
-    addParts(
-        archive,
-        parts,
+    Scope scope =
         joined
             ? placement.scope()
-            : new Scope(Optional.of(placement.scope()), Packaging.DISTRIBUTION));
+            : new Scope(Optional.of(placement.scope()), Packaging.DISTRIBUTION);
+    // To a program that cannot load them, they may be mere data.
+    boolean mayBeData = !joined && manifest.containsKey("Main-Class");
+    (mayBeData ? new Unfolding(elements, member -> Ownership.DEPENDENCY) : this)
+        .addParts(archive, parts, scope);
   }
 
   /** Without a class loader of their own, the classes at a jar's top cannot see what it holds. */
