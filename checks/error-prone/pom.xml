@@ -194,6 +194,7 @@
                   <artifact>dev.spindle:spindle-audit</artifact>
                   <includes>
                     <include>dev/spindle/audit/classfile/**</include>
+                    <include>dev/spindle/audit/evidence/**</include>
                   </includes>
                 </filter>
                 <filter>
@@ -207,6 +208,10 @@
                 <relocation>
                   <pattern>dev.spindle.audit.classfile</pattern>
                   <shadedPattern>dev.spindle.checks.shaded.classfile</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>dev.spindle.audit.evidence</pattern>
+                  <shadedPattern>dev.spindle.checks.shaded.evidence</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>

@@ -37,19 +37,18 @@ public record LoadSearch(CodeBase code) {
 
   /** The loads that fail in a module unless it declares {@code uses}. */
   public List<ServiceUses.Use> needingDirective(ServiceUses direct) {
-    List<ServiceUses.Use> uses = follow(direct).uses();
-    Set<String> added =
-        uses.stream()
-            .filter(use -> use.purpose() == Sink.Purpose.ADD_USES)
-            .map(ServiceUses.Use::service)
-            .collect(Collectors.toSet());
-    return uses.stream()
-        .filter(
-            use ->
-                !added.contains(use.service())
-                    && !addsUses(use.site(), direct)
-                    && !addsUses(use.caller(), direct))
+    ServiceUses all = follow(direct);
+    return all.uses().stream()
+        .filter(use -> !isAdded(use.service(), List.of(use.site(), use.caller()), direct, all))
         .toList();
+  }
+
+  /** Whether {@code addUses} is called for the service, or for any by a class on the way. */
+  public boolean isAdded(String service, List<String> way, ServiceUses direct, ServiceUses all) {
+    return all.uses().stream()
+            .anyMatch(
+                use -> use.purpose() == Sink.Purpose.ADD_USES && use.service().equals(service))
+        || way.stream().anyMatch(name -> addsUses(name, direct));
   }
 
   /** Whether the class calls {@code addUses} with a service that cannot be told. */

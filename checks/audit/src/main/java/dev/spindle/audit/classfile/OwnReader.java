@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -49,6 +51,14 @@ public final class OwnReader {
   private static final int OF_PROCESSOR = 1 << 10;
 
   private OwnReader() {}
+
+  /** For a constant that is a path of a service file: its service, or "" if that is appended. */
+  public static Optional<String> serviceIn(Object constant) {
+    Matcher path = PATH.matcher(constant instanceof String text ? text : "");
+    return path.matches()
+        ? Optional.of(Objects.requireNonNullElse(path.group(1), ""))
+        : Optional.empty();
+  }
 
   static boolean mayBeIn(ClassBytes bytes) {
     return bytes.hasStringWith(FOLDER, MAX_PREFIX);
@@ -107,12 +117,11 @@ public final class OwnReader {
     boolean generic = false;
     for (AbstractInsnNode next : method.instructions) {
       for (Object constant : constantsOf(next)) {
-        Matcher path = PATH.matcher(constant instanceof String text ? text : "");
-        if (path.matches() && path.group(1) != null) {
-          found.uses().add(useOf(path.group(1), site, method));
-        } else {
-          generic |= path.matches();
-        }
+        Optional<String> service = serviceIn(constant);
+        generic |= service.filter(String::isEmpty).isPresent();
+        service
+            .filter(name -> !name.isEmpty())
+            .ifPresent(name -> found.uses().add(useOf(name, site, method)));
       }
     }
     if (generic) {

@@ -56,6 +56,13 @@ public record ServiceUses(
     untold.addAll(other.untold);
   }
 
+  /** Every parameter and field on the way to the JDK or to a reader, called or not. */
+  public Stream<Sink> sinks() {
+    return Stream.concat(helpers.stream(), reached.stream())
+        .filter(sink -> !sink.caller().isEmpty())
+        .distinct();
+  }
+
   public static ServiceUses in(ClassBytes bytes, Set<Sink> sinks) throws IOException {
     return bytes.fromCode(
         node -> {

@@ -7,6 +7,7 @@ import dev.spindle.audit.classfile.ServiceUses;
 import dev.spindle.audit.lookup.HelperCalls;
 import dev.spindle.audit.lookup.Launch;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Finds the services that a module loads without declaring so. */
@@ -14,6 +15,7 @@ public final class MissingUses {
   private MissingUses() {}
 
   public static void check(Launch launch, Jar jar, ModuleInfo module, Consumer<Fault> faults) {
+
     for (ServiceUses.Use use : HelperCalls.needingDirective(jar)) {
       if (!module.uses().contains(use.service())) {
         faults.accept(
@@ -43,5 +45,38 @@ public final class MissingUses {
                 .harmlessIf(!launch.classes().mayExist(use.service())));
       }
     }
+  }
+
+  /** The module that calls ServiceLoader has to declare the use, whoever names the service. */
+  public static void checkHelpers(Launch launch, Consumer<Fault> faults) {
+    for (Jar library : launch.jars()) {
+      Optional<ModuleInfo> module =
+          launch.modules().moduleOf(library).filter(one -> !one.automatic());
+      if (module.isEmpty() || library.loads().helpers().isEmpty()) {
+        continue;
+      }
+      for (ServiceUses.Use use : HelperCalls.needingDirectiveOf(library, launch)) {
+        Optional<Jar> user = launch.classes().jarOf(use.site()).filter(jar -> !jar.equals(library));
+        if (user.isPresent()
+            && launch.modules().isInUse(user.get())
+            && !module.get().uses().contains(use.service())) {
+          faults.accept(ofHelper(use, user.get(), module.get()));
+        }
+      }
+    }
+  }
+
+  private static Fault ofHelper(ServiceUses.Use use, Jar user, ModuleInfo helpers) {
+    return new Fault(
+            user,
+            user.root().placeOfClass(use.site()),
+            use.service(),
+            "",
+            "%s loads %s through %s, whose module %s does not declare that it uses it, so ServiceLoader will throw ServiceConfigurationError"
+                .formatted(use.site(), use.service(), use.caller(), helpers.name()),
+            "Call ServiceLoader.load in your own module, or have %s call Module.addUses before it loads"
+                .formatted(use.caller()))
+        .involving(List.of(use.site(), use.caller()))
+        .doubtfulIf(true);
   }
 }

@@ -5,9 +5,11 @@ import dev.spindle.audit.classfile.CodeBase;
 import dev.spindle.audit.classfile.LoadSearch;
 import dev.spindle.audit.classfile.OwnReader;
 import dev.spindle.audit.classfile.ServiceUses;
+import dev.spindle.audit.classfile.Sink;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
 
@@ -26,6 +28,7 @@ public final class OwnReaders {
 
   private final CodeBase code;
   private final BiPredicate<String, String> ofOneLibrary;
+  private final List<Sink> sinks;
   private final Set<String> given = new HashSet<>();
 
   /** The classes behind which the way to a reader cannot be followed. */
@@ -43,6 +46,7 @@ public final class OwnReaders {
         .filter(this::reads)
         .forEach(name -> code.from(name, OwnReader::in).ifPresent(direct::addAll));
     ServiceUses all = new LoadSearch(code).follow(direct);
+    sinks = all.sinks().toList();
     all.uses().forEach(use -> given.add(use.service()));
     open.addAll(all.untold());
     all.helpers().forEach(sink -> open.add(sink.ownerName()));
@@ -83,6 +87,11 @@ public final class OwnReaders {
   /** Whether the very name is seen to reach a reader. It need not be a class's. */
   public boolean isGiven(String name) {
     return given.contains(name);
+  }
+
+  /** The parameters through which other code can give a reader a service. */
+  public List<Sink> sinks() {
+    return sinks;
   }
 
   private boolean isNearReader(String name) {

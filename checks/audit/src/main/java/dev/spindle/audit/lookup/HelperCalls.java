@@ -21,6 +21,14 @@ public final class HelperCalls {
     return new LoadSearch(new JarCode(List.of(jar))).needingDirective(jar.loads());
   }
 
+  /** The same, with those that the library makes for the classes of other jars. */
+  public static List<ServiceUses.Use> needingDirectiveOf(Jar library, Launch launch) {
+    return new LoadSearch(launch.code())
+        .needingDirective(library.loads()).stream()
+            .filter(use -> use.purpose() == Sink.Purpose.LOAD)
+            .toList();
+  }
+
   /** The loads in all jars whose need is wanted, through helpers in any of them. */
   public static List<ServiceUses.Use> loadsIn(Launch launch, Predicate<Need> wanted) {
     ServiceUses direct = ServiceUses.none();

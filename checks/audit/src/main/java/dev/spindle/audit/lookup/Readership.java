@@ -62,14 +62,12 @@ public final class Readership {
     if (!launch.classes().mayExist(service)) {
       return Evidence.ABSENT;
     }
-    if (declared.contains(service)) {
-      return Evidence.ASKED;
-    }
-    if (!OwnReaders.isKnownFor(launch.classes().ancestryOf(service).names())
-        && !readers().canBeGiven(service)) {
-      return Evidence.UNSEEN;
-    }
-    return askedThroughHelpers().contains(service) ? Evidence.ASKED : Evidence.OWN_READER;
+    return Evidence.weigh(
+        declared.contains(service),
+        () ->
+            OwnReaders.isKnownFor(launch.classes().ancestryOf(service).names())
+                || readers().canBeGiven(service),
+        () -> askedThroughHelpers().contains(service));
   }
 
   private OwnReaders readers() {

@@ -39,6 +39,7 @@ public final class ModuleUnusable implements Rule {
 
   @Override
   public void check(Launch launch, Consumer<Fault> faults) {
+    MissingUses.checkHelpers(launch, faults);
     for (Jar jar : launch.jars()) {
       Optional<ModuleInfo> module = launch.modules().moduleOf(jar);
       if (module.isEmpty() || !(launch.isActual() || jar.isOwn())) {

@@ -126,4 +126,28 @@ class ModuleUnusableTest extends WorkshopTest {
         .assertClean();
     assertThat(shop.run("check --module-path all.jar").findings()).contains(UNUSABLE);
   }
+
+  @Test
+  void aHelperInAnotherModuleNeedsTheDirectiveThere() {
+    String helper =
+        "public class Spi { public static Object load(Class<?> t) { %s return ServiceLoader.load(t); } }";
+    shop.jar("lib.jar", shop.compile("lib", "module lib { exports lib; }", helper.formatted("")));
+    shop.jar(
+        "app.jar",
+        shop.compile(
+            "app",
+            "module app { requires lib; exports app; uses app.Codec; }",
+            CODEC,
+            "class Loads { Object all = lib.Spi.load(Codec.class); }"));
+    shop.run("check --module-path app.jar lib.jar")
+        .assertFindings("warning ModuleUnusable")
+        .assertSays("through lib.Spi, whose module lib");
+    shop.jar(
+        "lib.jar",
+        shop.compile(
+            "lib",
+            "module lib { exports lib; }",
+            helper.formatted("Spi.class.getModule().addUses(t);")));
+    shop.run("check --module-path app.jar lib.jar").assertClean();
+  }
 }
