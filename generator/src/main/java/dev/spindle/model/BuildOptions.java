@@ -31,5 +31,13 @@ public final class BuildOptions {
   /** A hidden option of javac ({@code -XD}): a path of folders with resources. */
   public static final String RESOURCE_ROOTS = "spindle.resourceRoots";
 
+  /**
+   * An option of the checks ({@code -XepOpt}): who reads the files of some services, with commas.
+   */
+  public static final String READ_BY = "Spindle:ReadBy";
+
+  /** An option of the checks: the Maven plugins that run tests on the module path, with commas. */
+  public static final String MODULE_PATH_RUNNERS = "Spindle:ModulePathRunners";
+
   private BuildOptions() {}
 }

@@ -27,6 +27,12 @@ public final class OtherLanguages {
     return name.endsWith(".java") || ENDINGS.values().stream().anyMatch(name::endsWith);
   }
 
+  /** Whether kapt has run the processors for an output folder of Maven's or Gradle's. */
+  public static boolean hasKaptStubs(Path classes) {
+    return Files.isDirectory(classes.resolveSibling("kaptStubs"))
+        || Files.isDirectory(classes.resolve("../../../tmp/kapt3").normalize());
+  }
+
   public static boolean hasFolderBeside(Path root) {
     return ENDINGS.keySet().stream().map(root::resolveSibling).anyMatch(Files::isDirectory);
   }

@@ -1,7 +1,9 @@
 package dev.spindle.audit.classfile;
 
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -57,6 +59,17 @@ public record Sink(
 
   public String ownerName() {
     return Names.binary(owner);
+  }
+
+  /** Whether it is that parameter of a method. The types are given by their simple names. */
+  public boolean isParameter(String methodOwner, String method, List<String> types, int index) {
+    return parameter == index
+        && name.equals(method)
+        && ownerName().equals(methodOwner)
+        && Stream.of(Type.getArgumentTypes(descriptor))
+            .map(type -> type.getClassName().replaceFirst(".*[.$]", ""))
+            .toList()
+            .equals(types);
   }
 
   /** How deep the value lies on the stack, if the instruction passes one to this. */

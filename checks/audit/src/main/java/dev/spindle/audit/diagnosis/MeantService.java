@@ -3,10 +3,10 @@ package dev.spindle.audit.diagnosis;
 import dev.spindle.audit.classfile.ClassFile;
 import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.lookup.Launch;
+import dev.spindle.model.Renaming;
 import dev.spindle.model.Spelling;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /**
  * Finds the service that a file which nothing reads was meant for, from what its entry implements.
@@ -14,13 +14,9 @@ import java.util.regex.Pattern;
 public record MeantService(Launch launch) {
   private static final int MAX_EDITS = 2;
 
-  /** Endings that an editor or a habit adds. Any other may be a library's own convention. */
-  private static final Pattern EXTENSION =
-      Pattern.compile("(?i)(\\.(txt|properties|java|class|services?|conf|cfg|xml)|\\s+)$");
-
   /** A supertype whose name is the file's, but for its package, its spelling or an extension. */
   public Optional<String> byName(String fileName, String entry) {
-    String name = EXTENSION.matcher(fileName).replaceFirst("");
+    String name = Renaming.withoutStrayEnding(fileName);
     List<String> supertypes = supertypesOf(entry);
     return Spelling.nearest(name, supertypes, MAX_EDITS)
         .or(
@@ -51,7 +47,7 @@ public record MeantService(Launch launch) {
    * are.
    */
   public boolean hasOwnSuffix(String fileName, String entry) {
-    return !EXTENSION.matcher(fileName).find()
+    return Renaming.withoutStrayEnding(fileName).equals(fileName)
         && supertypesOf(entry).stream().anyMatch(type -> fileName.startsWith(type + "."));
   }
 

@@ -41,7 +41,12 @@ public final class Libraries implements CodeBase {
   /** The classes that are {@code outdated}, by sources that are being compiled, are passed over. */
   public static Libraries at(Collection<Path> paths, Predicate<String> outdated) {
     return new Libraries(
-        paths.stream().distinct().filter(Files::exists).map(Library::new).toList(), outdated);
+        paths.stream()
+            .distinct()
+            .filter(Files::exists)
+            .map(path -> new Library(path, outdated))
+            .toList(),
+        outdated);
   }
 
   /**

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -22,12 +23,14 @@ final class Library {
   private static final int MAX_CLASS_BYTES = 16 << 20;
 
   private final Path path;
+  private final Predicate<String> outdated;
   private final boolean folder;
   private @Nullable JarFile jar;
   private @Nullable LibraryIndex index;
 
-  Library(Path path) {
+  Library(Path path, Predicate<String> outdated) {
     this.path = path;
+    this.outdated = outdated;
     this.folder = Files.isDirectory(path);
   }
 
@@ -62,6 +65,8 @@ final class Library {
       return files
           .filter(file -> file.endsWith(CLASS) && !file.contains("-"))
           .map(file -> Names.binary(file.substring(0, file.length() - CLASS.length())))
+          // The index of a jar is shared, and so has to be whole.
+          .filter(name -> !folder || !outdated.test(name))
           .toList();
     } catch (IOException | UncheckedIOException unreadable) {
       return List.of();

@@ -89,6 +89,11 @@ public final class OwnReaders {
     return given.contains(name);
   }
 
+  /** Whether the way from this class to a reader cannot be followed. */
+  public boolean isOpenAt(String name) {
+    return open.contains(name);
+  }
+
   /** The parameters through which other code can give a reader a service. */
   public List<Sink> sinks() {
     return sinks;

@@ -13,6 +13,7 @@ import dev.spindle.audit.evidence.Evidence;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.Search;
 import dev.spindle.model.Printable;
+import dev.spindle.model.Renaming;
 import dev.spindle.model.ServiceFileFormat;
 import java.util.List;
 import java.util.Optional;
@@ -68,6 +69,7 @@ public final class ServiceFileIgnored implements Rule {
         }
       }
       if (service.isPresent()
+          && Renaming.between(name, service.get()) != Renaming.SWITCHED_OFF
           && isUnregistered(launch, service.get(), entry)
           && !isForOwnReader(launch, name, service.get())) {
         return Optional.of(
@@ -95,6 +97,7 @@ public final class ServiceFileIgnored implements Rule {
     for (String service : List.of(name, dotted)) {
       for (String entry : file.entries()) {
         if (launch.classes().isSubtype(entry, service)
+            && Renaming.ofFile(path, service) != Renaming.SWITCHED_OFF
             && isUnregistered(launch, service, entry)
             && launch.readership().of(service) != Evidence.OWN_READER) {
           return Optional.of(

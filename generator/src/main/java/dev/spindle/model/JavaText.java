@@ -1,0 +1,39 @@
+package dev.spindle.model;
+
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Tells a source's code from its comments and literals, without a parser. */
+public final class JavaText {
+  private static final Pattern COMMENT_OR_LITERAL =
+      Pattern.compile(
+          String.join(
+              "|",
+              "//[^\\r\\n]*+",
+              "/\\*.*?\\*/",
+              "\"{3}(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"{3}",
+              "\"(?:[^\"\\\\\\r\\n]++|\\\\.)*+\"",
+              "'(?:[^'\\\\\\r\\n]++|\\\\.)*+'"),
+          Pattern.DOTALL);
+
+  private JavaText() {}
+
+  /** A source without its comments and literals. */
+  public static String codeOf(String text) {
+    return COMMENT_OR_LITERAL.matcher(text).replaceAll(" ");
+  }
+
+  public static Stream<String> commentsOf(String text) {
+    return partsOf(text).filter(part -> part.startsWith("/"));
+  }
+
+  /** As they are written, with their quotes. */
+  public static Stream<String> stringsOf(String text) {
+    return partsOf(text).filter(part -> part.startsWith("\""));
+  }
+
+  private static Stream<String> partsOf(String text) {
+    return COMMENT_OR_LITERAL.matcher(text).results().map(MatchResult::group);
+  }
+}
