@@ -17,6 +17,7 @@ import dev.spindle.checks.fix.Modifiers;
 import dev.spindle.checks.fix.SuppressFix;
 import dev.spindle.checks.report.FileProblem;
 import dev.spindle.checks.report.FindingListener;
+import dev.spindle.checks.report.Repair;
 import dev.spindle.checks.text.SourceText;
 import dev.spindle.hints.Hint.Bytes;
 import dev.spindle.hints.Hint.Change;
@@ -88,11 +89,14 @@ public final class HintCollector implements FindingListener {
       byte[] bytes = ServiceFileContent.read(problem.file()).bytes();
       Lines text = new Lines(toUsersFile.apply(problem.file()), new String(bytes, UTF_8));
       places.add(new Place(text.line(Math.max(problem.line() - 1, 0)), place.suppression()));
-      problem.repair().ifPresent(repair -> fixes.add(remedy(repair, bytes, text)));
+      if (problem.fix().isPresent()) {
+        places.add(place);
+      }
     } else {
       places.add(place);
-      finding.fixes().forEach(fix -> fixes.add(remedy(fix)));
     }
+    finding.repairs().forEach(repair -> fixes.add(remedy(repair)));
+    finding.fixes().forEach(fix -> fixes.add(remedy(fix)));
     finding.otherPlaces().stream()
         .filter(other -> !other.getCompilationUnit().equals(finding.place().getCompilationUnit()))
         .forEach(other -> places.add(placeOf(other, check, in)));
@@ -183,7 +187,9 @@ public final class HintCollector implements FindingListener {
         fix.source().text().hashCode());
   }
 
-  private static Remedy remedy(FileProblem.Repair repair, byte[] bytes, Lines text) {
+  private Remedy remedy(Repair repair) {
+    byte[] bytes = ServiceFileContent.read(repair.file()).bytes();
+    Lines text = new Lines(toUsersFile.apply(repair.file()), new String(bytes, UTF_8));
     Span span =
         text.span(
             new String(bytes, 0, Math.min(repair.start(), bytes.length), UTF_8).length(),
@@ -194,7 +200,7 @@ public final class HintCollector implements FindingListener {
         repair.title(),
         span.file(),
         List.of(new Change(span, repair.text(), exact)),
-        false,
+        repair.guess(),
         new String(bytes, UTF_8).hashCode());
   }
 

@@ -1,5 +1,6 @@
 package dev.spindle.checks.callsites;
 
+import static com.google.errorprone.BugPattern.SeverityLevel.ERROR;
 import static com.google.errorprone.BugPattern.SeverityLevel.WARNING;
 import static com.google.errorprone.matchers.Description.NO_MATCH;
 
@@ -69,7 +70,7 @@ public final class ServiceErrorUncaught extends BugChecker implements TryTreeMat
               this,
               place,
               "A broken provider makes ServiceLoader throw ServiceConfigurationError, which is no Exception, so it will escape this catch")
-          .fix(catchItToo(place, compilation))
+          .fix(catchItToo(place, compilation).map(Fix::asGuess))
           .report(state);
     }
     return NO_MATCH;

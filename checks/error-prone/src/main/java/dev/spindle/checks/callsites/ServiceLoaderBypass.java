@@ -73,7 +73,7 @@ public final class ServiceLoaderBypass extends BugChecker implements MethodInvoc
                     String.join(", ", rules(definition)),
                     describe(definition.service()),
                     definition.loader().shortName()))
-        .fix(loader.flatMap(type -> useLoader(tree, definition, type, state)))
+        .fix(loader.flatMap(type -> useLoader(tree, definition, type, state)).map(Fix::asGuess))
         .report(state);
     return NO_MATCH;
   }

@@ -17,8 +17,12 @@ import com.sun.tools.javac.model.JavacTypes;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Log;
 import com.sun.tools.javac.util.Name;
+import dev.spindle.audit.evidence.ReadBy;
 import dev.spindle.checks.text.SourceText;
+import dev.spindle.model.BuildOptions;
 import dev.spindle.model.Definition;
 import dev.spindle.model.DefinitionReader;
 import dev.spindle.model.GeneratedName;
@@ -44,6 +48,7 @@ public final class Compilation {
   private final Context context;
   private final Optional<Listener> listener;
   private final ErrorProneFlags flags;
+  private final ReadBy readBy;
   private final Elements elements;
   private final Symtab symbols;
   private final boolean canReport;
@@ -52,7 +57,7 @@ public final class Compilation {
   private final Map<TypeElement, Optional<Definition>> definitions = new HashMap<>();
   private final Map<TypeElement, List<Registration>> registrations = new HashMap<>();
   private final Map<CompilationUnitTree, SourceText> texts = new HashMap<>();
-  private final Map<Class<?>, Object> shared = new HashMap<>();
+  private final Map<Object, Object> shared = new HashMap<>();
   private final Set<CompilationUnitTree> units = new LinkedHashSet<>();
 
   /** Put one into javac's context under this class. */
@@ -75,8 +80,23 @@ public final class Compilation {
     this.spindlePackage = (Name) elements.getName("dev.spindle");
     this.listener = Optional.ofNullable(context.get(Listener.class));
     this.flags = new ErrorProneFlags(state.errorProneOptions(), listener);
+    this.readBy = readByOf(flags, context);
     for (Env<AttrContext> env : Enter.instance(context).getEnvs()) {
       units.add(env.toplevel);
+    }
+  }
+
+  private static ReadBy readByOf(ErrorProneFlags flags, Context context) {
+    try {
+      return ReadBy.parse(flags.list(BuildOptions.READ_BY));
+    } catch (IllegalArgumentException e) {
+      Log.instance(context)
+          .error(
+              new JCDiagnostic.Error(
+                  "compiler",
+                  "proc.messager",
+                  "-XepOpt:" + BuildOptions.READ_BY + ": " + e.getMessage()));
+      return ReadBy.NONE;
     }
   }
 
@@ -103,6 +123,20 @@ public final class Compilation {
     return type.cast(Objects.requireNonNull(shared.get(type)));
   }
 
+  /** The one instance of a class that a module has, made on first use. */
+  public <T> T sharedIn(ModuleSources module, Class<T> type, Supplier<T> maker) {
+    List<Object> key = List.of(module, type);
+    if (!shared.containsKey(key)) {
+      shared.put(key, maker.get());
+    }
+    return type.cast(Objects.requireNonNull(shared.get(key)));
+  }
+
+  /** The file that the user's build would read, where javac reads a copy. */
+  Path usersFile(Path file) {
+    return listener.map(it -> it.usersFile(file)).orElse(file);
+  }
+
   /** False under an Error Prone that is too old, of which the user has been told. */
   public boolean canReport() {
     return canReport;
@@ -110,6 +144,10 @@ public final class Compilation {
 
   public ErrorProneFlags flags() {
     return flags;
+  }
+
+  public ReadBy readBy() {
+    return readBy;
   }
 
   public Elements elements() {

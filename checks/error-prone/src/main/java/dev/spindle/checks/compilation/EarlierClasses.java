@@ -95,7 +95,7 @@ public final class EarlierClasses {
     return files;
   }
 
-  private static String topLevelOf(String binaryName) {
+  static String topLevelOf(String binaryName) {
     return binaryName.replaceFirst("(?<=[^.])\\$[^.]*$", "");
   }
 

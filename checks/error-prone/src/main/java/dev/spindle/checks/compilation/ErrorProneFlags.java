@@ -8,10 +8,12 @@ import dev.spindle.model.SourceRoots;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 
 /**
  * Error Prone's options. Those of patch mode are not public and the excluded paths changed their
@@ -22,10 +24,12 @@ public final class ErrorProneFlags {
   private final Optional<Pattern> excluded;
   private final Set<Object> askedFor = new HashSet<>();
   private final boolean allAskedFor;
+  private final ErrorProneOptions options;
   private final Optional<Compilation.Listener> listener;
 
   public ErrorProneFlags(ErrorProneOptions options, Optional<Compilation.Listener> listener) {
     this.listener = listener;
+    this.options = options;
     this.patching =
         call(options, "patchingOptions")
             .flatMap(patchingOptions -> call(patchingOptions, "doRefactor"))
@@ -38,6 +42,13 @@ public final class ErrorProneFlags {
       askedFor.addAll(named);
     }
     this.excluded = call(options, "getExcludedPattern").flatMap(ErrorProneFlags::compile);
+  }
+
+  /** The items of an {@code -XepOpt}. */
+  public List<String> list(String name) {
+    return Stream.of(options.getFlags().get(name).orElse("").split(","))
+        .filter(item -> !item.isBlank())
+        .toList();
   }
 
   public boolean isPatching() {

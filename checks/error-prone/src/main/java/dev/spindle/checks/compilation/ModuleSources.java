@@ -36,6 +36,7 @@ public final class ModuleSources {
   private @Nullable Map<Definition, List<Flaw>> definitions;
   private @Nullable List<Definition> flawed;
   private @Nullable EarlierClasses earlierClasses;
+  private @Nullable Dependencies dependencies;
   private @Nullable ServiceFiles serviceFiles;
   private @Nullable ProviderIndex providers;
 
@@ -210,6 +211,13 @@ public final class ModuleSources {
       earlierClasses = new EarlierClasses(this, compilation.fileManager(), symbol.patchLocation);
     }
     return earlierClasses;
+  }
+
+  public Dependencies dependencies() {
+    if (dependencies == null) {
+      dependencies = new Dependencies(compilation.fileManager(), this);
+    }
+    return dependencies;
   }
 
   public ServiceFiles serviceFiles() {

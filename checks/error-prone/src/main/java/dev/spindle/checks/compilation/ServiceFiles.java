@@ -74,6 +74,15 @@ public final class ServiceFiles {
             .noneMatch(line -> line.entry().equals(provider));
   }
 
+  /** Whether the file of any service has the entry, or could not be read. */
+  public boolean mayList(String provider) {
+    return all().stream()
+        .anyMatch(
+            file ->
+                file.unread().isPresent()
+                    || file.lines().stream().anyMatch(line -> line.entry().equals(provider)));
+  }
+
   public List<ServiceFileContent> inSourceTree() {
     return inSourceTree;
   }

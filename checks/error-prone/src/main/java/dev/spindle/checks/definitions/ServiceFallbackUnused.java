@@ -16,6 +16,7 @@ import dev.spindle.ServiceProvider;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.fix.AnnotationSource;
+import dev.spindle.checks.fix.Fix;
 import dev.spindle.checks.report.Finding;
 import dev.spindle.model.Definition;
 import java.util.Optional;
@@ -53,7 +54,8 @@ public final class ServiceFallbackUnused extends BugChecker implements ClassTree
         .fix(
             annotation
                 .filter(source -> unused)
-                .flatMap(source -> source.setConstant("quantifier", Quantifier.SINGLE)))
+                .flatMap(source -> source.setConstant("quantifier", Quantifier.SINGLE))
+                .map(Fix::asGuess))
         .report(state);
     return NO_MATCH;
   }

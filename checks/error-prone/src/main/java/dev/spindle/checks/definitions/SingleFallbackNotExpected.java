@@ -58,9 +58,12 @@ public final class SingleFallbackNotExpected extends BugChecker implements Class
             "%s is SINGLE but has no fallback, so %s will throw IllegalStateException when no provider is available"
                 .formatted(describe(definition.service()), definition.loader().shortName()))
         .fix(
-            annotation.flatMap(
-                source ->
-                    evidentFallback(definition, compilation).flatMap(type -> name(type, source))))
+            annotation
+                .flatMap(
+                    source ->
+                        evidentFallback(definition, compilation)
+                            .flatMap(type -> name(type, source)))
+                .map(Fix::asGuess))
         .fix(SuppressFix.on(state.getPath(), canonicalName(), compilation))
         .report(state);
   }

@@ -17,6 +17,7 @@ import dev.spindle.checks.compilation.ServiceFileContent;
 import dev.spindle.checks.report.FileProblem;
 import dev.spindle.checks.report.FileReport;
 import dev.spindle.checks.support.entries.OtherJars;
+import dev.spindle.checks.support.loads.Readers;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.ServiceFileFormat;
 import java.nio.file.Files;
@@ -80,7 +81,8 @@ public final class ForeignProvider extends BugChecker implements CompilationUnit
       return Optional.empty();
     }
     boolean redundant = OtherJars.provides(jar.get(), file.name(), line.entry());
-    if (redundant && module.isNamed()) {
+    if (module.isNamed()
+        && (redundant || Readers.in(module, compilation).areOwn(service.orElseThrow()))) {
       return Optional.empty();
     }
     return Optional.of(

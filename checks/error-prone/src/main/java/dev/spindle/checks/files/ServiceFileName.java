@@ -13,10 +13,13 @@ import com.sun.source.tree.CompilationUnitTree;
 import dev.spindle.ServiceProvider;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
+import dev.spindle.checks.compilation.NameSearch;
 import dev.spindle.checks.compilation.ServiceFileContent;
 import dev.spindle.checks.report.FileProblem;
 import dev.spindle.checks.report.FileReport;
+import dev.spindle.checks.support.loads.Readers;
 import dev.spindle.model.Hierarchy;
+import dev.spindle.model.Renaming;
 import dev.spindle.model.ServiceFileFormat;
 import dev.spindle.model.ServiceFolders;
 import dev.spindle.model.Spelling;
@@ -30,7 +33,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 
@@ -42,8 +44,6 @@ import javax.lang.model.element.TypeElement;
     linkType = BugPattern.LinkType.NONE)
 public final class ServiceFileName extends BugChecker implements CompilationUnitTreeMatcher {
   private static final long serialVersionUID = 1L;
-  private static final Pattern STRAY_EXTENSION =
-      Pattern.compile("(?i)\\.(txt|text|class|java|services?|conf|cfg|properties)$");
   private static final int MAX_EDITS = 2;
 
   @Override
@@ -105,6 +105,11 @@ public final class ServiceFileName extends BugChecker implements CompilationUnit
     if (lost.isEmpty() && !(stranded && providers.isEmpty())) {
       return Optional.empty();
     }
+    Renaming renaming = Renaming.ofFile(actual, meant.get());
+    if (renaming == Renaming.SWITCHED_OFF
+        || (!stranded && isReadAsItIs(actual, service, module, compilation))) {
+      return Optional.empty();
+    }
     Optional<Path> resources =
         module
             .folders()
@@ -114,21 +119,36 @@ public final class ServiceFileName extends BugChecker implements CompilationUnit
         resources.orElse(root).resolve(ServiceFileFormat.FOLDER).resolve(meant.get());
     return Optional.of(
         new FileProblem(
-            path,
-            0,
-            "%s, and so %swill not find %s. Move it to %s%s/%s"
-                .formatted(
-                    stranded
-                        ? "The build does not copy this file to the output"
-                        : "ServiceLoader will never read this file",
-                    stranded ? "ServiceLoader " : "",
-                    lost.isEmpty() ? "its entries" : describe(lost),
-                    resources.map(folder -> lastNames(folder) + "/").orElse(""),
-                    ServiceFileFormat.FOLDER,
-                    meant.get()),
-            Stream.concat(lost.stream().limit(1), Stream.of(service)).toList(),
-            Optional.empty(),
-            Optional.of(destination)));
+                path,
+                0,
+                "%s, and so %swill not find %s. Move it to %s%s/%s"
+                    .formatted(
+                        stranded
+                            ? "The build does not copy this file to the output"
+                            : "ServiceLoader will never read this file",
+                        stranded ? "ServiceLoader " : "",
+                        lost.isEmpty() ? "its entries" : describe(lost),
+                        resources.map(folder -> lastNames(folder) + "/").orElse(""),
+                        ServiceFileFormat.FOLDER,
+                        meant.get()),
+                Stream.concat(lost.stream().limit(1), Stream.of(service)).toList(),
+                Optional.empty())
+            .movedTo(Optional.of(destination).filter(unused -> renaming == Renaming.SLIP)));
+  }
+
+  /** A reader of its own has its own names and places, and moving the file would take it away. */
+  private static boolean isReadAsItIs(
+      String path, TypeElement service, ModuleSources module, Compilation compilation) {
+    String folder = path.substring(0, path.lastIndexOf('/') + 1);
+    NameSearch mentions = new NameSearch(compilation, module);
+    return Stream.of(path, folder)
+            .filter(name -> !(ServiceFileFormat.FOLDER + "/").startsWith(name))
+            .anyMatch(
+                name ->
+                    mentions.countStrings("\"" + name + "\"")
+                            + mentions.countStrings("\"/" + name + "\"")
+                        > 0)
+        || Readers.in(module, compilation).areOwn(service);
   }
 
   private static boolean isCopied(String relative, ModuleSources module) {
@@ -149,7 +169,7 @@ public final class ServiceFileName extends BugChecker implements CompilationUnit
 
   private static Optional<String> meantService(
       String fileName, Map<String, TypeElement> supertypes) {
-    String name = STRAY_EXTENSION.matcher(fileName.strip()).replaceFirst("");
+    String name = Renaming.withoutStrayEnding(fileName);
     String simpleName = name.substring(name.lastIndexOf('.') + 1);
     return Stream.of(fileName, name)
         .flatMap(

@@ -28,6 +28,11 @@ public final class Fix {
     return this;
   }
 
+  public Fix asGuessIf(boolean condition) {
+    guess |= condition;
+    return this;
+  }
+
   public boolean isGuess() {
     return guess;
   }

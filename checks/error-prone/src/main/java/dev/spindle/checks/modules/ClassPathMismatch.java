@@ -18,6 +18,7 @@ import dev.spindle.ServiceProvider;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
+import dev.spindle.checks.compilation.SwitchedOff;
 import dev.spindle.checks.fix.Fix;
 import dev.spindle.checks.fix.Modifiers;
 import dev.spindle.checks.fix.Names;
@@ -91,7 +92,9 @@ public final class ClassPathMismatch extends BugChecker
             .filter(provider -> isOnlyProvided(provider, type, module))
             .map(Registered::service)
             .toList();
-    if (services.isEmpty() || hasOtherAnnotation(type, compilation)) {
+    if (services.isEmpty()
+        || hasOtherAnnotation(type, compilation)
+        || SwitchedOff.in(module, compilation).hasEntryFor(type)) {
       return NO_MATCH;
     }
     boolean seesSpindle =

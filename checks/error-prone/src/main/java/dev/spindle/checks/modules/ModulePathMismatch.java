@@ -16,11 +16,13 @@ import dev.spindle.ServiceProvider;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
+import dev.spindle.checks.compilation.SwitchedOff;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.report.Finding;
 import dev.spindle.checks.support.directives.Directives;
 import dev.spindle.checks.support.directives.OptionalModules;
 import dev.spindle.checks.support.directives.Unprovided;
+import dev.spindle.checks.support.loads.Readers;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Instantiation;
@@ -77,6 +79,9 @@ public final class ModulePathMismatch extends BugChecker implements CompilationU
         Directives.canName(service, module)
             && !module.providers().isInDoubt(service)
             && missing.stream()
+                .map(found -> Declarations.classOf(found.element()))
+                .noneMatch(SwitchedOff.in(module, Compilation.of(state))::hasDirectiveFor)
+            && missing.stream()
                 .allMatch(
                     found ->
                         module
@@ -130,7 +135,8 @@ public final class ModulePathMismatch extends BugChecker implements CompilationU
   /** One of an optional module's service is OptionalModuleService's to report. */
   private static boolean isMissing(Registered provider, ModuleSources module, VisitorState state) {
     return new Unprovided(module, state).test(provider)
-        && OptionalModules.of(Compilation.of(state), module).holding(provider.service()).isEmpty();
+        && OptionalModules.of(Compilation.of(state), module).holding(provider.service()).isEmpty()
+        && !Readers.in(module, Compilation.of(state)).areOwn(provider.service());
   }
 
   private static String message(

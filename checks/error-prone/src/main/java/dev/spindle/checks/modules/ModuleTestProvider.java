@@ -16,6 +16,8 @@ import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import dev.spindle.checks.report.Finding;
+import dev.spindle.model.BuildOptions;
+import java.util.List;
 import javax.lang.model.element.TypeElement;
 
 @ServiceProvider(BugChecker.class)
@@ -41,13 +43,23 @@ public final class ModuleTestProvider extends BugChecker implements ClassTreeMat
         new Finding(
                 this,
                 compilation.path(provider.element()).orElse(state.getPath()),
-                ("%s is patched into module %s, whose declaration does not provide it, so tests on the module path will not find it."
-                        + " Run them on the class path: set <useModulePath>false</useModulePath> for surefire and for the compiler plugin's testCompile")
-                    .formatted(describe(provider.element()), module.element().getQualifiedName()))
+                "%s is patched into module %s, whose declaration does not provide it, so tests on the module path will not find it. Run them on the class path: set <useModulePath>false</useModulePath> for %s"
+                    .formatted(
+                        describe(provider.element()),
+                        module.element().getQualifiedName(),
+                        runners(compilation)))
             .report(state);
         break;
       }
     }
     return NO_MATCH;
+  }
+
+  /** Only a build plugin knows which of them run, and sees their settings. */
+  private static String runners(Compilation compilation) {
+    List<String> known = compilation.flags().list(BuildOptions.MODULE_PATH_RUNNERS);
+    return known.isEmpty()
+        ? "surefire, for failsafe if it runs tests too, and for the compiler plugin's testCompile"
+        : String.join(" and for ", known);
   }
 }

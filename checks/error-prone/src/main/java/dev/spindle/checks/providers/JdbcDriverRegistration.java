@@ -13,6 +13,7 @@ import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import dev.spindle.ServiceProvider;
 import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.NameSearch;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import dev.spindle.checks.fix.Body;
 import dev.spindle.checks.fix.Fix;
@@ -22,6 +23,7 @@ import dev.spindle.checks.support.jdbc.DriverStartup;
 import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;
+import dev.spindle.model.JavaText;
 import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -49,11 +51,25 @@ public final class JdbcDriverRegistration extends BugChecker implements ClassTre
                 ("%s does not call DriverManager.registerDriver when it is loaded. DriverManager"
                         + " discards what ServiceLoader gives it, so it will never find this driver")
                     .formatted(describe(provider.element())))
-            .fix(provider.element().equals(type) ? addBlock(type, state) : Optional.empty())
+            .fix(
+                provider.element().equals(type)
+                    ? addBlock(type, state)
+                        .map(fix -> fix.asGuessIf(isRegisteredByHand(type, compilation)))
+                    : Optional.empty())
             .report(state);
       }
     }
     return NO_MATCH;
+  }
+
+  /** A block would register it a second time, and earlier than its author has chosen. */
+  private static boolean isRegisteredByHand(TypeElement type, Compilation compilation) {
+    return new NameSearch(compilation, compilation.moduleOf(type)).takeUp(type)
+        || compilation
+            .path(type)
+            .filter(
+                path -> JavaText.codeOf(compilation.textOf(path).text()).contains("registerDriver"))
+            .isPresent();
   }
 
   /** At the end of the class, where all its static fields have their values. */

@@ -14,6 +14,7 @@ import com.sun.source.tree.LiteralTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
 import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.NameSearch;
 import dev.spindle.checks.compilation.ProviderIndex;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.checks.fix.Fix;
@@ -89,8 +90,17 @@ public final class ServiceIdPattern extends BugChecker implements ClassTreeMatch
         .fix(
             ready
                 .flatMap(pattern -> pattern.respell(text))
-                .flatMap(right -> replace(id.get(), right, state)))
+                .flatMap(right -> replace(id.get(), right, state))
+                .map(fix -> fix.asGuessIf(isUsedElsewhere(text, provider, compilation))))
         .report(state);
+  }
+
+  /** Code that finds the provider without the loader may go by its present id. */
+  private static boolean isUsedElsewhere(
+      String id, ProviderIndex.Registered provider, Compilation compilation) {
+    return new NameSearch(compilation, compilation.moduleOf(provider.element()))
+            .countStrings('"' + id + '"')
+        > 1;
   }
 
   private static Optional<Fix> replace(ConstantId id, String respelt, VisitorState state) {

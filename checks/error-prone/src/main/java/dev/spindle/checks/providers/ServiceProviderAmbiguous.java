@@ -23,7 +23,8 @@ public final class ServiceProviderAmbiguous extends BugChecker implements ClassT
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
     new ServiceChoices(this, state)
-        .report(tree, ", so it is in no service file and will never be found");
+        .report(
+            tree, ", so it is in no service file and will never be found", registration -> true);
     return NO_MATCH;
   }
 }

@@ -16,6 +16,7 @@ import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.fix.Mender;
 import dev.spindle.checks.report.Finding;
 import dev.spindle.checks.report.FlawReport;
+import dev.spindle.checks.support.loads.Readers;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Flaw;
 import dev.spindle.model.Forwarder;
@@ -38,7 +39,9 @@ public final class ServiceProviderInstantiation extends BugChecker implements Cl
     Compilation compilation = Compilation.of(state);
     List<Flaw> all = new ArrayList<>();
     for (Registration registration : compilation.registrationsIn(ASTHelpers.getSymbol(tree))) {
-      all.addAll(registration.flaws());
+      if (!registration.flaws().isEmpty() && !Readers.acceptAnyClass(registration, compilation)) {
+        all.addAll(registration.flaws());
+      }
       for (Provider provider : registration.providers()) {
         provider
             .forwarder()

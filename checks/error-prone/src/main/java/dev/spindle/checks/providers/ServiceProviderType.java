@@ -10,7 +10,9 @@ import com.google.errorprone.bugpatterns.BugChecker.ClassTreeMatcher;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.ClassTree;
 import dev.spindle.ServiceProvider;
+import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.report.ServiceChoices;
+import dev.spindle.checks.support.loads.Readers;
 
 @ServiceProvider(BugChecker.class)
 @BugPattern(
@@ -22,8 +24,12 @@ public final class ServiceProviderType extends BugChecker implements ClassTreeMa
 
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
+    Compilation compilation = Compilation.of(state);
     new ServiceChoices(this, state)
-        .report(tree, ", so loading that service will throw ServiceConfigurationError");
+        .report(
+            tree,
+            ", so loading that service will throw ServiceConfigurationError",
+            registration -> !Readers.acceptAnyClass(registration, compilation));
     return NO_MATCH;
   }
 }

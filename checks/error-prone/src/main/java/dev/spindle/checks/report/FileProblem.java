@@ -1,5 +1,6 @@
 package dev.spindle.checks.report;
 
+import dev.spindle.checks.fix.Fix;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,8 +12,9 @@ import javax.lang.model.element.TypeElement;
  * @param line counted from one, or zero for the file as a whole
  * @param message the cause, the consequence and the right text, without the place
  * @param subjects the classes that it is about, the nearest first
- * @param repair the edit that mends it, which javac's patch mode cannot make
+ * @param repair the edit of the file that mends it
  * @param destination where it belongs, if its name or folder is the problem
+ * @param fix the edit of a listed class that mends it
  */
 public record FileProblem(
     Path file,
@@ -20,19 +22,33 @@ public record FileProblem(
     String message,
     List<TypeElement> subjects,
     Optional<Repair> repair,
-    Optional<Path> destination) {
+    Optional<Path> destination,
+    Optional<Fix> fix) {
 
   public FileProblem(
       Path file, int line, String message, List<TypeElement> subjects, Optional<Repair> repair) {
-    this(file, line, message, subjects, repair, Optional.empty());
+    this(file, line, message, subjects, repair, Optional.empty(), Optional.empty());
   }
 
-  /**
-   * Replaces bytes of the file by UTF-8 text.
-   *
-   * @param reencodes whether it mends the encoding, which an editor does not show as text
-   */
-  public record Repair(String title, int start, int end, String text, boolean reencodes) {}
+  /** Leaves it to a person whether the file is changed. */
+  public FileProblem asChoice() {
+    return new FileProblem(
+        file,
+        line,
+        message,
+        subjects,
+        repair.map(found -> found.asGuessIf(true)),
+        Optional.empty(),
+        fix.map(Fix::asGuess));
+  }
+
+  public FileProblem mendedBy(Optional<Fix> edit) {
+    return new FileProblem(file, line, message, subjects, repair, destination, edit);
+  }
+
+  public FileProblem movedTo(Optional<Path> place) {
+    return new FileProblem(file, line, message, subjects, repair, place, fix);
+  }
 
   public String withPlace() {
     Path here = Path.of("").toAbsolutePath();

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
@@ -28,6 +29,15 @@ public final class FileReport {
 
   public static void report(
       BugChecker check, VisitorState state, Function<ModuleSources, List<FileProblem>> finder) {
+    report(check, Set.of(), state, finder);
+  }
+
+  /** Suppressing a check of one of the other names counts too. */
+  public static void report(
+      BugChecker check,
+      Set<String> otherNames,
+      VisitorState state,
+      Function<ModuleSources, List<FileProblem>> finder) {
     Compilation compilation = Compilation.of(state);
     CompilationUnitTree unit = state.getPath().getCompilationUnit();
     ModuleSources module = compilation.moduleOf(unit);
@@ -39,9 +49,17 @@ public final class FileReport {
                 List.of(check.canonicalName(), module),
                 unused -> place(finder.apply(module), module, compilation));
     for (Placed found : byUnit.getOrDefault(unit, List.of())) {
+      Suppression other = new Suppression(otherNames, state);
+      if (other.covers(found.place())
+          || found.problem().subjects().stream().anyMatch(other::covers)) {
+        continue;
+      }
+      // Tests have broken files on purpose.
+      FileProblem problem =
+          module.folders().holdTests() ? found.problem().asChoice() : found.problem();
       Finding finding =
-          new Finding(check, found.place(), found.problem().withPlace())
-              .in(found.problem())
+          new Finding(check, found.place(), problem.withPlace())
+              .in(problem)
               .atUnrelatedPlace(found.unrelated());
       for (TypeElement subject : found.problem().subjects()) {
         finding = finding.about(subject);

@@ -25,6 +25,7 @@ public final class Finding {
   private final TreePath place;
   private final String message;
   private final List<Fix> fixes = new ArrayList<>();
+  private final List<Repair> repairs = new ArrayList<>();
   private final List<Element> subjects = new ArrayList<>();
   private final List<Supplier<Optional<TreePath>>> otherPlaces = new ArrayList<>();
   private Optional<FileProblem> fileProblem = Optional.empty();
@@ -42,6 +43,12 @@ public final class Finding {
   /** Adds a fix. Patch mode applies the first, so that must be the safest. */
   public Finding fix(Optional<Fix> fix) {
     fix.ifPresent(fixes::add);
+    return this;
+  }
+
+  /** Adds an edit of a service file, which comes before the fixes. */
+  public Finding repair(Optional<Repair> repair) {
+    repair.ifPresent(repairs::add);
     return this;
   }
 
@@ -68,7 +75,7 @@ public final class Finding {
   /** Says that it is really about a file that is not Java. */
   public Finding in(FileProblem problem) {
     fileProblem = Optional.of(problem);
-    return identifiedBy(problem.message());
+    return repair(problem.repair()).fix(problem.fix()).identifiedBy(problem.message());
   }
 
   /** Tells it from the check's other findings in the same declaration, where the message varies. */
@@ -88,7 +95,9 @@ public final class Finding {
     }
     Description.Builder description = check.buildDescription(place.getLeaf()).setMessage(message);
     boolean patching = Compilation.of(state).flags().isPatching();
-    fixes.forEach(fix -> description.addFix(toErrorProne(fix, patching)));
+    fixes.stream()
+        .filter(fix -> fix.source().unit().equals(place.getCompilationUnit()))
+        .forEach(fix -> description.addFix(toErrorProne(fix, patching)));
     state.reportMatch(description.build());
     FindingListener listener = state.context.get(FindingListener.class);
     if (listener != null) {
@@ -99,6 +108,7 @@ public final class Finding {
               place,
               message,
               identity,
+              repairs,
               fixes,
               otherPlaces.stream().flatMap(other -> other.get().stream()).toList(),
               fileProblem),

@@ -19,6 +19,7 @@ public interface FindingListener extends Compilation.Listener {
       TreePath place,
       String message,
       String identity,
+      List<Repair> repairs,
       List<Fix> fixes,
       List<TreePath> otherPlaces,
       Optional<FileProblem> fileProblem) {}

@@ -36,7 +36,11 @@ public record FlawReport(BugChecker check, VisitorState state) {
   }
 
   public static String causes(List<Flaw> flaws) {
-    return flaws.stream().map(Flaw::message).distinct().collect(Collectors.joining("; "));
+    return flaws.stream()
+        .map(Flaw::message)
+        .distinct()
+        .collect(Collectors.joining("; "))
+        .replace("; The ", "; the ");
   }
 
   /** What becomes of a flawed definition, as words that follow the cause. */

@@ -20,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.element.TypeElement;
 
 /**
@@ -35,11 +36,14 @@ public record ServiceChoices(BugChecker check, VisitorState state) {
           "java.lang.Cloneable",
           "java.lang.Comparable");
 
-  public void report(ClassTree tree, String consequence) {
+  public void report(ClassTree tree, String consequence, Predicate<Registration> matters) {
     Compilation compilation = Compilation.of(state);
     List<Registration> registrations = compilation.registrationsIn(ASTHelpers.getSymbol(tree));
     for (Registration registration : registrations) {
       for (List<Flaw> flaws : new FlawReport(check, state).select(registration.flaws())) {
+        if (!matters.test(registration)) {
+          continue;
+        }
         Optional<AnnotationSource> annotation = AnnotationSource.of(registration, compilation);
         Finding finding =
             new Finding(
@@ -52,7 +56,7 @@ public record ServiceChoices(BugChecker check, VisitorState state) {
               finding.fix(
                   annotation
                       .flatMap(source -> name(service, describe(service, choices), source))
-                      .map(fix -> choices.size() > 1 ? fix.asGuess() : fix));
+                      .map(fix -> fix.asGuessIf(choices.size() > 1)));
         }
         finding.report(state);
       }

@@ -98,7 +98,9 @@ class ServiceFileEntryTest {
     constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
     constructor.visitInsn(Opcodes.RETURN);
     constructor.visitMaxs(0, 0);
-    project.write("out/p/Hidden.class", type.toByteArray()).write("out/" + FILE, "p.Hidden\n");
+    project
+        .write("out/p/Hidden.class", type.toByteArray())
+        .write("out/" + FILE, "p.Hidden\np.Gzip\np.Größe\n");
 
     if (isPublic) {
       Checked.compile(project).assertClean();
@@ -167,5 +169,29 @@ class ServiceFileEntryTest {
     Checked.compile(project)
         .assertFindings(CHECK)
         .assertSays("has 1050000 bytes, and a service file over 1 MB is refused");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      class A implements Foo {}                              | p.A       | A is not public, so
+      class A implements Foo { A() {} }                      | p.A       | A is not public, so
+      public class A implements Foo { private A() {} }       | p.A       | The no-argument constructor of A is not public, so
+      public class A { private class In implements Foo {} }  | p.A$In    | is not public; In is an inner class, so
+      """)
+  void mendsAListedClass(String declaration, String entry, String cause) {
+    Project small =
+        new Project(folder.resolve("small"))
+            .declare("public interface Foo {}", declaration)
+            .write("out/" + FILE, entry + "\n");
+
+    Checked.compile(small).assertFindings(CHECK).assertSays(cause);
+    Checked.assertFixed(small, CHECK, "public ");
+    assertThat(
+            small.run(
+                "return ServiceLoader.load(Foo.class).iterator().next().getClass().getName();"))
+        .isEqualTo(entry);
   }
 }

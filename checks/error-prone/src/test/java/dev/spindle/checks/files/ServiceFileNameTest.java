@@ -58,4 +58,28 @@ class ServiceFileNameTest {
         .write("out/META-INF/services/p.Codecs$Codec.txt", "p.Gzip\n");
     Checked.compile(project).assertClean();
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"services/DISABLED-p.Off", "services/p.Off~", "services_/p.Off"})
+  void aFileThatWasSwitchedOff(String file, @TempDir Path own) {
+    Checked.compile(
+            new Project(own)
+                .declare(
+                    "public interface Off {}",
+                    "public class A implements Off {}",
+                    "public class Use { Object all = ServiceLoader.load(Off.class); }")
+                .write("out/META-INF/" + file, "p.A\n"))
+        .assertClean();
+  }
+
+  @Test
+  void aFileThatTheCodeNames(@TempDir Path own) {
+    Project named =
+        new Project(own)
+            .declare("public interface Off {}", "public class A implements Off {}")
+            .write("out/services/p.Off", "p.A\n");
+    Checked.compile(named).assertFindings("ServiceFileName");
+    Checked.compile(named.declare("public class Use { String path = \"/services/p.Off\"; }"))
+        .assertClean();
+  }
 }

@@ -27,7 +27,7 @@ class ModulePathMismatchTest {
                 "@ServiceProvider public class Named implements Foo {}",
                 "@ServiceProvider public class Factory { public static Foo provider() { return null; } }",
                 "@SuppressWarnings(\"ModulePathMismatch\") @ServiceProvider public class Meant implements Foo {}",
-                "public class Unregistered implements Foo {}")
+                "class Unregistered implements Foo {}")
             .write("out/META-INF/services/p.Foo", "p.Listed\n");
 
     Checked.compile(project)
@@ -113,5 +113,11 @@ class ModulePathMismatchTest {
   void saysNothingWithoutAModule() {
     Checked.compile(new Project(folder).declare("@ServiceDefinition public interface Foo {}", A))
         .assertClean();
+  }
+
+  @Test
+  void aDirectiveThatIsCommentedOutDoesNotComeBack() {
+    Checked.assertNotFixed(
+        ModuleProject.with(folder, "// provides p.Foo with p.A;").declare(A), CHECK);
   }
 }

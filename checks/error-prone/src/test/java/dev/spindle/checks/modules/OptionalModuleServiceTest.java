@@ -91,8 +91,8 @@ class OptionalModuleServiceTest {
     Project project =
         module("requires static opt;", directive)
             .declare(
-                (directive.startsWith("uses") ? "" : "@ServiceProvider ")
-                    + "public class A implements opt.S {}");
+                (directive.startsWith("uses") ? "" : "@ServiceProvider public ")
+                    + "class A implements opt.S {}");
     Checked.compile(project).assertSucceeded().assertFindings(CHECK);
     if (Runtime.version().feature() == 17) {
       Command.java(project.path(""), "-p", "out", "-m", "m/p.Main")

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -80,6 +81,7 @@ public final class BuildFixer {
       // What a migration changes can only be told while the old annotations are there.
       Pass.Result told = (isMigration() ? first : last).result();
       List<Hint> left = isMigration() ? notesOf(told) : told.hints();
+      choicesAmong(left).filter(unused -> isTrustworthy(told)).ifPresent(obstacles::add);
       List<String> unmigrated = last.result().unmigrated();
       return new Outcome(
           isTrustworthy(told) ? Messages.of(left, draft::textOf) : List.of(),
@@ -92,6 +94,22 @@ public final class BuildFixer {
       pass.processors().close();
       Scratch.delete(work);
     }
+  }
+
+  private Optional<String> choicesAmong(List<Hint> left) {
+    List<String> checks =
+        left.stream()
+            .filter(hint -> hint.fixes().stream().limit(1).anyMatch(Remedy::guess))
+            .map(hint -> hint.rule().name())
+            .filter(check -> !job.chosen().contains(check))
+            .distinct()
+            .sorted()
+            .toList();
+    return checks.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Some fixes could change what the program does. To apply them, set the property spindle.choose="
+                + String.join(",", checks));
   }
 
   private static List<Hint> notesOf(Pass.Result result) {
@@ -213,8 +231,8 @@ public final class BuildFixer {
           && draft.canMove(hint.span().file(), hint.destination().get());
     }
     Remedy fix = hint.fixes().get(0);
-    return !fix.guess()
-        && draft.canEdit(fix.file())
+    return (!fix.guess() || job.chosen().contains(hint.rule().name()))
+        && (draft.canEdit(fix.file()) || draft.canCreate(fix.file()))
         && fix.changes().stream().allMatch(change -> draft.canWrite(fix.file(), change.text()));
   }
 

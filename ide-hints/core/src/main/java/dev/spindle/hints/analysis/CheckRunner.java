@@ -30,7 +30,7 @@ public final class CheckRunner {
   /** The flags that decide what is reported. Those of patch mode must not get here. */
   private static final Pattern RELEVANT =
       Pattern.compile(
-          "-Xep(:.*|ExcludedPaths:.*|AllErrorsAsWarnings|AllSuggestionsAsWarnings|AllDisabledChecksAsWarnings"
+          "-Xep(:.*|Opt:Spindle:.*|ExcludedPaths:.*|AllErrorsAsWarnings|AllSuggestionsAsWarnings|AllDisabledChecksAsWarnings"
               + "|DisableAll(Checks|Warnings)|DisableWarningsInGeneratedCode|IgnoreSuppressionAnnotations)");
 
   private static final List<Class<? extends BugChecker>> CHECKS =

@@ -65,6 +65,13 @@ final class Draft {
         || Arrays.equals(bytes, new String(bytes, encoding).getBytes(encoding));
   }
 
+  boolean canCreate(Path file) {
+    return !Files.exists(mirror.copyOf(file))
+        && !Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+        && !file.startsWith(output)
+        && isInProject(file);
+  }
+
   boolean canWrite(Path file, String text) {
     return !Mirror.isJava(file) || encoding.newEncoder().canEncode(text);
   }
@@ -92,7 +99,12 @@ final class Draft {
   }
 
   byte[] read(Path file) throws IOException {
-    return Files.readAllBytes(mirror.copyOf(file));
+    return bytesOf(mirror.copyOf(file));
+  }
+
+  /** A file that a fix is about to create has none. */
+  private static byte[] bytesOf(Path file) throws IOException {
+    return Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
   }
 
   Optional<String> textOf(Path file) {
@@ -118,7 +130,7 @@ final class Draft {
   private Edited with(Path file, List<String> titles) throws IOException {
     Edited earlier = edited.get(file);
     return earlier == null
-        ? new Edited(file, Files.readAllBytes(file), titles)
+        ? new Edited(file, bytesOf(file), titles)
         : new Edited(
             earlier.origin(),
             earlier.original(),

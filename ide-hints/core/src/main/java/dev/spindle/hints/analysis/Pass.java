@@ -163,10 +163,13 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
         task.generate();
       }
       List<Hint> hints = new ArrayList<>(collector.hints());
-      // An error can keep the generator from running, through no fault of the build.
+      // An error can keep a processor from running, through no fault of the build.
       hints.removeIf(
           hint ->
-              !errors.all.isEmpty() && hint.rule().name().equals("ServiceProviderUnregistered"));
+              !errors.all.isEmpty()
+                  && hint.rule()
+                      .name()
+                      .matches("ServiceProviderUnregistered|OtherProcessorNotRun"));
       return new Result(hints, services, errors.all.isEmpty(), errors.all, unchecked, unmigrated);
     }
   }

@@ -1,6 +1,8 @@
 package dev.spindle.hints.build;
 
+import dev.spindle.audit.evidence.ReadBy;
 import dev.spindle.hints.FlagsFiles;
+import dev.spindle.model.BuildOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -19,8 +22,14 @@ import java.util.stream.Stream;
  *
  * @param levels OFF, WARN or ERROR, by check
  * @param excludedPaths a regular expression, or ""
+ * @param readBy who reads the files of some services, as the audit takes it
+ * @param modulePathRunners the Maven plugins that run tests on the module path
  */
-public record CheckChoices(Map<String, String> levels, String excludedPaths) {
+public record CheckChoices(
+    Map<String, String> levels,
+    String excludedPaths,
+    List<String> readBy,
+    List<String> modulePathRunners) {
   public static final String ERROR_PRONE = "-Xplugin:ErrorProne";
   public static final String ALL_OFF = "-XepDisableAllChecks";
 
@@ -30,6 +39,14 @@ public record CheckChoices(Map<String, String> levels, String excludedPaths) {
   public CheckChoices {
     levels = new TreeMap<>(levels);
     levels.replaceAll(CheckChoices::level);
+    if (modulePathRunners.isEmpty()) {
+      levels.putIfAbsent("ModuleTestProvider", "OFF");
+    }
+    try {
+      ReadBy.parse(readBy);
+    } catch (IllegalArgumentException e) {
+      throw new BadSettingException("readBy: " + e.getMessage());
+    }
     try {
       Pattern.compile(excludedPaths);
     } catch (PatternSyntaxException e) {
@@ -84,11 +101,23 @@ public record CheckChoices(Map<String, String> levels, String excludedPaths) {
     return last.values().stream().filter(pair -> pair.matches(".*:(OFF|WARN)")).toList();
   }
 
-  /** The levels, as Error Prone takes them. */
-  public List<String> levelFlags() {
+  /** The levels and options, as Error Prone takes them. */
+  public List<String> flags() {
     List<String> flags = new ArrayList<>();
     levels.forEach((check, level) -> flags.add("-Xep:" + check + ":" + level));
+    addOption(BuildOptions.READ_BY, readBy, flags);
+    addOption(BuildOptions.MODULE_PATH_RUNNERS, modulePathRunners, flags);
     return flags;
+  }
+
+  private static void addOption(String name, List<String> items, List<String> flags) {
+    if (!items.isEmpty()) {
+      flags.add(
+          "-XepOpt:"
+              + name
+              + "="
+              + items.stream().map(String::strip).collect(Collectors.joining(",")));
+    }
   }
 
   /**
@@ -97,7 +126,7 @@ public record CheckChoices(Map<String, String> levels, String excludedPaths) {
   public List<String> flagsAfter(Optional<List<String>> buildsOwn) {
     List<String> flags = new ArrayList<>(buildsOwn.orElse(List.of()));
     flags.remove(ALL_OFF);
-    flags.addAll(levelFlags());
+    flags.addAll(flags());
     if (!excludedPaths.isEmpty()) {
       flags.add("-XepExcludedPaths:" + excludedPaths);
     }
@@ -108,5 +137,18 @@ public record CheckChoices(Map<String, String> levels, String excludedPaths) {
   public boolean needEverySource() {
     return Stream.of("SpindleMigration", "RedundantDriverLoad")
         .anyMatch(check -> !levels.getOrDefault(check, "OFF").equals("OFF"));
+  }
+
+  /** That check alone can find something in sources that have no word of services. */
+  public boolean lookForForgottenProviders() {
+    return !"OFF".equals(levels.get("ForgottenProvider"));
+  }
+
+  /** The checks of the property {@code spindle.choose}. */
+  public static List<String> chosenBy(String property) {
+    return Stream.of(property.split(","))
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .toList();
   }
 }

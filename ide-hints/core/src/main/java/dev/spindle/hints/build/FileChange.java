@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 
 /**
@@ -24,6 +25,11 @@ public record FileChange(
   /** A reader sees the old content or the new. Nothing is lost that the fix has not seen. */
   public void apply() throws IOException {
     Path path = Path.of(file);
+    if (before.isEmpty() && !Files.exists(path)) {
+      Files.createDirectories(path.resolveSibling(""));
+      Files.writeString(path, after, ISO_8859_1, StandardOpenOption.CREATE_NEW);
+      return;
+    }
     if (!Files.readString(path, ISO_8859_1).equals(before)) {
       throw new IOException("it has changed since the fix read it");
     }

@@ -12,6 +12,7 @@ import java.util.List;
  * @param output the build's own folder, in which nothing is the user's to mend
  * @param scratch where a fix leaves the folder "classes", for the compilations that need them
  * @param namedChecks those that the user's settings name, and that must exist
+ * @param chosen the checks of which a fix also applies what is otherwise left to a person
  */
 public record Job(
     Kind kind,
@@ -21,7 +22,8 @@ public record Job(
     List<String> projectFolders,
     String output,
     String scratch,
-    List<String> namedChecks) {
+    List<String> namedChecks,
+    List<String> chosen) {
 
   public enum Kind {
     /** Reports the findings of sources that have just been compiled, and writes nothing. */

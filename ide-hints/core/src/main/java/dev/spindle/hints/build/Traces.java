@@ -3,7 +3,9 @@ package dev.spindle.hints.build;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.spindle.model.JavaText;
 import dev.spindle.model.Listing;
+import dev.spindle.model.OtherTool;
 import dev.spindle.model.ServiceFileFormat;
 import dev.spindle.model.ServiceFolders;
 import java.io.IOException;
@@ -23,17 +25,6 @@ import java.util.regex.Pattern;
  *     side of a trace: a word in a comment counts
  */
 public record Traces(List<Path> annotated, boolean services) {
-  private static final Pattern COMMENT_OR_LITERAL =
-      Pattern.compile(
-          String.join(
-              "|",
-              "//[^\\r\\n]*+",
-              "/\\*.*?\\*/",
-              "\"{3}(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"{3}",
-              "\"(?:[^\"\\\\\\r\\n]++|\\\\.)*+\"",
-              "'(?:[^'\\\\\\r\\n]++|\\\\.)*+'"),
-          Pattern.DOTALL);
-
   /** The module, a class of the package or all of them, as Java, Kotlin, Groovy or Scala has it. */
   private static final Pattern SPINDLE =
       Pattern.compile("(?<![\\w.])dev\\s*\\.\\s*spindle\\s*(?:;|\\.\\s*[A-Z*{_])");
@@ -48,11 +39,12 @@ public record Traces(List<Path> annotated, boolean services) {
       byte[] content = Files.readAllBytes(source);
       String text = new String(content, reading);
       if (text.contains("spindle")
-          && SPINDLE.matcher(codeOf(new String(content, encoding))).find()) {
+          && SPINDLE.matcher(JavaText.codeOf(new String(content, encoding))).find()) {
         annotated.add(source);
       }
       services |=
           text.contains("ServiceLoader")
+              || OtherTool.mayBeUsedIn(text)
               || (source.endsWith("module-info.java")
                   && (text.contains("provides") || text.contains("uses")))
               || (text.contains("java.sql") && text.contains("Driver"));
@@ -80,11 +72,6 @@ public record Traces(List<Path> annotated, boolean services) {
       }
     }
     return false;
-  }
-
-  /** A source without its comments and literals. */
-  public static String codeOf(String text) {
-    return COMMENT_OR_LITERAL.matcher(text).replaceAll(" ");
   }
 
   public boolean annotations() {

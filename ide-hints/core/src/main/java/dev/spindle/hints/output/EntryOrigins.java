@@ -3,6 +3,7 @@ package dev.spindle.hints.output;
 import dev.spindle.generator.registry.Entry;
 import dev.spindle.hints.build.BuildState;
 import dev.spindle.hints.build.Traces;
+import dev.spindle.model.JavaText;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -59,7 +60,7 @@ final class EntryOrigins {
     if (declared == null) {
       Set<String> names = new HashSet<>();
       for (Path source : annotated) {
-        String code = Traces.codeOf(new String(Files.readAllBytes(source), encoding));
+        String code = JavaText.codeOf(new String(Files.readAllBytes(source), encoding));
         Matcher home = PACKAGE.matcher(code);
         String prefix = home.find() ? home.group(1) + "." : "";
         TYPE.matcher(code).results().forEach(type -> names.add(prefix + type.group(1)));

@@ -4,6 +4,7 @@ import com.google.errorprone.annotations.Immutable;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionCapabilities;
+import org.eclipse.lsp4j.ResourceOperationKind;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEditCapabilities;
@@ -15,8 +16,9 @@ record Abilities(
     boolean actionLiterals,
     boolean preferredActions,
     boolean versionedEdits,
+    boolean createsFiles,
     boolean appliesEdits) {
-  static final Abilities NONE = new Abilities(false, false, false, false);
+  static final Abilities NONE = new Abilities(false, false, false, false, false);
 
   static Abilities of(@Nullable ClientCapabilities announced) {
     Optional<CodeActionCapabilities> actions =
@@ -32,6 +34,11 @@ record Abilities(
             .map(WorkspaceClientCapabilities::getWorkspaceEdit)
             .map(WorkspaceEditCapabilities::getDocumentChanges)
             .orElse(false),
+        workspace
+            .map(WorkspaceClientCapabilities::getWorkspaceEdit)
+            .map(WorkspaceEditCapabilities::getResourceOperations)
+            .filter(kinds -> kinds.contains(ResourceOperationKind.Create))
+            .isPresent(),
         workspace.map(WorkspaceClientCapabilities::getApplyEdit).orElse(false));
   }
 }

@@ -94,8 +94,8 @@ record CodeActions(
               : new String(Files.readAllBytes(remedy.file()), encodings.apply(remedy.file()));
       return text.hashCode() == remedy.textHash()
           && remedy.changes().stream().allMatch(change -> change.reencoded().isEmpty());
-    } catch (IOException deleted) {
-      return false;
+    } catch (IOException absent) {
+      return remedy.textHash() == "".hashCode() && edits.canCreate(remedy.file());
     }
   }
 

@@ -88,8 +88,7 @@ record Fixes(
         .thenApply(
             hints -> {
               WorkspaceEdits edits =
-                  new WorkspaceEdits(
-                      workspace, documents.snapshot(), client.abilities().versionedEdits());
+                  new WorkspaceEdits(workspace, documents.snapshot(), client.abilities());
               return new CodeActions(file.get(), hints, edits, builds::encodingOf).at(range, only);
             });
   }

@@ -2,6 +2,7 @@ package dev.spindle.hints.server;
 
 import dev.spindle.hints.Hint.Change;
 import dev.spindle.hints.Span;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.eclipse.lsp4j.CreateFile;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.TextDocumentEdit;
@@ -18,11 +20,18 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /**
- * Writes changes in the protocol's form.
- *
- * @param versioned whether the editor takes each file's version, and so can refuse a stale edit
+ * Writes changes in the protocol's form. An editor that takes each file's version can refuse a
+ * stale edit.
  */
-record WorkspaceEdits(Workspace workspace, Map<Path, Documents.Document> open, boolean versioned) {
+record WorkspaceEdits(Workspace workspace, Map<Path, Documents.Document> open, Abilities editor) {
+  boolean canCreate(Path file) {
+    return editor.versionedEdits() && editor.createsFiles() && isNew(file);
+  }
+
+  private boolean isNew(Path file) {
+    return !open.containsKey(file) && !Files.exists(file);
+  }
+
   WorkspaceEdit of(List<Change> changes) {
     Map<String, List<TextEdit>> byUri = new TreeMap<>();
     List<Either<TextDocumentEdit, ResourceOperation>> documents = new ArrayList<>();
@@ -33,8 +42,12 @@ record WorkspaceEdits(Workspace workspace, Map<Path, Documents.Document> open, b
               id.setUri(workspace.uriOf(file, open));
               Optional.ofNullable(open.get(file)).ifPresent(it -> id.setVersion(it.version()));
               byUri.put(id.getUri(), edits);
+              if (isNew(file)) {
+                documents.add(Either.forRight(new CreateFile(id.getUri())));
+              }
               documents.add(Either.forLeft(new TextDocumentEdit(id, edits)));
             });
+    boolean versioned = editor.versionedEdits();
     WorkspaceEdit edit = versioned ? new WorkspaceEdit(documents) : new WorkspaceEdit(byUri);
     if (versioned) {
       // LSP4J starts with an empty table, which some editors would take for the whole edit.

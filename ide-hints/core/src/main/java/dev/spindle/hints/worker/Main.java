@@ -48,6 +48,7 @@ public final class Main {
     Job job = request.job();
     try {
       CheckRunner.requireKnown(job.namedChecks());
+      CheckRunner.requireKnown(job.chosen());
       return new Protocol.Response(
           request.id(),
           job.kind() == Job.Kind.CHECK ? check.run(job) : new BuildFixer(job).run(),

@@ -3,10 +3,8 @@ package dev.spindle.checks.support.directives;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.model.Hierarchy;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -23,13 +21,9 @@ public final class OptionalModules {
   private final Compilation compilation;
   private final Set<ModuleElement> optional = new HashSet<>();
 
-  private record ByModule(Map<ModuleSources, OptionalModules> known) {}
-
   public static OptionalModules of(Compilation compilation, ModuleSources module) {
-    return compilation
-        .shared(ByModule.class, () -> new ByModule(new HashMap<>()))
-        .known()
-        .computeIfAbsent(module, unused -> new OptionalModules(compilation, module));
+    return compilation.sharedIn(
+        module, OptionalModules.class, () -> new OptionalModules(compilation, module));
   }
 
   private OptionalModules(Compilation compilation, ModuleSources module) {

@@ -8,9 +8,10 @@ import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ListedClass;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFileContent;
+import dev.spindle.checks.fix.Mender;
 import dev.spindle.checks.report.FileProblem;
-import dev.spindle.checks.report.FileProblem.Repair;
 import dev.spindle.checks.report.FlawReport;
+import dev.spindle.checks.report.Repair;
 import dev.spindle.model.Flaw;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Instantiation;
@@ -19,6 +20,7 @@ import dev.spindle.model.ServiceFileFormat;
 import dev.spindle.model.ServiceFileFormat.Line;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
@@ -26,11 +28,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 
-/** Tells what ServiceLoader would reject in one service file, and why. */
+/**
+ * Tells what ServiceLoader would reject in one service file, and why.
+ *
+ * @param isAsked whether ServiceLoader is seen to be asked for the service
+ */
 public record EntryJudge(
-    Compilation compilation, ModuleSources module, ServiceFileContent file, TypeElement service) {
+    Compilation compilation,
+    ModuleSources module,
+    ServiceFileContent file,
+    TypeElement service,
+    BooleanSupplier isAsked) {
   private static final String BOM = "\uFEFF";
   private static final String THROWS = "ServiceLoader will throw ServiceConfigurationError";
   private static final String DROPS_FILE = THROWS + " and use no entry of the file";
@@ -53,6 +64,33 @@ public record EntryJudge(
         : byLine.get();
   }
 
+  /** The entries that plainly name a class which is not there, whatever the file's syntax. */
+  public Stream<FileProblem> absentClasses(Predicate<Line> wanted) {
+    return file.lines().stream()
+        .filter(wanted)
+        .filter(line -> line.entry().contains(".") && SourceVersion.isName(line.entry()))
+        .filter(
+            line ->
+                module
+                        .findClass(line.entry())
+                        .or(() -> module.findByCanonicalName(line.entry()))
+                        .isEmpty()
+                    && !isOutOfSight(line.entry()))
+        .map(
+            line ->
+                problem(
+                        line,
+                        "There is no class " + quote(line.entry()),
+                        "the code that reads this file cannot load it",
+                        line.entry(),
+                        nearest().to(line.entry()))
+                    .asChoice());
+  }
+
+  private NearestProvider nearest() {
+    return new NearestProvider(compilation, module, file, service);
+  }
+
   private FileProblem asUtf16(Utf16 text) {
     List<String> entries =
         ServiceFileFormat.parse(text.decoded()).stream().map(Line::entry).toList();
@@ -65,10 +103,12 @@ public record EntryJudge(
         Optional.of(
             new Repair(
                 "Save the file as UTF-8",
+                file.path(),
                 text.firstByte(),
                 file.bytes().length,
                 text.decoded(),
-                true)));
+                true,
+                false)));
   }
 
   private Optional<FileProblem> judge(Line line) {
@@ -88,30 +128,30 @@ public record EntryJudge(
       return Optional.empty();
     }
     if (!Hierarchy.isSubtype(type.get(), service)) {
-      Optional<String> right =
-          new NearestProvider(compilation, module, file, service).namesakeOf(entry);
+      Optional<String> right = nearest().namesakeOf(entry);
       return Optional.of(
           problem(
-              line,
-              "%s is not a subtype of %s%s"
-                  .formatted(
-                      entry,
-                      file.name(),
-                      Hierarchy.withSupertypes(type.get()).stream()
-                          .filter(
-                              other ->
-                                  other.getSimpleName().equals(service.getSimpleName())
-                                      && !other.equals(type.get()))
-                          .map(
-                              other ->
-                                  " but of "
-                                      + compilation.binaryName(other)
-                                      + ", whose file it belongs in")
-                          .findFirst()
-                          .orElse("")),
-              isInJdk(entry) ? "ServiceLoader will never return it" : THROWS,
-              entry,
-              right));
+                  line,
+                  "%s is not a subtype of %s%s"
+                      .formatted(
+                          entry,
+                          file.name(),
+                          Hierarchy.withSupertypes(type.get()).stream()
+                              .filter(
+                                  other ->
+                                      other.getSimpleName().equals(service.getSimpleName())
+                                          && !other.equals(type.get()))
+                              .map(
+                                  other ->
+                                      " but of "
+                                          + compilation.binaryName(other)
+                                          + ", whose file it belongs in")
+                              .findFirst()
+                              .orElse("")),
+                  isInJdk(entry) ? "ServiceLoader will never return it" : THROWS,
+                  entry,
+                  right)
+              .asChoice());
     }
     List<Flaw> flaws = isInJdk(entry) ? List.of() : ListedClass.flawsOf(type.get());
     String hint =
@@ -121,7 +161,20 @@ public record EntryJudge(
     return flaws.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            problem(line, FlawReport.causes(flaws) + hint, THROWS, entry, Optional.empty()));
+            problem(line, FlawReport.causes(flaws) + hint, THROWS, entry, Optional.empty())
+                .mendedBy(
+                    new Mender(compilation)
+                        .mend(flaws)
+                        .map(
+                            fix ->
+                                fix.asGuessIf(
+                                    !hint.isEmpty()
+                                        || flaws.stream().anyMatch(EntryJudge::mayBeMeant)))));
+  }
+
+  /** An abstract class, or one that needs arguments, may rather not belong in the file. */
+  private static boolean mayBeMeant(Flaw flaw) {
+    return flaw.cause() == Flaw.Cause.ABSTRACT || flaw.cause() == Flaw.Cause.MISSING_MEMBER;
   }
 
   /**
@@ -151,27 +204,29 @@ public record EntryJudge(
           subjects(rest),
           Optional.of(repair("Remove the byte-order mark", line, rest)));
     }
-    NearestProvider nearest = new NearestProvider(compilation, module, file, service);
+    NearestProvider nearest = nearest();
     if (entry.contains("\uFFFD")) {
       Optional<String> right = nearest.inLegacyCodePage(line);
-      return problem(
+      return replacing(
           line,
           "The entry is in a legacy code page and is read as UTF-8",
           DROPS_FILE + ". Save the file as UTF-8",
-          entry,
           right);
     }
     List<String> parts = List.of(entry.substring(entry.indexOf('=') + 1).trim().split("[,;\\s]+"));
     boolean allNames =
         !parts.isEmpty() && parts.stream().allMatch(part -> !part.isEmpty() && isClassName(part));
     if (entry.contains("=")) {
-      return problem(
-          line,
-          quote(entry) + " is a key and a value, not a class name",
-          DROPS_FILE,
-          entry,
-          Optional.of(String.join("\n", parts))
-              .filter(unused -> allNames && parts.stream().allMatch(nearest::isProvider)));
+      FileProblem problem =
+          problem(
+              line,
+              quote(entry) + " is a key and a value, not a class name",
+              DROPS_FILE,
+              entry,
+              Optional.of(String.join("\n", parts))
+                  .filter(unused -> allNames && parts.stream().allMatch(nearest::isProvider)));
+      // The key may be for a reader that is out of sight.
+      return isAsked.getAsBoolean() ? problem : problem.asChoice();
     }
     if (allNames
         && parts.size() > 1
@@ -183,8 +238,7 @@ public record EntryJudge(
           entry,
           Optional.of(String.join("\n", parts)));
     }
-    return problem(
-        line, quote(entry) + " is not a class name", DROPS_FILE, entry, nearest.to(entry));
+    return replacing(line, quote(entry) + " is not a class name", DROPS_FILE, nearest.to(entry));
   }
 
   private FileProblem missing(Line line) {
@@ -201,12 +255,15 @@ public record EntryJudge(
             THROWS,
             entry,
             nested)
-        : problem(
-            line,
-            "There is no class " + quote(entry),
-            THROWS,
-            entry,
-            new NearestProvider(compilation, module, file, service).to(entry));
+        : replacing(line, "There is no class " + quote(entry), THROWS, nearest().to(entry));
+  }
+
+  private FileProblem replacing(
+      Line line, String cause, String consequence, Optional<String> right) {
+    FileProblem problem = problem(line, cause, consequence, line.entry(), right);
+    return right.filter(name -> NearestProvider.isPlainlyMeant(name, line.entry())).isPresent()
+        ? problem
+        : problem.asChoice();
   }
 
   private FileProblem problem(
@@ -238,10 +295,12 @@ public record EntryJudge(
     int start = raw.indexOf(entry, lineStart);
     return new Repair(
         title,
+        file.path(),
         start,
         start + entry.length(),
         raw.contains("\r\n") ? right.replace("\n", "\r\n") : right,
-        line.entry().startsWith(BOM) || line.entry().contains("\uFFFD"));
+        line.entry().startsWith(BOM) || line.entry().contains("\uFFFD"),
+        false);
   }
 
   private List<TypeElement> subjects(String provider) {

@@ -4,7 +4,9 @@ import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ListedClass;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFileContent;
+import dev.spindle.checks.compilation.SwitchedOff;
 import dev.spindle.model.Hierarchy;
+import dev.spindle.model.Renaming;
 import dev.spindle.model.ServiceFileFormat;
 import dev.spindle.model.Spelling;
 import java.nio.charset.Charset;
@@ -42,11 +44,7 @@ record NearestProvider(
 
   /** The entry without its debris, or else the class that was moved, misspelt or renamed. */
   Optional<String> to(String entry) {
-    String cleaned =
-        entry
-            .replaceAll("\\s*(//|--|;).*", "")
-            .replaceAll("[\\p{Cf}\\p{Z}\\p{Cc}\"'\u201C\u201D,]|\\.(class|java)$", "")
-            .replace('/', '.');
+    String cleaned = withoutDebris(entry);
     List<String> unlisted = unlisted();
     return Stream.of(cleaned, Normalizer.normalize(cleaned, Normalizer.Form.NFC))
         .filter(this::isProvider)
@@ -54,6 +52,39 @@ record NearestProvider(
         .or(() -> namesakeOf(cleaned))
         .or(() -> Spelling.nearest(cleaned, unlisted, MAX_EDITS))
         .or(() -> only(unlisted).filter(unused -> ServiceFileFormat.isClassName(entry)));
+  }
+
+  private static String withoutDebris(String entry) {
+    return entry
+        .replaceAll("\\s*(//|--|;).*", "")
+        .replaceAll("[\\p{Cf}\\p{Z}\\p{Cc}\"'\u201C\u201D,]|\\.(class|java)$", "")
+        .replace('/', '.');
+  }
+
+  /**
+   * Whether an entry is a slip for the class, or its name before a move within the project. Any
+   * other may name a class of the run time, or have been spoilt on purpose.
+   */
+  static boolean isPlainlyMeant(String right, String entry) {
+    String written = Normalizer.normalize(withoutDebris(entry), Normalizer.Form.NFC);
+    if (written.isEmpty() || Renaming.between(written, right) != Renaming.SLIP) {
+      return false;
+    }
+    boolean isNear =
+        written.contains("\uFFFD")
+            || Spelling.nearest(written, List.of(right), MAX_EDITS).isPresent();
+    boolean isOurs =
+        !written.contains(".")
+            || written.startsWith(ownerOf(right))
+            || right.startsWith(ownerOf(written));
+    return isOurs
+        ? isNear || simpleName(written).equals(simpleName(right))
+        : isNear && ownerOf(right).length() > 2 * MAX_EDITS;
+  }
+
+  /** The first two names of its package, such as "com.acme.". */
+  private static String ownerOf(String className) {
+    return className.replaceFirst("^((?:[^.]*\\.){0,2}).*", "$1");
   }
 
   /** The only unlisted provider with the entry's simple name. */
@@ -83,6 +114,7 @@ record NearestProvider(
             .collect(Collectors.toSet());
     return module.types().stream()
         .filter(type -> !type.equals(service) && canProvide(type))
+        .filter(type -> !SwitchedOff.in(module, compilation).has(type))
         .map(compilation::binaryName)
         .filter(name -> !listed.contains(name))
         .toList();

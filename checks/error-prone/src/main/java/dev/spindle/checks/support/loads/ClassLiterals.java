@@ -37,7 +37,18 @@ final class ClassLiterals {
   private final Set<Element> seen = new HashSet<>();
   private final List<Literal> found = new ArrayList<>();
 
+  private final Set<String> names = new HashSet<>();
+  private boolean untold;
+
   record Literal(TypeElement type, TreePath place) {}
+
+  /**
+   * What a class or its name can be.
+   *
+   * @param names the constants, where it is a name
+   * @param untold whether it can also be something that cannot be followed
+   */
+  record Origins(List<Literal> literals, Set<String> names, boolean untold) {}
 
   private ClassLiterals(Compilation compilation) {
     this.compilation = compilation;
@@ -45,9 +56,23 @@ final class ClassLiterals {
   }
 
   static List<Literal> reaching(TreePath expression, Compilation compilation) {
+    return originsOf(expression, compilation).literals();
+  }
+
+  static Origins originsOf(TreePath expression, Compilation compilation) {
     ClassLiterals search = new ClassLiterals(compilation);
     search.follow(expression);
-    return search.found;
+    return new Origins(search.found, search.names, search.untold);
+  }
+
+  /** The class of a call such as {@code type.getName()}. */
+  static Optional<ExpressionTree> classNamedBy(Tree tree) {
+    return tree instanceof MethodInvocationTree call
+            && call.getMethodSelect() instanceof MemberSelectTree select
+            && Usages.nameOf(select).matches("get(Canonical|Type)?Name")
+            && LoadCall.isClass(select.getExpression())
+        ? Optional.of(select.getExpression())
+        : Optional.empty();
   }
 
   private void follow(TreePath path) {
@@ -65,10 +90,16 @@ final class ClassLiterals {
           && type.asType().getKind() == TypeKind.DECLARED) {
         found.add(new Literal(type, path));
       }
+    } else if (ASTHelpers.constValue(tree) instanceof String name) {
+      names.add(name);
+    } else if (classNamedBy(tree).isPresent()) {
+      follow(new TreePath(path, classNamedBy(tree).get()));
     } else if (tree instanceof MethodInvocationTree call) {
       followResult(call, path);
     } else if (ASTHelpers.getSymbol(tree) instanceof VariableElement variable) {
       followVariable(variable);
+    } else {
+      untold |= tree.getKind() != Tree.Kind.NULL_LITERAL;
     }
   }
 
@@ -82,8 +113,12 @@ final class ClassLiterals {
         call.getArguments().stream()
             .filter(LoadCall::isClass)
             .forEach(argument -> follow(new TreePath(path, argument)));
+      } else {
+        untold = true;
       }
-    } else if (seen.add(method) && compilation.path(Declarations.classOf(method)).isPresent()) {
+    } else if (compilation.path(Declarations.classOf(method)).isEmpty()) {
+      untold = true;
+    } else if (seen.add(method)) {
       followGetter(method);
       usages.overridersOf(method).forEach(this::followGetter);
     }
@@ -112,6 +147,7 @@ final class ClassLiterals {
         variable.getKind().isField()
             && Collections.disjoint(
                 variable.getModifiers(), Set.of(Modifier.FINAL, Modifier.PRIVATE));
+    untold |= othersMayAssign;
     if (othersMayAssign || !seen.add(variable)) {
       return;
     }
@@ -127,11 +163,15 @@ final class ClassLiterals {
           .flatMap(constructor -> constructor.getParameters().stream())
           .filter(parameter -> parameter.getSimpleName().equals(variable.getSimpleName()))
           .forEach(this::followVariable);
+    } else {
+      untold |= values.isEmpty();
     }
   }
 
   private void followArguments(ExecutableElement method, int index) {
-    for (TreePath use : usages.possibleCallersOf(method)) {
+    List<TreePath> callers = usages.possibleCallersOf(method);
+    untold |= callers.isEmpty();
+    for (TreePath use : callers) {
       List<? extends ExpressionTree> arguments = List.of();
       TreePath call = use;
       if (use.getLeaf() instanceof NewClassTree creation) {
@@ -143,6 +183,8 @@ final class ClassLiterals {
       }
       if (index < arguments.size()) {
         follow(new TreePath(call, arguments.get(index)));
+      } else {
+        untold = true;
       }
     }
   }

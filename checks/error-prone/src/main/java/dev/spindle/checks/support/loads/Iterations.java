@@ -13,7 +13,9 @@ import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -49,8 +51,8 @@ public record Iterations(Compilation compilation) {
   }
 
   private boolean iterates(TreePath path) {
-    if (path.getLeaf() instanceof EnhancedForLoopTree loop) {
-      return isLazy(loop.getExpression(), 0);
+    if (path.getLeaf() instanceof EnhancedForLoopTree) {
+      return loaderOf(path).isPresent();
     }
     MethodInvocationTree call = (MethodInvocationTree) path.getLeaf();
     String name = Usages.nameOf(call.getMethodSelect());
@@ -67,28 +69,43 @@ public record Iterations(Compilation compilation) {
             ? name.equals("get")
             : !isSequence(call)
                 && !name.matches("reload|toString|hashCode|equals|getClass|close")
-                && isLazy(select.getExpression(), 0));
+                && loaderOf(path).isPresent());
   }
 
-  /** Whether it is a ServiceLoader, or an iterator or a stream that draws on one. */
-  private boolean isLazy(ExpressionTree written, int steps) {
+  /** The ServiceLoader that an iteration draws on. */
+  Optional<ExpressionTree> loaderOf(TreePath iteration) {
+    if (iteration.getLeaf() instanceof EnhancedForLoopTree loop) {
+      return loaderBehind(loop.getExpression(), 0);
+    }
+    return ((MethodInvocationTree) iteration.getLeaf()).getMethodSelect()
+            instanceof MemberSelectTree select
+        ? loaderBehind(select.getExpression(), 0)
+        : Optional.empty();
+  }
+
+  /** Present for a ServiceLoader, and for an iterator or a stream that draws on one. */
+  private Optional<ExpressionTree> loaderBehind(ExpressionTree written, int steps) {
     ExpressionTree tree = ASTHelpers.stripParentheses(written);
     if (is(tree, LOADER)) {
-      return true;
+      return Optional.of(tree);
     }
     if (steps > MAX_STEPS || !isSequence(tree)) {
-      return false;
+      return Optional.empty();
     }
+    List<ExpressionTree> sources = new ArrayList<>();
     if (tree instanceof MethodInvocationTree call) {
-      return (call.getMethodSelect() instanceof MemberSelectTree select
-              && isLazy(select.getExpression(), steps + 1))
-          || (Usages.nameOf(call.getMethodSelect()).equals("stream")
-              && call.getArguments().stream().anyMatch(argument -> isLazy(argument, steps + 1)));
+      if (call.getMethodSelect() instanceof MemberSelectTree select) {
+        sources.add(select.getExpression());
+      }
+      if (Usages.nameOf(call.getMethodSelect()).equals("stream")) {
+        sources.addAll(call.getArguments());
+      }
+    } else if (ASTHelpers.getSymbol(tree) instanceof VariableElement variable) {
+      new Usages(compilation)
+          .valuesOf(variable)
+          .forEach(value -> sources.add((ExpressionTree) value.getLeaf()));
     }
-    return ASTHelpers.getSymbol(tree) instanceof VariableElement variable
-        && new Usages(compilation)
-            .valuesOf(variable).stream()
-                .anyMatch(value -> isLazy((ExpressionTree) value.getLeaf(), steps + 1));
+    return sources.stream().flatMap(source -> loaderBehind(source, steps + 1).stream()).findFirst();
   }
 
   private static boolean isSequence(ExpressionTree tree) {

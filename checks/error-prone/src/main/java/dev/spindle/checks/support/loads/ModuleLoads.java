@@ -82,7 +82,7 @@ public final class ModuleLoads {
     return loads;
   }
 
-  private static String nameOf(CompilationUnitTree unit) {
+  static String nameOf(CompilationUnitTree unit) {
     return unit.getSourceFile().getName().replaceAll(".*[/\\\\]", "");
   }
 

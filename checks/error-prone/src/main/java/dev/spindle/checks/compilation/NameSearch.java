@@ -1,0 +1,133 @@
+package dev.spindle.checks.compilation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.TreePath;
+import dev.spindle.checks.text.SourceText;
+import dev.spindle.model.JavaText;
+import dev.spindle.model.Listing;
+import dev.spindle.model.SourcePaths;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Searches a module's texts for a name. Text is there under every compile policy, also for the
+ * sources that a partial rebuild leaves out.
+ */
+public record NameSearch(Compilation compilation, ModuleSources module) {
+  private static final int MAX_FILES = 20_000;
+  private static final int MAX_BYTES = 1 << 20;
+
+  /** How often the sources have a string, which is given with its quotes. */
+  public long countStrings(String literal) {
+    return module.units().stream()
+        .map(unit -> compilation.textOf(unit).text())
+        .filter(text -> text.contains(literal))
+        .flatMap(JavaText::stringsOf)
+        .filter(literal::equals)
+        .count();
+  }
+
+  /** Whether code outside the class makes, extends or names it. */
+  public boolean takeUp(TypeElement type) {
+    String name = type.getSimpleName().toString();
+    Optional<TreePath> own = compilation.path(type);
+    for (CompilationUnitTree unit : module.units()) {
+      SourceText source = compilation.textOf(unit);
+      if (source.text().contains(name)
+          && takesUp(
+              own.filter(path -> path.getCompilationUnit().equals(unit))
+                  .map(path -> without(path, source))
+                  .orElse(source.text()),
+              name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String without(TreePath path, SourceText source) {
+    return source.isWritten(path.getLeaf())
+        ? source.text().substring(0, source.start(path.getLeaf()))
+            + source.text().substring(source.end(path.getLeaf()))
+        : source.text();
+  }
+
+  private static boolean takesUp(String source, String name) {
+    String quoted = Pattern.quote(name);
+    Pattern inCode =
+        Pattern.compile(
+            "\\b(new|extends)\\s+([\\w.]+\\.)?%s\\b|\\b%1$s\\s*(::\\s*new|\\.\\s*class)\\b"
+                .formatted(quoted));
+    Pattern inString = Pattern.compile("[\".$/]" + quoted + "\\b");
+    return inCode.matcher(JavaText.codeOf(source)).find()
+        || JavaText.stringsOf(source).anyMatch(string -> inString.matcher(string).find());
+  }
+
+  /** Whether a resource, or a source that javac does not see now, may name the class. */
+  public boolean areInOtherFiles(TypeElement type) {
+    String name = type.getSimpleName().toString();
+    Pattern word = Pattern.compile("\\b" + Pattern.quote(name) + "\\b");
+    for (Path file : compilation.sharedIn(module, OtherFiles.class, this::otherFiles).all()) {
+      String text = read(file);
+      if (text.contains(name)
+          && (file.toString().endsWith(".java")
+              ? takesUp(text, name)
+              : word.matcher(text).find())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private record OtherFiles(Set<Path> all) {}
+
+  private OtherFiles otherFiles() {
+    Set<Path> files = new LinkedHashSet<>();
+    module.folders().resourceRoots().forEach(root -> collect(compilation.usersFile(root), files));
+    SourcePaths paths = new SourcePaths();
+    module
+        .units()
+        .forEach(
+            unit ->
+                paths
+                    .of(unit.getSourceFile())
+                    .map(compilation::usersFile)
+                    .ifPresent(files::remove));
+    return new OtherFiles(files);
+  }
+
+  /** Some builds take resources from the project's top, where its output lies too. */
+  private static void collect(Path folder, Set<Path> files) {
+    boolean isTop = Files.exists(folder.resolve("src"));
+    for (Path child : isTop ? List.<Path>of() : Listing.of(folder)) {
+      if (files.size() < MAX_FILES
+          && !String.valueOf(child.getFileName()).matches("\\..*|.*\\.(class|html|md|adoc)")) {
+        if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
+          collect(child, files);
+        } else {
+          files.add(child);
+        }
+      }
+    }
+  }
+
+  private static String read(Path file) {
+    try {
+      return Files.isRegularFile(file) && Files.size(file) <= MAX_BYTES
+          ? new String(Files.readAllBytes(file), UTF_8)
+          : "";
+    } catch (IOException unreadable) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.spindle.checks.support.loads;
+
+import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.spindle.audit.classfile.Sink;
+import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.Usages;
+import dev.spindle.model.Declarations;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.ExecutableElement;
+
+/** An argument by which the sources hand a class, or its name, to a compiled method. */
+record LibraryCall(
+    Compilation compilation, ExecutableElement method, int index, TreePath argument) {
+  static List<LibraryCall> in(CompilationUnitTree unit, Compilation compilation) {
+    List<LibraryCall> calls = new ArrayList<>();
+    for (TreePath path : Usages.within(new TreePath(unit), tree -> !argumentsOf(tree).isEmpty())) {
+      List<? extends ExpressionTree> arguments = argumentsOf(path.getLeaf());
+      Tree callee =
+          path.getLeaf() instanceof MethodInvocationTree call
+              ? call.getMethodSelect()
+              : path.getLeaf();
+      for (int i = 0; i < arguments.size(); i++) {
+        ExpressionTree argument = arguments.get(i);
+        if ((LoadCall.isClass(argument) || ClassLiterals.classNamedBy(argument).isPresent())
+            && ASTHelpers.getSymbol(callee) instanceof ExecutableElement method
+            && !Declarations.packageOf(method).startsWith("java.")
+            && compilation.path(Declarations.classOf(method)).isEmpty()) {
+          calls.add(new LibraryCall(compilation, method, i, new TreePath(path, argument)));
+        }
+      }
+    }
+    return calls;
+  }
+
+  private static List<? extends ExpressionTree> argumentsOf(Tree tree) {
+    if (tree instanceof MethodInvocationTree call) {
+      return call.getArguments();
+    }
+    return tree instanceof NewClassTree creation ? creation.getArguments() : List.of();
+  }
+
+  String owner() {
+    return compilation.binaryName(Declarations.classOf(method));
+  }
+
+  List<ClassLiterals.Literal> literals() {
+    return ClassLiterals.reaching(argument, compilation);
+  }
+
+  Optional<Sink> among(List<Sink> sinks) {
+    List<String> types =
+        method.getParameters().stream()
+            .map(parameter -> compilation.types().erasure(parameter.asType()).toString())
+            .map(type -> type.replace("...", "[]").replaceFirst(".*[.$ ]", ""))
+            .toList();
+    String owner = owner();
+    return sinks.stream()
+        .filter(sink -> sink.isParameter(owner, method.getSimpleName().toString(), types, index))
+        .findFirst();
+  }
+}
