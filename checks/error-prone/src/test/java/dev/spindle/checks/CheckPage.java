@@ -63,6 +63,17 @@ record CheckPage(BugChecker check) {
           "--patch-module",
           "com.example=" + project.folder("src"));
     }
+    if (section.contains("Module `lib`")) {
+      Project lib =
+          new Project(project.path("lib"))
+              .source("module lib { exports lib; }")
+              .source(
+                  "package lib; import java.util.*; public class Spi { %s }"
+                      .formatted(
+                          BLOCK.matcher(section).results().findFirst().orElseThrow().group(2)));
+      lib.compile().assertSucceeded();
+      project.library(lib.path("out"));
+    }
     if (section.contains("AutoService")) {
       project.library(Project.locationOf("com.google.auto.service.AutoService"));
     }
@@ -71,7 +82,7 @@ record CheckPage(BugChecker check) {
         project.write("out/" + block.group(1), block.group(2));
       } else if (block.group(2).startsWith("module ")) {
         project.source(block.group(2));
-      } else {
+      } else if (!block.group().startsWith("```text")) {
         for (String type : block.group(2).split("(?<=\n)\n(?=\\S)", -1)) {
           String own =
               type.matches("(?s).*\\b(Driver|DriverManager)\\b.*")

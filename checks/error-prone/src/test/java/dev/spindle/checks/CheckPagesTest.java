@@ -59,6 +59,7 @@ class CheckPagesTest {
     String patchable =
         pages().stream()
             .filter(page -> page.check().defaultSeverity() != SUGGESTION)
+            .filter(page -> !page.text().contains("The fix is a [choice]"))
             .map(CheckPage::name)
             .collect(Collectors.joining(",", "\n-XepPatchChecks:", "\n"));
     String index = docs.read("README.md");

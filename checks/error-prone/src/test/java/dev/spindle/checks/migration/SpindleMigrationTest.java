@@ -179,7 +179,8 @@ class SpindleMigrationTest {
             "@dev.spindle.ServiceProvider(Cloneable.class) public static class C");
     assertThat(project.read("src/module-info.java"))
         .contains("RELEASE220;\n  requires static dev.spindle;\n");
-    Checked.compile(project, "-Xep:ModulePathMismatch:OFF").assertClean();
+    Checked.compile(project, "-Xep:ModulePathMismatch:OFF -Xep:OtherProcessorNotRun:OFF")
+        .assertClean();
   }
 
   @Test

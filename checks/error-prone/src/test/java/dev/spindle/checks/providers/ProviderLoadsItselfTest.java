@@ -1,0 +1,76 @@
+package dev.spindle.checks.providers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.spindle.checks.Checked;
+import dev.spindle.testing.Project;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The JVM is the witness of each verdict. */
+class ProviderLoadsItselfTest {
+  private static final String CHECK = "ProviderLoadsItself";
+  private static final String LOAD =
+      "int n = 0; try { for (Foo foo : ServiceLoader.load(Foo.class)) { n++; } } catch (Error e) { return \"threw\"; } return n;";
+
+  @TempDir Path folder;
+
+  private Project providerWith(String members) {
+    return new Project(folder)
+        .declare(
+            "@ServiceDefinition(quantifier = Quantifier.MULTIPLE) public interface Foo {}",
+            "public interface Bar {}",
+            "public class Spi { static <T> List<T> all(Class<T> type) { List<T> all = new ArrayList<>(); ServiceLoader.load(type).forEach(all::add); return all; } }",
+            "@ServiceProvider public class A implements Foo { " + members + " }");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "public A() { for (Foo foo : ServiceLoader.load(Foo.class)) {} }",
+        "public A() { Iterator<Foo> all = ServiceLoader.load(Foo.class).iterator(); while (all.hasNext()) { all.next(); } }",
+        "Object first = ServiceLoader.load(Foo.class, A.class.getClassLoader()).findFirst();",
+        "Object all = ServiceLoader.load(Foo.class).stream().map(ServiceLoader.Provider::get).toList();",
+        "public A() { this(1); } A(int n) { init(); } void init() { Spi.all(Foo.class); }",
+        "{ FooLoader.load(); }",
+        "public static Foo provider() { Spi.all(Foo.class); return new A(); }"
+      })
+  void whileItIsMade(String members) {
+    Project project = providerWith(members);
+    Checked.compile(project).assertSucceeded().assertFindings(CHECK).assertSays("stack overflows");
+    assertThat(project.run(LOAD)).isEqualTo("threw");
+  }
+
+  @Test
+  void inAStaticInitialiser() {
+    Project project =
+        providerWith(
+            "static final List<Foo> ALL = Spi.all(Foo.class); static final Object LATER = new Object(); final int hash = LATER.hashCode();");
+    Checked.compile(project).assertFindings(CHECK).assertSays("before its class is ready");
+    assertThat(project.run(LOAD)).isEqualTo("threw");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Object later() { return Spi.all(Foo.class); }",
+        "final ServiceLoader<Foo> lazy = ServiceLoader.load(Foo.class);",
+        "Object bars = Spi.all(Bar.class);",
+        "Object types = ServiceLoader.load(Foo.class).stream().map(ServiceLoader.Provider::type).toList();",
+        "Object others = ServiceLoader.load(Foo.class).stream().filter(p -> p.type() != A.class).map(p -> p.get()).toList();",
+        "boolean any = ServiceLoader.load(Foo.class).iterator().hasNext();",
+        "Runnable later = () -> Spi.all(Foo.class);",
+        "static class Holder { static final Object ALL = Spi.all(Foo.class); }",
+        "static boolean busy; public A() { if (busy) { return; } busy = true; Spi.all(Foo.class); }",
+        "static boolean busy; public A() { if (!busy) { busy = true; Spi.all(Foo.class); } }",
+        "Object installed = ServiceLoader.loadInstalled(Foo.class).findFirst();"
+      })
+  void soundCodeThatLooksTheSame(String members) {
+    Project project = providerWith(members);
+    Checked.compile(project).assertClean();
+    assertThat(project.run(LOAD)).isEqualTo("1");
+  }
+}
