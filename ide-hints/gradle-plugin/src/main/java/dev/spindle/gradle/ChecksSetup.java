@@ -15,6 +15,7 @@ import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.attributes.Usage;
 import org.gradle.api.attributes.java.TargetJvmEnvironment;
 import org.gradle.api.provider.Provider;
+import org.gradle.api.provider.ProviderFactory;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskProvider;
 import org.gradle.api.tasks.compile.CompileOptions;
@@ -35,16 +36,12 @@ record ChecksSetup(Project project, SpindleExtension settings, SourceSet set) {
           task.getOutputs().upToDateWhen(new ExamineTask.IsStamped());
         });
     TaskProvider<FixTask> fix = register(SpindlePlugin.FIX, FixTask.class, worker);
-    fix.configure(
-        task ->
-            task.getDryRun()
-                .convention(
-                    project
-                        .getProviders()
-                        .gradleProperty("spindle.dryRun")
-                        .map(value -> !value.equals("false"))
-                        .orElse(false)));
-    project.getTasks().named(SpindlePlugin.FIX, task -> task.dependsOn(fix));
+    fix.configure(task -> {
+ProviderFactory providers = project.getProviders();
+task.getDryRun().convention(providers.gradleProperty("spindle.dryRun").map(value -> !value.equals("false")).orElse(false));
+task.getChosen().convention(providers.gradleProperty("spindle.choose").orElse(""));
+});
+project.getTasks().named(SpindlePlugin.FIX, task -> task.dependsOn(fix));
     // Later source sets need this one's classes, which may only compile once it is mended.
     project.getTasks().named(set.getCompileJavaTaskName(), task -> task.mustRunAfter(fix));
     project.getTasks().named(set.getProcessResourcesTaskName(), task -> task.mustRunAfter(fix));
@@ -180,6 +177,7 @@ record ChecksSetup(Project project, SpindleExtension settings, SourceSet set) {
     compilation.getInferModulePath().set(compile.getModularity().getInferModulePath());
     compilation.getArguments().set(project.provider(options::getAllCompilerArgs));
     compilation.getLevels().set(settings.getChecks());
-    compilation.getExcludedPaths().set(settings.getExcludedPaths());
+    compilation.getReadBy().set(settings.getReadBy());
+compilation.getExcludedPaths().set(settings.getExcludedPaths());
   }
 }

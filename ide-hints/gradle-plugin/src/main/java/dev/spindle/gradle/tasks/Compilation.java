@@ -1,5 +1,8 @@
 package dev.spindle.gradle.tasks;
 
+import dev.spindle.hints.build.FileTree;
+import dev.spindle.audit.build.ProviderCandidates;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.spindle.hints.BuildRecord;
@@ -88,8 +91,9 @@ public abstract class Compilation {
   @Internal
   public abstract Property<String> getExcludedPaths();
 
-  @Input
-  public String getRecordText() {
+  @Internal public abstract ListProperty<String> getReadBy();
+
+@Input public String getRecordText() {
     return record().toJson();
   }
 
@@ -119,13 +123,9 @@ public abstract class Compilation {
   }
 
   CheckChoices choices() {
-    Map<String, String> levels = new TreeMap<>(getLevels().get());
-    // It is about Surefire, which runs a module's tests on the module path.
-    levels.putIfAbsent("ModuleTestProvider", "OFF");
-    return new CheckChoices(levels, getExcludedPaths().getOrElse(""));
-  }
+    return new CheckChoices(getLevels().get(), getExcludedPaths().getOrElse(""), getReadBy().get(), List.of()); }
 
-  /** Whether any check could have a finding. */
+/** Whether any check could have a finding. */
   boolean needsChecks() throws IOException {
     return !files().isEmpty()
         && (choices().needEverySource()
@@ -133,7 +133,14 @@ public abstract class Compilation {
             || Traces.in(files(), charset()).services());
   }
 
-  BuildRecord record() {
+  /** For compiled sources that need no other check. Their classes tell. */
+boolean mayHaveForgottenProvider() throws IOException {
+ Path classes = Adapters.pathOf(getClassOutput());
+ return choices().lookForForgottenProviders() && roots().stream().noneMatch(SourceLayout::isOfTests)
+   && ProviderCandidates.areAmong(FileTree.classesIn(classes), classes, Adapters.pathsOf(getClassPath()));
+}
+
+BuildRecord record() {
     List<String> arguments = getArguments().get();
     boolean modular = files().stream().anyMatch(file -> file.endsWith("module-info.java"));
     List<String> options = new ArrayList<>(level(arguments));

@@ -46,7 +46,9 @@ public abstract class CompilationTask extends DefaultTask {
   @Internal
   public abstract Property<Workers> getWorkers();
 
-  Outcome run(Job.Kind kind, BuildRecord record) throws IOException, InterruptedException {
+  List<String> chosen() { return List.of(); }
+
+Outcome run(Job.Kind kind, BuildRecord record) throws IOException, InterruptedException {
     Job job =
         new Job(
             kind,
@@ -56,7 +58,7 @@ public abstract class CompilationTask extends DefaultTask {
             List.of(getRoot().get(), Adapters.pathOf(getProjectFolder()).toString()),
             Adapters.pathOf(getBuildFolder()).toString(),
             getTemporaryDir().toString(),
-            List.copyOf(getCompilation().choices().levels().keySet()));
+            List.copyOf(getCompilation().choices().levels().keySet()), chosen());
     return getWorkers()
         .get()
         .on(

@@ -51,7 +51,7 @@ public abstract class ExamineTask extends CompilationTask {
       return;
     }
     BuildRecord record = getCompilation().record();
-    if (!getCompilation().needsChecks()) {
+    if (!getCompilation().needsChecks() && !getCompilation().mayHaveForgottenProvider()) {
       folder()
           .update(
               getName(),

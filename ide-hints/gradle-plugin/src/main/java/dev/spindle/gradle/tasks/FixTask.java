@@ -1,5 +1,8 @@
 package dev.spindle.gradle.tasks;
 
+import java.util.List;
+import dev.spindle.hints.build.CheckChoices;
+
 import dev.spindle.hints.build.FixRun;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.Scratch;
@@ -16,9 +19,14 @@ public abstract class FixTask extends CompilationTask {
   @Input
   public abstract Property<Boolean> getDryRun();
 
-  @TaskAction
+  /** The checks whose fixes are applied even where they are a choice, with commas. */
+@Input public abstract Property<String> getChosen();
+
+@Override List<String> chosen() { return CheckChoices.chosenBy(getChosen().get()); }
+
+@TaskAction
   public void fix() throws IOException, InterruptedException {
-    if (!getCompilation().needsChecks()) {
+    if (getCompilation().files().isEmpty() || (chosen().isEmpty() && !getCompilation().needsChecks())) {
       return;
     }
     try {

@@ -137,6 +137,6 @@ record CompilerSetup(
         ? processors.artifacts().checkNames(compilation().project()).stream()
             .map(check -> "-Xep:" + check + ":OFF")
             .toList()
-        : settings.choices().levelFlags();
+        : settings.choices().flags();
   }
 }

@@ -99,11 +99,12 @@ record CompilerStep(
     return step.getLifecyclePhase() != null;
   }
 
-  void end(boolean succeeded) throws IOException {
+  void end(Optional<String> failure) throws IOException {
     SourceSet set = build.sources().asCompiled(session, project, isOfTests());
     new Outputs(build, session, set).afterCompiler();
-    if (!succeeded && compilationIn(set).isPresent()) {
-      new Checks(build, session, project).afterFailure(set, compilationIn(set).get());
+    if (failure.isPresent() && compilationIn(set).isPresent()) {
+      new Checks(build, session, project)
+          .afterFailure(set, compilationIn(set).get(), failure.get());
     }
   }
 

@@ -3,13 +3,13 @@ package dev.spindle.maven.extension;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.spindle.hints.build.RealPaths;
-import dev.spindle.hints.build.Traces;
 import dev.spindle.maven.project.Artifacts;
 import dev.spindle.maven.project.Compilation;
 import dev.spindle.maven.project.Configuration;
 import dev.spindle.maven.project.Phases;
 import dev.spindle.maven.project.Processors;
 import dev.spindle.maven.project.SourceSet;
+import dev.spindle.model.JavaText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,7 +92,9 @@ final class CompilerVersion {
   private static boolean needsModulePath(List<Path> sources) throws IOException {
     for (Path source : sources) {
       if (source.endsWith("module-info.java")
-          && REQUIRES_LIBRARY.matcher(Traces.codeOf(Files.readString(source, ISO_8859_1))).find()) {
+          && REQUIRES_LIBRARY
+              .matcher(JavaText.codeOf(Files.readString(source, ISO_8859_1)))
+              .find()) {
         return true;
       }
     }

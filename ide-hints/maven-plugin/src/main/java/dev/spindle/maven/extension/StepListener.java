@@ -7,14 +7,22 @@ import dev.spindle.maven.session.Outputs;
 import dev.spindle.maven.session.SharedBuild;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojoExecutionException;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 
 /** Follows the steps of other plugins. Only a compiler's ever has its configuration changed. */
 record StepListener(SharedBuild build) implements Consumer<ExecutionEvent> {
+  private static final int MAX_CAUSES = 10;
+
   @Override
   public void accept(ExecutionEvent event) {
     MojoExecution step = event.getMojoExecution();
@@ -32,7 +40,8 @@ record StepListener(SharedBuild build) implements Consumer<ExecutionEvent> {
       if (compiles && starts) {
         new CompilerStep(build, event.getSession(), project, step).start();
       } else if (compiles) {
-        new CompilerStep(build, event.getSession(), project, step).end(succeeded);
+        new CompilerStep(build, event.getSession(), project, step)
+            .end(succeeded ? Optional.empty() : Optional.of(textOf(event.getException())));
       } else if (starts) {
         beforeOther(step, event.getSession(), project);
       } else if (plugin.equals(HandWrittenFiles.PLUGIN)) {
@@ -43,6 +52,18 @@ record StepListener(SharedBuild build) implements Consumer<ExecutionEvent> {
     } catch (IOException | RuntimeException | LinkageError e) {
       build.warnOf(e, "follow %s:%s in".formatted(step.getArtifactId(), step.getGoal()), project);
     }
+  }
+
+  /** The compiler plugin keeps javac's errors in the long message of a cause. */
+  private static String textOf(@Nullable Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .limit(MAX_CAUSES)
+        .map(
+            cause ->
+                cause instanceof AbstractMojoExecutionException full
+                    ? full.getMessage() + full.getLongMessage()
+                    : cause.toString())
+        .collect(Collectors.joining("\n"));
   }
 
   /** Names the search of a project's present source roots for annotations. */

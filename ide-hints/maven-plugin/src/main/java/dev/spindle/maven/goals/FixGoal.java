@@ -18,6 +18,10 @@ public final class FixGoal extends CheckGoal {
   @Parameter(property = "spindle.dryRun")
   boolean dryRun;
 
+  /** The checks whose fixes are applied even where they are a choice, with commas. */
+  @Parameter(property = "spindle.choose")
+  String choose = "";
+
   @Override
   void run(SharedBuild build) throws IOException {
     new Fixes(build, session, forked(), Job.Kind.FIX, dryRun).run().summarise();

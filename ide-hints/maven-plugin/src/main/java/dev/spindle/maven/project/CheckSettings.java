@@ -3,14 +3,14 @@ package dev.spindle.maven.project;
 import dev.spindle.hints.build.CheckChoices;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
 
 /** What the plugin's configuration says about the checks. */
-public record CheckSettings(boolean skip, CheckChoices choices, List<String> jvmArguments) {
+public record CheckSettings(
+    boolean skip, CheckChoices choices, List<String> jvmArguments, List<String> chosen) {
   public static final String PLUGIN = "spindle-maven-plugin";
 
   /**
@@ -25,26 +25,23 @@ public record CheckSettings(boolean skip, CheckChoices choices, List<String> jvm
         levels.put(parts[0], parts.length > 1 ? parts[1] : "DEFAULT");
       }
     }
-    if (!runsTestsOnModulePath(session, project)) {
-      levels.putIfAbsent("ModuleTestProvider", "OFF");
-    }
     return new CheckSettings(
         plugin.flag("skip", "spindle.skip") || plugin.flag("skipChecks", "spindle.skipChecks"),
-        new CheckChoices(levels, plugin.text("excludedPaths", "spindle.excludedPaths").orElse("")),
+        new CheckChoices(
+            levels,
+            plugin.text("excludedPaths", "spindle.excludedPaths").orElse(""),
+            plugin.list("readBy").isEmpty()
+                ? plugin
+                    .property("spindle.readBy")
+                    .map(text -> List.of(text.split(",")))
+                    .orElse(List.of())
+                : plugin.list("readBy"),
+            TestRunners.onModulePath(session, project)),
         plugin
             .property("spindle.jvmArguments")
             .map(text -> List.of(text.split("[\\s,]+")))
-            .orElse(plugin.list("jvmArguments")));
-  }
-
-  /** Surefire has known the module path since 2.21. */
-  private static boolean runsTestsOnModulePath(MavenSession session, MavenProject project) {
-    Plugin surefire = project.getPlugin("org.apache.maven.plugins:maven-surefire-plugin");
-    return Configuration.isAtLeast(surefire, "2.21")
-        && Configuration.ofExecutions("maven-surefire-plugin", Set.of("test"), session, project)
-            .values()
-            .stream()
-            .anyMatch(test -> !test.isOff("useModulePath", "surefire.useModulePath"));
+            .orElse(plugin.list("jvmArguments")),
+        CheckChoices.chosenBy(plugin.text("choose", "spindle.choose").orElse("")));
   }
 
   public static Configuration configurationOf(MavenSession session, MavenProject project) {

@@ -18,7 +18,9 @@ import dev.spindle.sarif.SarifLog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
@@ -61,7 +63,8 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
       LOG.info("Spindle's checks are skipped");
       return 0;
     }
-    int errors = 0;
+    // Several executions can meet the same fault, which is shown once.
+    Set<Message> errors = new HashSet<>();
     for (boolean test : withTests ? List.of(false, true) : List.of(false)) {
       SourceSet set = build.sources().asCompiled(session, project, test);
       warnIfOtherCompiler(set);
@@ -71,12 +74,14 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
         if (hasRun
             && !compilation.proc().equals("only")
             && !build.hasDone("check " + compilation.key())) {
-          errors += runOrReportFailure(set, compilation, settings);
+          runOrReportFailure(set, compilation, settings).stream()
+              .filter(message -> message.level() == Message.Level.ERROR)
+              .forEach(errors::add);
           build.isFirstTime("check " + compilation.key());
         }
       }
     }
-    return errors;
+    return errors.size();
   }
 
   private void warnIfOtherCompiler(SourceSet set) throws IOException {
@@ -90,8 +95,8 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
     }
   }
 
-  private int runOrReportFailure(SourceSet set, Compilation compilation, CheckSettings settings)
-      throws IOException {
+  private List<Message> runOrReportFailure(
+      SourceSet set, Compilation compilation, CheckSettings settings) throws IOException {
     try {
       return run(set, compilation, settings, false);
     } catch (IOException | RuntimeException e) {
@@ -102,11 +107,13 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
   }
 
   /** Leaves the record and the report of a compilation that has failed. */
-  public void afterFailure(SourceSet set, Compilation compilation) throws IOException {
+  public void afterFailure(SourceSet set, Compilation compilation, String failure)
+      throws IOException {
     CheckSettings settings = CheckSettings.of(session, project);
     if (settings.skip()) {
       return;
     }
+    UnbuiltProcessors.cureFor(set, compilation, failure).ifPresent(SharedBuild.USER.error());
     if (build.hasDone("check in javac " + compilation.key())) {
       run(set, compilation, settings, true);
     } else {
@@ -126,7 +133,8 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
     return new LastFindings(set.state("checked-" + compilation.id()));
   }
 
-  private int run(SourceSet set, Compilation compilation, CheckSettings settings, boolean failed)
+  private List<Message> run(
+      SourceSet set, Compilation compilation, CheckSettings settings, boolean failed)
       throws IOException {
     LastFindings findings = lastFindingsOf(set, compilation);
     boolean traced = build.sources().hasServices(set) || settings.choices().needEverySource();
@@ -140,15 +148,13 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
     boolean javacChecked =
         build.hasDone("check in javac " + compilation.key())
             && (failed || Outputs.layoutOf(set, session).hasNewClassIn(compilation.output()));
-    int errors = 0;
     for (Message message : findings.messages()) {
-      errors += message.level() == Message.Level.ERROR ? 1 : 0;
       if (!(javacChecked && settings.isRunBy(compilation, message.check()))
           && build.isFirstTime(message.text())) {
         message.printTo(SharedBuild.USER);
       }
     }
-    return errors;
+    return findings.messages();
   }
 
   private List<Message> examine(
@@ -163,7 +169,7 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
       return List.of();
     }
     BuildRecord record = recordOf(set, compilation, settings);
-    if (!traced || !hasSources) {
+    if (!hasSources || !(traced || Sources.mayHaveForgottenProvider(set, settings))) {
       build.reports().update(compilation, record, SarifLog.run(List.of(), List.of(), List.of()));
       return List.of();
     }

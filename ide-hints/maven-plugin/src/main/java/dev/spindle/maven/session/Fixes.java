@@ -98,6 +98,7 @@ public record Fixes(
   private boolean isNeeded(SourceSet set, CheckSettings settings) throws IOException {
     return kind == Job.Kind.MIGRATE
         || settings.choices().needEverySource()
+        || !settings.chosen().isEmpty()
         || build.sources().hasServices(set)
         || !session.getProjectDependencyGraph().getDownstreamProjects(project, false).isEmpty()
         || (!set.test()

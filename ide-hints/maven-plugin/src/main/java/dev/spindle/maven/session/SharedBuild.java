@@ -172,7 +172,8 @@ public final class SharedBuild {
                   reports.allProjects().stream().map(one -> one.getBasedir().getPath()).toList(),
                   SourceSet.buildFolderOf(set.project()).toString(),
                   scratch.toString(),
-                  List.copyOf(settings.choices().levels().keySet())));
+                  List.copyOf(settings.choices().levels().keySet()),
+                  settings.chosen()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("The build was interrupted", e);

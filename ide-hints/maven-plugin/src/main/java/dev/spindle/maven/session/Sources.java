@@ -1,8 +1,12 @@
 package dev.spindle.maven.session;
 
+import dev.spindle.audit.build.ProviderCandidates;
+import dev.spindle.hints.build.FileTree;
 import dev.spindle.hints.build.ProcessorJars;
 import dev.spindle.hints.build.TraceCache;
 import dev.spindle.hints.build.Traces;
+import dev.spindle.maven.project.CheckSettings;
+import dev.spindle.maven.project.ClassPath;
 import dev.spindle.maven.project.Processors;
 import dev.spindle.maven.project.SourceSet;
 import java.io.IOException;
@@ -58,6 +62,15 @@ public final class Sources {
 
   boolean hasServices(SourceSet set) throws IOException {
     return tracesOf(set).services() || !set.serviceFiles().isEmpty();
+  }
+
+  /** For compiled sources without a trace of services. Their classes tell. */
+  static boolean mayHaveForgottenProvider(SourceSet set, CheckSettings settings)
+      throws IOException {
+    return !set.test()
+        && settings.choices().lookForForgottenProviders()
+        && ProviderCandidates.areAmong(
+            FileTree.classesIn(set.classes()), set.classes(), ClassPath.of(set.project(), false));
   }
 
   /**

@@ -1,0 +1,46 @@
+package dev.spindle.maven.session;
+
+import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.SourceSet;
+import dev.spindle.model.ServiceFileFormat;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Explains why javac stops in a project that lists its own annotation processor by hand. Maven has
+ * copied the file to the class path, where javac looks for processors before it has compiled one.
+ */
+final class UnbuiltProcessors {
+  private static final Pattern NOT_FOUND =
+      Pattern.compile(
+          "(javax\\.annotation\\.processing\\.Processor|com\\.sun\\.source\\.util\\.Plugin): Provider (\\S+) not found");
+
+  private UnbuiltProcessors() {}
+
+  /** {@code failure} is what the compiler plugin has said. */
+  static Optional<String> cureFor(SourceSet set, Compilation compilation, String failure) {
+    return NOT_FOUND
+        .matcher(failure)
+        .results()
+        .filter(found -> isAmong(set.sourcesOf(compilation), found.group(2)))
+        .findFirst()
+        .map(
+            found ->
+                "Spindle: %s/%s lists %s, which javac tries to run before it has compiled it. %s, or delete the entry and annotate the class with @ServiceProvider"
+                    .formatted(
+                        ServiceFileFormat.FOLDER,
+                        found.group(1),
+                        found.group(2),
+                        found.group(1).endsWith("Processor")
+                            ? "Set <proc>none</proc> for the compiler plugin's execution "
+                                + compilation.id()
+                            : "Give the compiler plugin <annotationProcessorPaths>"));
+  }
+
+  private static boolean isAmong(List<Path> sources, String binaryName) {
+    String file = binaryName.replaceFirst("\\$.*", "").replace('.', '/') + ".java";
+    return sources.stream().anyMatch(source -> source.endsWith(file));
+  }
+}
