@@ -114,7 +114,10 @@ class CompatibilityIT {
       assertThat(SpindleChecks.names())
           .filteredOn(name -> !build.findings().contains(name))
           .containsExactlyInAnyOrder(
-              "ServiceProviderUnregistered", "ModuleTestProvider", "ForeignProvider");
+              "ServiceProviderUnregistered",
+              "ModuleTestProvider",
+              "ForeignProvider",
+              "HelperMissingUses");
       patched.add(project.snapshot("src"));
     }
     assertThat(patched).hasSize(1);
@@ -175,7 +178,10 @@ class CompatibilityIT {
 
   /** The wrong example of each check's page, in a package of its own in one module. */
   private static Project allWrongExamples(Path root) {
-    Project project = new Project(root);
+    Project project =
+        new Project(root)
+            .source(
+                "package lib; public class Spi { public static <T> Iterable<T> load(Class<T> type) { return null; } }");
     for (String check : SpindleChecks.names()) {
       String name = check.toLowerCase(Locale.ROOT);
       Matcher wrong =

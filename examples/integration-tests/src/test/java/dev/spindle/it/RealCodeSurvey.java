@@ -72,8 +72,8 @@ class RealCodeSurvey {
             List.of(),
             new Damage(
                 "META-INF/services/org.junit.platform.engine.TestEngine",
-                "org.",
-                "# org.",
+                "org.junit.jupiter.engine.JupiterTestEngine",
+                "",
                 "ClassPathMismatch")),
         new Library(
             "postgresql",

@@ -23,6 +23,7 @@ public final class OwnReaders {
           "javax.ws.rs.ext.Providers",
           "jakarta.xml.bind.JAXBContext",
           "javax.xml.bind.JAXBContext",
+          "org.apache.commons.logging.LogFactory",
           "org.codehaus.groovy.runtime.ExtensionModule",
           "org.xmlpull.v1.XmlPullParserFactory");
 

@@ -30,6 +30,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
 @ServiceProvider(BugChecker.class)
@@ -40,6 +41,8 @@ import javax.lang.model.element.TypeElement;
     linkType = BugPattern.LinkType.NONE)
 public final class ModulePathMismatch extends BugChecker implements CompilationUnitTreeMatcher {
   private static final long serialVersionUID = 1L;
+  private static final Set<String> OF_JAVAC =
+      Set.of("javax.annotation.processing.Processor", "com.sun.source.util.Plugin");
 
   @Override
   public Description matchCompilationUnit(CompilationUnitTree unit, VisitorState state) {
@@ -135,8 +138,15 @@ public final class ModulePathMismatch extends BugChecker implements CompilationU
   /** One of an optional module's service is OptionalModuleService's to report. */
   private static boolean isMissing(Registered provider, ModuleSources module, VisitorState state) {
     return new Unprovided(module, state).test(provider)
+        && !isListedForJavac(provider, module)
         && OptionalModules.of(Compilation.of(state), module).holding(provider.service()).isEmpty()
         && !Readers.in(module, Compilation.of(state)).areOwn(provider.service());
+  }
+
+  /** Builds give javac its processors and plugins on a class path. */
+  private static boolean isListedForJavac(Registered provider, ModuleSources module) {
+    return OF_JAVAC.contains(provider.service().getQualifiedName().toString())
+        && !module.providers().isAnnotated(provider.service(), provider.provider().binaryName());
   }
 
   private static String message(

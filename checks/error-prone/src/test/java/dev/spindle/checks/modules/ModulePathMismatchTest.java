@@ -120,4 +120,14 @@ class ModulePathMismatchTest {
     Checked.assertNotFixed(
         ModuleProject.with(folder, "// provides p.Foo with p.A;").declare(A), CHECK);
   }
+
+  @Test
+  void aProcessorThatIsListedByHandNeedsNoDirective() {
+    Checked.compile(
+            ModuleProject.with(folder, "requires transitive java.compiler;")
+                .declare(
+                    "public class Own extends javax.annotation.processing.AbstractProcessor { public boolean process(Set<? extends javax.lang.model.element.TypeElement> all, javax.annotation.processing.RoundEnvironment round) { return false; } }")
+                .write("out/META-INF/services/javax.annotation.processing.Processor", "p.Own\n"))
+        .assertClean();
+  }
 }

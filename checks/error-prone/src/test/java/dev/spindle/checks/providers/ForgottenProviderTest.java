@@ -160,4 +160,12 @@ class ForgottenProviderTest {
     Checked.compile(besideA().declare(B).write(FILE, "p.A\np.Bb\n"))
         .assertFindings("ServiceFileEntry");
   }
+
+  @Test
+  void aDeclarationThatIsCompiledApartRegistersIt() {
+    Project project = besideA().declare(B);
+    List<Path> classes = project.sources();
+    Checked.compile(project.source("module m { provides p.Foo with p.A, p.B; }"), classes)
+        .assertClean();
+  }
 }

@@ -47,7 +47,7 @@ class EditingTest extends Served {
       editor.expect(MD5, "ClassPathMismatch");
 
       editor.type(SHA, "@ServiceProvider\n", "");
-      editor.expect(SHA);
+      editor.expect(SHA, "ForgottenProvider");
       editor.expect(MODULE, "ModuleMissingUses");
     }
   }
