@@ -4,6 +4,7 @@ import dev.spindle.audit.application.Jar;
 import dev.spindle.audit.classfile.ModuleInfo;
 import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.classfile.ServiceUses;
+import dev.spindle.audit.evidence.Evidence;
 import dev.spindle.audit.lookup.HelperCalls;
 import dev.spindle.audit.lookup.Launch;
 import java.util.List;
@@ -17,7 +18,8 @@ public final class MissingUses {
   public static void check(Launch launch, Jar jar, ModuleInfo module, Consumer<Fault> faults) {
 
     for (ServiceUses.Use use : HelperCalls.needingDirective(jar)) {
-      if (!module.uses().contains(use.service())) {
+      if (!module.uses().contains(use.service())
+          && launch.readership().of(use.service()) != Evidence.OWN_READER) {
         faults.accept(
             new Fault(
                     jar,

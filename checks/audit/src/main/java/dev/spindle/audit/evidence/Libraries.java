@@ -103,7 +103,12 @@ public final class Libraries implements CodeBase {
       Set<String> declared = new HashSet<>();
       for (Library library : all) {
         direct.addAll(library.index().loads());
-        library.descriptor().ifPresent(module -> declared.addAll(module.uses()));
+        library
+            .descriptor()
+            .ifPresent(
+                module ->
+                    Lookups.declaredBy(module, library.index().loads().uses())
+                        .forEach(declared::add));
       }
       direct.uses().removeIf(use -> outdated.test(use.site()));
       direct.helpers().removeIf(sink -> outdated.test(sink.ownerName()));

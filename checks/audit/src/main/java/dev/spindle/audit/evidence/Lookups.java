@@ -2,6 +2,7 @@ package dev.spindle.audit.evidence;
 
 import dev.spindle.audit.classfile.CodeBase;
 import dev.spindle.audit.classfile.LoadSearch;
+import dev.spindle.audit.classfile.ModuleInfo;
 import dev.spindle.audit.classfile.Need;
 import dev.spindle.audit.classfile.ServiceUses;
 import dev.spindle.audit.classfile.Sink;
@@ -9,6 +10,7 @@ import java.lang.module.ModuleFinder;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What some libraries ask ServiceLoader for, for themselves or for their callers. */
 public final class Lookups {
@@ -39,6 +41,21 @@ public final class Lookups {
     return declared.contains(service)
         || all.uses().stream()
             .anyMatch(use -> use.service().equals(service) && use.need() != Need.UNUSED);
+  }
+
+  /** Whether a load of the service has its result dropped, as a hint to a shrinker. */
+  public boolean hintAt(String service) {
+    return isHintedAt(service, all.uses());
+  }
+
+  private static boolean isHintedAt(String service, List<ServiceUses.Use> loads) {
+    return loads.stream()
+        .anyMatch(use -> use.service().equals(service) && use.need() == Need.UNUSED);
+  }
+
+  /** A module's {@code uses}, except those that it needs for a hint, which shows no reader. */
+  public static Stream<String> declaredBy(ModuleInfo module, List<ServiceUses.Use> itsLoads) {
+    return module.uses().stream().filter(service -> !isHintedAt(service, itsLoads));
   }
 
   /** The parameters whose classes reach ServiceLoader. */

@@ -5,6 +5,7 @@ import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.classfile.Need;
 import dev.spindle.audit.classfile.ServiceUses;
 import dev.spindle.audit.evidence.Evidence;
+import dev.spindle.audit.evidence.Lookups;
 import dev.spindle.audit.evidence.OwnReaders;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,7 +31,8 @@ public final class Readership {
     this.launch = launch;
     launch.application().jdk().modules().forEach(module -> declared.addAll(module.uses()));
     for (Jar jar : launch.jars()) {
-      jar.descriptor().ifPresent(module -> declared.addAll(module.uses()));
+      jar.descriptor()
+          .ifPresent(module -> Lookups.declaredBy(module, jar.uses()).forEach(declared::add));
       jar.definitions().forEach(definition -> declared.add(definition.service()));
       jar.uses().stream()
           .filter(use -> use.need() != Need.UNUSED)

@@ -80,7 +80,7 @@ public record NameSearch(Compilation compilation, ModuleSources module) {
     for (Path file : compilation.sharedIn(module, OtherFiles.class, this::otherFiles).all()) {
       String text = read(file);
       if (text.contains(name)
-          && (file.toString().endsWith(".java") && !file.endsWith("module-info.java")
+          && ((file.toString().endsWith(".java") && !file.endsWith("module-info.java"))
               ? takesUp(text, name)
               : word.matcher(text).find())) {
         return true;

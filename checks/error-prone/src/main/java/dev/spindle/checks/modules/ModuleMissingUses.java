@@ -19,6 +19,7 @@ import dev.spindle.checks.support.directives.Directives;
 import dev.spindle.checks.support.directives.OptionalModules;
 import dev.spindle.checks.support.loads.ModuleLoads;
 import dev.spindle.checks.support.loads.ModuleLoads.Load;
+import dev.spindle.checks.support.loads.Readers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -70,7 +71,8 @@ public final class ModuleMissingUses extends BugChecker implements CompilationUn
     for (Load load : found) {
       if (!used.contains(load.service())
           && load.places().stream().noneMatch(suppression::covers)
-          && !loads.isAddedAtRunTime(load)) {
+          && !loads.isAddedAtRunTime(load)
+          && !Readers.in(module, compilation).areOwn(load.service())) {
         needs.add(load);
       }
     }

@@ -106,4 +106,19 @@ class OwnReadersTest {
         .assertFailed()
         .assertSays("Write own:SERVICE");
   }
+
+  @ParameterizedTest
+  @CsvSource({"uses p.Foo;, true, 0", "'', true, 0", "uses p.Foo;, false, 1"})
+  void aDirectiveThatIsThereForAHintToAShrinker(String directive, boolean hints, int errors) {
+    String hint = hints ? "if (hashCode() == 0) { ServiceLoader.load(Foo.class); }" : "";
+    Project project =
+        ModuleProject.with(folder, directive)
+            .declare(
+                FINDER,
+                using(hint + "Finder.find(Foo.class);"),
+                "public class A implements Foo { A(int level) {} }")
+            .write(FILE, "p.A\n");
+    assertThat(Checked.compile(project).findings())
+        .isEqualTo(Collections.nCopies(errors, "ServiceFileEntry"));
+  }
 }

@@ -165,7 +165,10 @@ class ForgottenProviderTest {
   void aDeclarationThatIsCompiledApartRegistersIt() {
     Project project = besideA().declare(B);
     List<Path> classes = project.sources();
-    Checked.compile(project.source("module m { provides p.Foo with p.A, p.B; }"), classes)
+    Checked.compile(
+            project.write(
+                "src/java9/module-info.java", "module m { provides p.Foo with p.A, p.B; }"),
+            classes)
         .assertClean();
   }
 }

@@ -6,7 +6,6 @@ import dev.spindle.audit.evidence.Libraries;
 import dev.spindle.audit.evidence.Lookups;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
-import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Declarations;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,11 +85,8 @@ public record HelperLoads(Compilation compilation, ModuleSources module) {
       if (home.equals(module) || !home.isNamed()) {
         continue;
       }
-      for (TreePath call :
-          Usages.within(new TreePath(unit), tree -> LoadCall.serviceArgumentOf(tree).isPresent())) {
-        TreePath argument =
-            new TreePath(call, LoadCall.serviceArgumentOf(call.getLeaf()).orElseThrow());
-        for (ClassLiterals.Literal literal : ClassLiterals.reaching(argument, compilation)) {
+      for (TreePath call : LoadCall.allIn(unit)) {
+        for (ClassLiterals.Literal literal : LoadCall.literalsOf(call, compilation)) {
           ModuleLoads.Load load = new ModuleLoads.Load(literal.type(), List.of(call), "");
           if (!declares(home, literal.type())
               && !new ModuleLoads(compilation, home).isAddedAtRunTime(load)) {

@@ -1,12 +1,17 @@
 package dev.spindle.checks.support.loads;
 
 import com.google.errorprone.util.ASTHelpers;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Hierarchy;
+import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -36,6 +41,16 @@ public record LoadCall(MethodInvocationTree call, TypeElement service) {
             .<ExpressionTree>map(argument -> argument)
             .findFirst()
         : Optional.empty();
+  }
+
+  static List<TreePath> allIn(CompilationUnitTree unit) {
+    return Usages.within(new TreePath(unit), tree -> serviceArgumentOf(tree).isPresent());
+  }
+
+  /** The services that can reach one of those calls. */
+  static List<ClassLiterals.Literal> literalsOf(TreePath call, Compilation compilation) {
+    return ClassLiterals.reaching(
+        new TreePath(call, serviceArgumentOf(call.getLeaf()).orElseThrow()), compilation);
   }
 
   static boolean isClass(ExpressionTree value) {

@@ -63,9 +63,7 @@ public final class ModuleLoads {
 
   private List<Load> ofCall(TreePath call) {
     List<Load> loads = new ArrayList<>();
-    TreePath argument =
-        new TreePath(call, LoadCall.serviceArgumentOf(call.getLeaf()).orElseThrow());
-    for (ClassLiterals.Literal literal : ClassLiterals.reaching(argument, compilation)) {
+    for (ClassLiterals.Literal literal : LoadCall.literalsOf(call, compilation)) {
       CompilationUnitTree naming = literal.place().getCompilationUnit();
       if (compilation.moduleOf(naming).equals(module) && module.isGovernedByDeclaration(naming)) {
         loads.add(

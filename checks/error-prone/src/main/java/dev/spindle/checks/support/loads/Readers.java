@@ -1,26 +1,19 @@
 package dev.spindle.checks.support.loads;
 
-import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.ExpressionStatementTree;
-import com.sun.source.util.TreePath;
 import dev.spindle.audit.evidence.Evidence;
 import dev.spindle.audit.evidence.Libraries;
 import dev.spindle.audit.evidence.Lookups;
 import dev.spindle.audit.evidence.OwnReaders;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
-import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Registration;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers the evidence on who reads a service's file, from the sources and from the libraries. That
@@ -30,7 +23,6 @@ public final class Readers {
   private final Compilation compilation;
   private final ModuleSources module;
   private final Map<TypeElement, Evidence> known = new HashMap<>();
-  private @Nullable Set<TypeElement> loaded;
 
   private Readers(Compilation compilation, ModuleSources module) {
     this.compilation = compilation;
@@ -66,18 +58,24 @@ public final class Readers {
         .orElseGet(
             () ->
                 Evidence.weigh(
-                    Lookups.areMadeByJdkFor(name) || sourcesAskFor(service),
+                    Lookups.areMadeByJdkFor(name) || isLoadedHere(service),
                     () -> hasOwnReader(service),
                     () -> module.dependencies().ask(all -> askFor(service, all))));
   }
 
   /** Whether a definition, a directive or a call in the sources asks ServiceLoader for it. */
   public boolean sourcesAskFor(TypeElement service) {
-    return compilation.definitionOf(service).isPresent()
-        || (module.isNamed()
-            && ElementFilter.usesIn(module.element().getDirectives()).stream()
-                .anyMatch(uses -> uses.getService().equals(service)))
-        || loaded().contains(service);
+    return isLoadedHere(service) || isDeclared(service);
+  }
+
+  private boolean isLoadedHere(TypeElement service) {
+    return compilation.definitionOf(service).isPresent() || loads().kept().contains(service);
+  }
+
+  private boolean isDeclared(TypeElement service) {
+    return module.isNamed()
+        && ElementFilter.usesIn(module.element().getDirectives()).stream()
+            .anyMatch(uses -> uses.getService().equals(service));
   }
 
   /**
@@ -100,7 +98,11 @@ public final class Readers {
   }
 
   private boolean askFor(TypeElement service, Libraries all) {
-    return all.lookups().askFor(compilation.binaryName(service))
+    String name = compilation.binaryName(service);
+    return (isDeclared(service)
+            && !loads().dropped().contains(service)
+            && !all.lookups().hintAt(name))
+        || all.lookups().askFor(name)
         || callsWith(service).stream()
             .anyMatch(call -> call.among(all.lookups().helpers()).isPresent());
   }
@@ -123,28 +125,8 @@ public final class Readers {
                                         || call.among(all.readers().sinks()).isPresent()));
   }
 
-  /** A load whose result is dropped at once is a hint to a shrinker, and asks for nothing. */
-  private Set<TypeElement> loaded() {
-    if (loaded == null) {
-      loaded = new HashSet<>();
-      for (CompilationUnitTree unit : compilation.attributedUnits()) {
-        if (!compilation.textOf(unit).text().contains("ServiceLoader")) {
-          continue;
-        }
-        for (TreePath call :
-            Usages.within(
-                new TreePath(unit), tree -> LoadCall.serviceArgumentOf(tree).isPresent())) {
-          if (!(call.getParentPath().getLeaf() instanceof ExpressionStatementTree)) {
-            TreePath argument =
-                new TreePath(call, LoadCall.serviceArgumentOf(call.getLeaf()).orElseThrow());
-            for (ClassLiterals.Literal literal : ClassLiterals.reaching(argument, compilation)) {
-              loaded.add(literal.type());
-            }
-          }
-        }
-      }
-    }
-    return loaded;
+  private SourceLoads loads() {
+    return compilation.shared(SourceLoads.class, () -> SourceLoads.in(compilation));
   }
 
   private List<LibraryCall> callsWith(TypeElement service) {
