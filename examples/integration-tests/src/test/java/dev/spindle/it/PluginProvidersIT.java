@@ -95,6 +95,15 @@ class PluginProvidersIT extends UserBuild {
         .assertFindings("AbsentListedClass", "AbsentListedClass");
   }
 
+  private static Pom withAutoService() {
+    return Pom.withPlugin("user")
+        .provided("com.google.auto.service:auto-service:1.1.1")
+        .provided("com.google.auto.service:auto-service-annotations:1.1.1")
+        .provided("com.google.auto:auto-common:1.2.1")
+        .provided("com.google.guava:guava:32.0.1-jre")
+        .provided("com.google.guava:failureaccess:1.0.1");
+  }
+
   @Test
   void autoServiceOnTheClassPathOfANewJdk() {
     pom(Pom.withPlugin("user").provided("com.google.auto.service:auto-service:1.1.1"));
@@ -127,7 +136,8 @@ class PluginProvidersIT extends UserBuild {
     maven.run("compile").assertClean();
 
     pom(Pom.withPlugin("user").annotations().compiler(""));
-    declare(PROVIDER + PROCESSOR);
+    declare(
+        "@dev.spindle.ServiceProvider(javax.annotation.processing.Processor.class) " + PROCESSOR);
     project.delete(file);
     maven.run("clean compile").assertClean();
     declare("class Later {}");

@@ -12,7 +12,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -100,16 +99,13 @@ public final class Libraries implements CodeBase {
   public Lookups lookups() {
     if (lookups == null) {
       ServiceUses direct = ServiceUses.none();
-      Set<String> declared = new HashSet<>();
-      for (Library library : all) {
-        direct.addAll(library.index().loads());
-        library
-            .descriptor()
-            .ifPresent(
-                module ->
-                    Lookups.declaredBy(module, library.index().loads().uses())
-                        .forEach(declared::add));
-      }
+      all.forEach(library -> direct.addAll(library.index().loads()));
+      // The descriptor of a multi-release jar is compiled to a folder apart from its classes.
+      Set<String> declared =
+          all.stream()
+              .flatMap(library -> library.descriptor().stream())
+              .flatMap(module -> Lookups.declaredBy(module, direct.uses()))
+              .collect(Collectors.toSet());
       direct.uses().removeIf(use -> outdated.test(use.site()));
       direct.helpers().removeIf(sink -> outdated.test(sink.ownerName()));
       lookups = new Lookups(this, direct, declared);

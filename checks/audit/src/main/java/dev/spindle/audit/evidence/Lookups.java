@@ -54,8 +54,8 @@ public final class Lookups {
   }
 
   /** A module's {@code uses}, except those that it needs for a hint, which shows no reader. */
-  public static Stream<String> declaredBy(ModuleInfo module, List<ServiceUses.Use> itsLoads) {
-    return module.uses().stream().filter(service -> !isHintedAt(service, itsLoads));
+  public static Stream<String> declaredBy(ModuleInfo module, List<ServiceUses.Use> loads) {
+    return module.uses().stream().filter(service -> !isHintedAt(service, loads));
   }
 
   /** The parameters whose classes reach ServiceLoader. */

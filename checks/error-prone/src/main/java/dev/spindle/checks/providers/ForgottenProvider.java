@@ -26,7 +26,6 @@ import dev.spindle.checks.support.forgotten.Registering;
 import dev.spindle.checks.support.loads.Readers;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Provider;
-import dev.spindle.model.ServiceFileFormat;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.TypeElement;
@@ -118,10 +117,11 @@ public final class ForgottenProvider extends BugChecker implements ClassTreeMatc
   }
 
   private void report(TypeElement service, Candidate candidate, VisitorState state) {
-    Compilation compilation = candidate.compilation();
     List<TypeElement> siblings = candidate.siblingsFor(service);
     Registering registering = new Registering(candidate, service, state.getPath());
-    Optional<Fix> fix = directiveFor(service, candidate).or(registering::annotation);
+    Optional<Fix> directive = directiveFor(service, candidate);
+    Optional<Fix> fix = directive.or(registering::annotation);
+    boolean lists = fix.isEmpty() || (directive.isEmpty() && registering.prefersEntry());
     new Finding(
             this,
             state.getPath(),
@@ -130,16 +130,10 @@ public final class ForgottenProvider extends BugChecker implements ClassTreeMatc
                     describe(candidate.type()),
                     describe(service),
                     siblings.isEmpty() ? "" : ", as " + describe(siblings.get(0)) + " does",
-                    fix.map(Fix::title)
-                        .orElse(
-                            "List %s in %s/%s"
-                                .formatted(
-                                    compilation.binaryName(candidate.type()),
-                                    ServiceFileFormat.FOLDER,
-                                    compilation.binaryName(service)))))
-        .identifiedBy(compilation.binaryName(service))
+                    lists ? registering.entryInWords() : fix.orElseThrow().title()))
+        .identifiedBy(service.getQualifiedName().toString())
         .fix(fix)
-        .repair(fix.isPresent() ? Optional.empty() : registering.entry())
+        .repair(lists ? registering.entry() : Optional.empty())
         .report(state);
   }
 

@@ -68,6 +68,7 @@ class ForgottenProviderTest {
         "public class B implements Foo { List<Foo> inner = new ArrayList<>(); }",
         "public class B implements Foo { public B() {} public B(int level) {} }",
         "public class B implements Foo { public static final B ONE = new B(); }",
+        "/** Experimental. */ public class B implements Foo {}",
         "public class FallbackFoo implements Foo {}",
         "public class NoOpFoo implements Foo {}",
         "// @ServiceProvider\npublic class B implements Foo {}",
@@ -163,7 +164,14 @@ class ForgottenProviderTest {
 
   @Test
   void aDeclarationThatIsCompiledApartRegistersIt() {
-    Project project = besideA().declare(B);
+    Project project =
+        new Project(folder)
+            .source(
+                "package p; " + FOO,
+                "package p; public class A implements Foo {}",
+                "package p; " + B)
+            .write(FILE, "p.A\n");
+    Checked.compile(project).assertFindings(CHECK);
     List<Path> classes = project.sources();
     Checked.compile(
             project.write(

@@ -28,7 +28,7 @@ final class UnbuiltProcessors {
         .findFirst()
         .map(
             found ->
-                "Spindle: %s/%s lists %s, which javac tries to run before it has compiled it. %s, or delete the entry and annotate the class with @ServiceProvider"
+                "Spindle: %s/%s lists %s, which javac tries to run before it has compiled it. %s, or delete the entry and annotate the class with @ServiceProvider(%2$s.class)"
                     .formatted(
                         ServiceFileFormat.FOLDER,
                         found.group(1),

@@ -37,6 +37,11 @@ public record Candidate(Compilation compilation, ModuleSources module, TypeEleme
           "(Abstract|Base|Delegating|Dummy|Empty|Forwarding|No[Oo]p|NOP|Null)[A-Z].*"
               + "|None|.*Fallback.*|.+(Adapter|Base|Decorator|Delegate|Support|Wrapper)");
 
+  /** Words of a Javadoc that leaves it to the class's users to register it. */
+  private static final Pattern OPT_IN =
+      Pattern.compile(
+          "(?i)\\b(experimental|opt.in|not (be )?(registered|enabled|loaded)|disabled by default|manually)\\b");
+
   /** Whether ServiceLoader could make it, and nothing registers it. This costs little. */
   public boolean isUnregistered() {
     return type.getKind().isClass()
@@ -121,6 +126,9 @@ public record Candidate(Compilation compilation, ModuleSources module, TypeEleme
   public boolean isAccountedFor() {
     NameSearch mentions = new NameSearch(compilation, module);
     return makesItself()
+        || OPT_IN
+            .matcher(Objects.requireNonNullElse(compilation.elements().getDocComment(type), ""))
+            .find()
         || mentions.takeUp(type)
         || module.serviceFiles().mayList(compilation.binaryName(type))
         || SwitchedOff.in(module, compilation).has(type)

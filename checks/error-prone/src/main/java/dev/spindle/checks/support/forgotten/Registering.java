@@ -31,20 +31,31 @@ public record Registering(Candidate candidate, TypeElement service, TreePath dec
     return candidate.module();
   }
 
-  /** Absent where the project lists its providers by hand, or has no annotation for them. */
+  private Optional<OtherTool> toolOfSiblings() {
+    return candidate.siblingsFor(service).stream()
+        .flatMap(sibling -> sibling.getAnnotationMirrors().stream())
+        .flatMap(
+            mirror -> OtherTool.registering(Hierarchy.nameOf(mirror.getAnnotationType())).stream())
+        .findFirst();
+  }
+
+  /**
+   * A build plugin offers Spindle's annotation to every project, also to one that has never wanted
+   * it.
+   */
+  public boolean prefersEntry() {
+    return toolOfSiblings().isEmpty()
+        && (handWritten().isPresent()
+            || (module().registrations().isEmpty()
+                && compilation().definitionOf(service).isEmpty()));
+  }
+
   public Optional<Fix> annotation() {
-    Optional<OtherTool> tool =
-        candidate.siblingsFor(service).stream()
-            .flatMap(sibling -> sibling.getAnnotationMirrors().stream())
-            .flatMap(
-                mirror ->
-                    OtherTool.registering(Hierarchy.nameOf(mirror.getAnnotationType())).stream())
-            .findFirst();
+    Optional<OtherTool> tool = toolOfSiblings();
     SourceText source = compilation().textOf(declaration);
     boolean seesSpindle =
         module().findClass(AnnotationUse.PROVIDER).filter(module()::canSee).isPresent();
-    if (!source.isWritten(declaration.getLeaf())
-        || (tool.isEmpty() && (!seesSpindle || handWritten().isPresent()))) {
+    if (!source.isWritten(declaration.getLeaf()) || (tool.isEmpty() && !seesSpindle)) {
       return Optional.empty();
     }
     String name = tool.map(OtherTool::annotation).orElse(AnnotationUse.PROVIDER);
@@ -69,10 +80,16 @@ public record Registering(Candidate candidate, TypeElement service, TreePath dec
         .findFirst();
   }
 
+  public String entryInWords() {
+    return "List %s in %s/%s"
+        .formatted(
+            compilation().binaryName(candidate.type()), ServiceFileFormat.FOLDER, fileName());
+  }
+
   /** Absent where some tool writes the file, since a second one would replace that. */
   public Optional<Repair> entry() {
     String entry = compilation().binaryName(candidate.type());
-    String title = "List it in " + ServiceFileFormat.FOLDER + "/" + fileName();
+    String title = entryInWords();
     Optional<ServiceFileContent> file = handWritten();
     if (file.isPresent()) {
       String raw = new String(file.get().bytes(), ISO_8859_1);
