@@ -106,7 +106,7 @@ class PluginProvidersIT extends UserBuild {
 
   @Test
   void autoServiceOnTheClassPathOfANewJdk() {
-    pom(Pom.withPlugin("user").provided("com.google.auto.service:auto-service:1.1.1"));
+    pom(withAutoService());
     declare(
         CODEC,
         "@com.google.auto.service.AutoService(Codec.class) public class Gzip implements Codec {}");
@@ -114,10 +114,7 @@ class PluginProvidersIT extends UserBuild {
 
     use(Toolchain.NEWEST);
     maven.run("clean compile").assertSucceeded().assertFindings("OtherProcessorNotRun");
-    pom(
-        Pom.withPlugin("user")
-            .provided("com.google.auto.service:auto-service:1.1.1")
-            .compiler("<proc>full</proc>"));
+    pom(withAutoService().compiler("<proc>full</proc>"));
     maven.run("clean compile").assertSucceeded().assertFindings();
   }
 
