@@ -244,4 +244,20 @@ class ChecksIT {
     assertThat(gradle.loadedFrom("build/libs/app.jar", "build/libs/app-test-fixtures.jar"))
         .isEqualTo("[FAKE]");
   }
+
+  @Test
+  void aForgottenProviderIsRegisteredWhenChosenAndAReaderCanBeNamed() {
+    Gradle gradle =
+        Gradle.withPlugin(folder).declare(Codecs.annotated("Gzip"), Codecs.plain("Hand"));
+    gradle
+        .run("spindleFix spindleCheck")
+        .assertSucceeded()
+        .assertSays("[ForgottenProvider]", "Changed no file");
+    gradle.run("spindleFix -Pspindle.choose=ForgottenProvider").assertSucceeded();
+    assertThat(gradle.loaded()).isEqualTo("[GZIP, HAND]");
+
+    gradle.project().write(Gradle.SERVICES + "p.Codec", "fast=p.Hand\n");
+    gradle.run("spindleCheck").assertFailed();
+    gradle.append("spindle.readBy = ['own:p.Codec']").run("spindleCheck").assertClean();
+  }
 }

@@ -236,4 +236,19 @@ class PackagingIT {
         .assertSucceeded();
     assertThat(gradle.project().read(pom)).doesNotContain("spindle");
   }
+
+  @Test
+  void aDistributionIsAuditedWithItsJars() {
+    Gradle gradle =
+        Gradle.withPlugin(folder)
+            .declare(Codecs.annotated("Gzip"))
+            .append(
+                "apply plugin: 'application'\napplication.mainClass = 'p.Codec'\nspindle.archives.setFrom(distZip)");
+    gradle.run("spindleAudit").assertSucceeded().assertSays("app.zip: No findings in ");
+    gradle
+        .append("jar.exclude 'p/Gzip.class'")
+        .run("spindleAudit")
+        .assertFailed()
+        .assertSays("lib/app.jar!/META-INF/services/p.Codec");
+  }
 }

@@ -1,7 +1,7 @@
 package dev.spindle.gradle;
 
-import dev.spindle.audit.path.Quarkus;
 import dev.spindle.audit.build.Artefact;
+import dev.spindle.audit.path.Quarkus;
 import dev.spindle.gradle.tasks.AuditTask;
 import dev.spindle.gradle.tasks.PackagedTask;
 import dev.spindle.gradle.tasks.ServicesTask;
@@ -27,7 +27,9 @@ record AuditSetup(Project project, SpindleExtension settings) {
 
   void apply() {
     settings.getArchives().from((Callable<List<Jar>>) this::packagers);
-    project.getPluginManager().withPlugin("io.quarkus", applied -> settings.getArchives().from(quarkusApplication()));
+    project
+        .getPluginManager()
+        .withPlugin("io.quarkus", applied -> settings.getArchives().from(quarkusApplication()));
     project
         .getPluginManager()
         .withPlugin(
@@ -75,9 +77,13 @@ record AuditSetup(Project project, SpindleExtension settings) {
         .toList();
   }
 
-  /** The folders beside the launcher change with the classes and dependencies, which are inputs too. */
+  /**
+   * The folders beside the launcher change with the classes and dependencies, which are inputs too.
+   */
   private FileCollection quarkusApplication() {
-    return project.files(project.getLayout().getBuildDirectory().file("quarkus-app/" + Quarkus.LAUNCHER)).builtBy("quarkusBuild");
+    return project
+        .files(project.getLayout().getBuildDirectory().file("quarkus-app/" + Quarkus.LAUNCHER))
+        .builtBy("quarkusBuild");
   }
 
   private Map<File, FileCollection> selections() {

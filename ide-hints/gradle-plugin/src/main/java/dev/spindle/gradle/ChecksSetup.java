@@ -36,12 +36,18 @@ record ChecksSetup(Project project, SpindleExtension settings, SourceSet set) {
           task.getOutputs().upToDateWhen(new ExamineTask.IsStamped());
         });
     TaskProvider<FixTask> fix = register(SpindlePlugin.FIX, FixTask.class, worker);
-    fix.configure(task -> {
-ProviderFactory providers = project.getProviders();
-task.getDryRun().convention(providers.gradleProperty("spindle.dryRun").map(value -> !value.equals("false")).orElse(false));
-task.getChosen().convention(providers.gradleProperty("spindle.choose").orElse(""));
-});
-project.getTasks().named(SpindlePlugin.FIX, task -> task.dependsOn(fix));
+    fix.configure(
+        task -> {
+          ProviderFactory providers = project.getProviders();
+          task.getDryRun()
+              .convention(
+                  providers
+                      .gradleProperty("spindle.dryRun")
+                      .map(value -> !value.equals("false"))
+                      .orElse(false));
+          task.getChosen().convention(providers.gradleProperty("spindle.choose").orElse(""));
+        });
+    project.getTasks().named(SpindlePlugin.FIX, task -> task.dependsOn(fix));
     // Later source sets need this one's classes, which may only compile once it is mended.
     project.getTasks().named(set.getCompileJavaTaskName(), task -> task.mustRunAfter(fix));
     project.getTasks().named(set.getProcessResourcesTaskName(), task -> task.mustRunAfter(fix));
@@ -178,6 +184,6 @@ project.getTasks().named(SpindlePlugin.FIX, task -> task.dependsOn(fix));
     compilation.getArguments().set(project.provider(options::getAllCompilerArgs));
     compilation.getLevels().set(settings.getChecks());
     compilation.getReadBy().set(settings.getReadBy());
-compilation.getExcludedPaths().set(settings.getExcludedPaths());
+    compilation.getExcludedPaths().set(settings.getExcludedPaths());
   }
 }

@@ -75,7 +75,10 @@ record CodeActions(
         Stream.concat(fixes.stream(), place.suppression().filter(this::canApply).stream())
             .distinct()
             .toList()) {
-      String where = remedy.file().equals(file) ? "" : " in " + remedy.file().getFileName();
+      String where =
+          remedy.file().equals(file) || remedy.title().endsWith("/" + remedy.file().getFileName())
+              ? ""
+              : " in " + remedy.file().getFileName();
       CodeAction action = action(remedy.title() + where, CodeActionKind.QuickFix, remedy.changes());
       action.setDiagnostics(List.of(Client.diagnostic(hint, place)));
       action.setIsPreferred(actions.isEmpty() && !remedy.guess());

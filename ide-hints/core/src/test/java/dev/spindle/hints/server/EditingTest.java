@@ -11,6 +11,7 @@ import static dev.spindle.hints.testing.RecordingBuild.recordedProject;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.spindle.hints.testing.Editor;
 import dev.spindle.model.Listing;
 import dev.spindle.testing.Project;
@@ -19,6 +20,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -150,5 +152,39 @@ class EditingTest extends Served {
       }
     }
     return copy.path("");
+  }
+
+  @Test
+  void theFixOfAForgottenProviderCreatesItsFileInAnEditorThatCan() throws Exception {
+    Project project =
+        new Project(folder)
+            .declare(
+                "public interface Foo {}",
+                "public class A implements Foo {}",
+                "class Use { Object all = ServiceLoader.load(Foo.class); }");
+    compile(project, "").assertSucceeded();
+    String title = "List p.A in META-INF/services/p.Foo";
+    try (Editor editor = edit(project)) {
+      editor.open("src/p/A.java");
+      editor.expect("src/p/A.java", "ForgottenProvider");
+      assertThat(editor.actions("src/p/A.java", "quickfix")).doesNotContainKey(title);
+    }
+    Map<String, Object> capabilities = new HashMap<>(Editor.CAPABILITIES);
+    capabilities.put(
+        "workspace",
+        Map.of(
+            "workspaceEdit",
+            Map.of("documentChanges", true, "resourceOperations", List.of("create"))));
+    try (Editor editor = connect(project).initialize(Map.of("capabilities", capabilities))) {
+      editor.open("src/p/A.java");
+      editor.expect("src/p/A.java", "ForgottenProvider");
+      JsonNode changes =
+          editor.actions("src/p/A.java", "quickfix").get(title).at("/edit/documentChanges");
+      assertThat(changes.at("/0/kind").asText()).isEqualTo("create");
+      assertThat(changes.at("/0/uri").asText())
+          .isEqualTo(editor.uri("src/META-INF/services/p.Foo"));
+      assertThat(changes.at("/1/edits/0/newText").asText()).isEqualTo("p.A\n");
+      assertThat(editor.actions("src/p/A.java", "source.fixAll")).isEmpty();
+    }
   }
 }

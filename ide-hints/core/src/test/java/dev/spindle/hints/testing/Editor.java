@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 public final class Editor implements AutoCloseable {
   public static final Map<String, Object> LITERALS =
       Map.of("codeActionKind", Map.of("valueSet", List.of("quickfix", "source")));
-  private static final Map<String, Object> CAPABILITIES =
+  public static final Map<String, Object> CAPABILITIES =
       Map.of(
           "textDocument",
               Map.of(

@@ -1,13 +1,12 @@
 package dev.spindle.gradle.tasks;
 
-import dev.spindle.hints.build.FileTree;
-import dev.spindle.audit.build.ProviderCandidates;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.spindle.audit.build.ProviderCandidates;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.KnownOptions;
 import dev.spindle.hints.build.CheckChoices;
+import dev.spindle.hints.build.FileTree;
 import dev.spindle.hints.build.JavacArguments;
 import dev.spindle.hints.build.Traces;
 import dev.spindle.model.BuildOptions;
@@ -91,9 +90,11 @@ public abstract class Compilation {
   @Internal
   public abstract Property<String> getExcludedPaths();
 
-  @Internal public abstract ListProperty<String> getReadBy();
+  @Internal
+  public abstract ListProperty<String> getReadBy();
 
-@Input public String getRecordText() {
+  @Input
+  public String getRecordText() {
     return record().toJson();
   }
 
@@ -123,9 +124,11 @@ public abstract class Compilation {
   }
 
   CheckChoices choices() {
-    return new CheckChoices(getLevels().get(), getExcludedPaths().getOrElse(""), getReadBy().get(), List.of()); }
+    return new CheckChoices(
+        getLevels().get(), getExcludedPaths().getOrElse(""), getReadBy().get(), List.of());
+  }
 
-/** Whether any check could have a finding. */
+  /** Whether any check could have a finding. */
   boolean needsChecks() throws IOException {
     return !files().isEmpty()
         && (choices().needEverySource()
@@ -134,13 +137,15 @@ public abstract class Compilation {
   }
 
   /** For compiled sources that need no other check. Their classes tell. */
-boolean mayHaveForgottenProvider() throws IOException {
- Path classes = Adapters.pathOf(getClassOutput());
- return choices().lookForForgottenProviders() && roots().stream().noneMatch(SourceLayout::isOfTests)
-   && ProviderCandidates.areAmong(FileTree.classesIn(classes), classes, Adapters.pathsOf(getClassPath()));
-}
+  boolean mayHaveForgottenProvider() throws IOException {
+    Path classes = Adapters.pathOf(getClassOutput());
+    return choices().lookForForgottenProviders()
+        && roots().stream().noneMatch(SourceLayout::isOfTests)
+        && ProviderCandidates.areAmong(
+            FileTree.classesIn(classes), classes, Adapters.pathsOf(getClassPath()));
+  }
 
-BuildRecord record() {
+  BuildRecord record() {
     List<String> arguments = getArguments().get();
     boolean modular = files().stream().anyMatch(file -> file.endsWith("module-info.java"));
     List<String> options = new ArrayList<>(level(arguments));

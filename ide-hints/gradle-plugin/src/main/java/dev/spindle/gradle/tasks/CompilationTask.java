@@ -46,9 +46,11 @@ public abstract class CompilationTask extends DefaultTask {
   @Internal
   public abstract Property<Workers> getWorkers();
 
-  List<String> chosen() { return List.of(); }
+  List<String> chosen() {
+    return List.of();
+  }
 
-Outcome run(Job.Kind kind, BuildRecord record) throws IOException, InterruptedException {
+  Outcome run(Job.Kind kind, BuildRecord record) throws IOException, InterruptedException {
     Job job =
         new Job(
             kind,
@@ -58,7 +60,8 @@ Outcome run(Job.Kind kind, BuildRecord record) throws IOException, InterruptedEx
             List.of(getRoot().get(), Adapters.pathOf(getProjectFolder()).toString()),
             Adapters.pathOf(getBuildFolder()).toString(),
             getTemporaryDir().toString(),
-            List.copyOf(getCompilation().choices().levels().keySet()), chosen());
+            List.copyOf(getCompilation().choices().levels().keySet()),
+            chosen());
     return getWorkers()
         .get()
         .on(

@@ -1,13 +1,12 @@
 package dev.spindle.gradle.tasks;
 
-import java.util.List;
 import dev.spindle.hints.build.CheckChoices;
-
 import dev.spindle.hints.build.FixRun;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.Scratch;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.TaskAction;
@@ -20,13 +19,18 @@ public abstract class FixTask extends CompilationTask {
   public abstract Property<Boolean> getDryRun();
 
   /** The checks whose fixes are applied even where they are a choice, with commas. */
-@Input public abstract Property<String> getChosen();
+  @Input
+  public abstract Property<String> getChosen();
 
-@Override List<String> chosen() { return CheckChoices.chosenBy(getChosen().get()); }
+  @Override
+  List<String> chosen() {
+    return CheckChoices.chosenBy(getChosen().get());
+  }
 
-@TaskAction
+  @TaskAction
   public void fix() throws IOException, InterruptedException {
-    if (getCompilation().files().isEmpty() || (chosen().isEmpty() && !getCompilation().needsChecks())) {
+    if (getCompilation().files().isEmpty()
+        || (chosen().isEmpty() && !getCompilation().needsChecks())) {
       return;
     }
     try {

@@ -97,7 +97,11 @@ public abstract class PackagedTask extends DefaultTask {
   public void open() throws IOException {
     AuditChoices choices =
         AuditChoices.parse(
-            getRole().get(), getModulePath().get(), getRelease().get(), getIgnores().get(), getReadBy().get());
+            getRole().get(),
+            getModulePath().get(),
+            getRelease().get(),
+            getIgnores().get(),
+            getReadBy().get());
     // The audit takes the user's own classes and resources as one input.
     Path own = getTemporaryDir().toPath().resolve("classes");
     Scratch.delete(own);
@@ -128,14 +132,17 @@ public abstract class PackagedTask extends DefaultTask {
       Packager packager =
           getSelections().get().containsKey(archive)
               ? Packager.of(Packager.Tool.SHADOW)
-              : isMain ? Packager.of(Packager.Tool.GRADLE_JAR) : Packager.of(Packager.Tool.GRADLE_JAR, Packager.Tool.PROGUARD);
+              : isMain
+                  ? Packager.of(Packager.Tool.GRADLE_JAR)
+                  : Packager.of(Packager.Tool.GRADLE_JAR, Packager.Tool.PROGUARD);
       Artefact.of(
               archive.toPath(),
               isMain || archive.getName().endsWith(".ear"),
               own,
               dependencies,
               Optional.ofNullable(getSelections().get().get(archive))
-                  .map(selected -> Set.copyOf(Adapters.pathsOf(selected))), packager)
+                  .map(selected -> Set.copyOf(Adapters.pathsOf(selected))),
+              packager)
           .ifPresent(artefacts::add);
     }
     return Artefact.inOrder(artefacts);
