@@ -39,5 +39,11 @@ public final class BuildOptions {
   /** An option of the checks: the Maven plugins that run tests on the module path, with commas. */
   public static final String MODULE_PATH_RUNNERS = "Spindle:ModulePathRunners";
 
+  /** Follows the name of a runner whose version ignores {@code useModulePath}. */
+  public static final String LACKS_SETTING = "-old";
+
+  /** An option of the checks: a path of the dependencies that only the run time has. */
+  public static final String RUNTIME_PATH = "Spindle:RuntimePath";
+
   private BuildOptions() {}
 }

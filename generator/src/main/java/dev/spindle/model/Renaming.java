@@ -1,10 +1,13 @@
 package dev.spindle.model;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -20,7 +23,7 @@ public enum Renaming {
   private static final Set<String> ALWAYS_OFF =
       Set.of("backup", "bak", "disable", "disabled", "inactive", "off");
 
-  /** These are names of packages too, and so count only beside the whole right name. */
+  /** These are names of packages too, and so are certain only beside the whole right name. */
   private static final Set<String> OFF_AS_AFFIX =
       Set.of(
           "copy",
@@ -49,22 +52,34 @@ public enum Renaming {
   public static Renaming between(String written, String right) {
     String wanted = plain(right);
     String name = plain(written).equals(wanted) ? wanted : plain(withoutStrayEnding(written));
+    if (name.contains(wanted)) {
+      return ofAddition(name, wanted);
+    }
+    Set<String> added = wordsOf(name).collect(Collectors.toCollection(HashSet::new));
+    wordsOf(wanted).forEach(added::remove);
+    if (!Collections.disjoint(added, ALWAYS_OFF)) {
+      return SWITCHED_OFF;
+    }
+    String simpleName = wanted.substring(wanted.lastIndexOf('.') + 1);
+    String last = name.substring(name.lastIndexOf('.') + 1);
+    if (!last.equals(simpleName) && last.contains(simpleName)) {
+      return ofAddition(last, simpleName);
+    }
+    added.remove("example");
+    return Collections.disjoint(added, OFF_AS_AFFIX) ? SLIP : DOUBTFUL;
+  }
+
+  private static Renaming ofAddition(String name, String wanted) {
     int start = name.indexOf(wanted);
-    if (start < 0) {
-      return wordsOf(name).anyMatch(word -> ALWAYS_OFF.contains(word) && !wanted.contains(word))
-          ? SWITCHED_OFF
-          : SLIP;
-    }
     String suffix = name.substring(start + wanted.length());
-    if (start == 0 && suffix.matches("[a-wyz]{0,2}")) {
-      return SLIP;
-    }
     List<String> added = wordsOf(name.substring(0, start) + " " + suffix).toList();
-    return added.isEmpty()
+    if (!name.equals(wanted)
+        && (added.isEmpty()
             || added.stream()
-                .anyMatch(word -> ALWAYS_OFF.contains(word) || OFF_AS_AFFIX.contains(word))
-        ? SWITCHED_OFF
-        : DOUBTFUL;
+                .anyMatch(word -> ALWAYS_OFF.contains(word) || OFF_AS_AFFIX.contains(word)))) {
+      return SWITCHED_OFF;
+    }
+    return start == 0 && suffix.matches("[a-wyz]{0,2}") ? SLIP : DOUBTFUL;
   }
 
   /** For a path with slashes that should be that of a service's file. */

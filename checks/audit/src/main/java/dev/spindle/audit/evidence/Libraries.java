@@ -91,6 +91,16 @@ public final class Libraries implements CodeBase {
     return all.stream().filter(library -> library.find(name).isPresent()).findFirst();
   }
 
+  /** The first of some jars and folders that has a class. */
+  public static Optional<Path> pathHolding(String name, List<Path> paths) {
+    Libraries libraries = at(paths, unused -> false);
+    try {
+      return libraries.holding(name).map(Library::path);
+    } finally {
+      libraries.release();
+    }
+  }
+
   /** The descriptor of the library that has a class. */
   public Optional<ModuleInfo> moduleOf(String name) {
     return holding(name).flatMap(Library::descriptor);

@@ -69,6 +69,10 @@ public final class Lookups {
    * Whether {@code Module.addUses} makes up for a directive where a helper is given the service.
    */
   public boolean addUses(Sink helper, String service) {
-    return search.isAdded(service, List.of(helper.ownerName(), helper.caller()), direct, all);
+    List<String> way = List.of(helper.ownerName(), helper.caller());
+    return search.isAdded(service, way, direct, all)
+        || all.sinks()
+            .anyMatch(
+                sink -> sink.purpose() == Sink.Purpose.ADD_USES && way.contains(sink.ownerName()));
   }
 }

@@ -5,6 +5,7 @@ import com.google.errorprone.bugpatterns.BugChecker;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.CompilationUnitTree;
 import dev.spindle.model.SourceRoots;
+import java.io.File;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -48,6 +49,14 @@ public final class ErrorProneFlags {
   public List<String> list(String name) {
     return Stream.of(options.getFlags().get(name).orElse("").split(","))
         .filter(item -> !item.isBlank())
+        .toList();
+  }
+
+  /** The files of an {@code -XepOpt} that is a path. */
+  public List<Path> path(String name) {
+    return options.getFlags().get(name).stream()
+        .flatMap(path -> Stream.of(path.split(File.pathSeparator)))
+        .map(Path::of)
         .toList();
   }
 

@@ -7,6 +7,7 @@ import com.sun.source.util.TreePath;
 import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.JavaText;
 import dev.spindle.model.Listing;
+import dev.spindle.model.OtherLanguages;
 import dev.spindle.model.SourcePaths;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,7 +49,7 @@ public record NameSearch(Compilation compilation, ModuleSources module) {
               own.filter(path -> path.getCompilationUnit().equals(unit))
                   .map(path -> without(path, source))
                   .orElse(source.text()),
-              name)) {
+              type)) {
         return true;
       }
     }
@@ -62,13 +63,14 @@ public record NameSearch(Compilation compilation, ModuleSources module) {
         : source.text();
   }
 
-  private static boolean takesUp(String source, String name) {
-    String quoted = Pattern.quote(name);
+  private boolean takesUp(String source, TypeElement type) {
+    String simple = Pattern.quote(type.getSimpleName().toString());
+    String qualified = compilation.binaryName(type).replaceAll("[.$]", "[.\\$/]");
     Pattern inCode =
         Pattern.compile(
-            "\\b(new|extends)\\s+([\\w.]+\\.)?%s\\b|\\b%1$s\\s*(::\\s*new|\\.\\s*class)\\b"
-                .formatted(quoted));
-    Pattern inString = Pattern.compile("[\".$/]" + quoted + "\\b");
+            "\\b(new|extends)\\s+(@\\S+\\s+)*([\\w.]+\\.)?%s\\b|\\b%1$s\\s*(::\\s*new|\\.\\s*class)\\b"
+                .formatted(simple));
+    Pattern inString = Pattern.compile("^\"[.$]?%s\"$|%s\\b".formatted(simple, qualified));
     return inCode.matcher(JavaText.codeOf(source)).find()
         || JavaText.stringsOf(source).anyMatch(string -> inString.matcher(string).find());
   }
@@ -77,12 +79,21 @@ public record NameSearch(Compilation compilation, ModuleSources module) {
   public boolean areInOtherFiles(TypeElement type) {
     String name = type.getSimpleName().toString();
     Pattern word = Pattern.compile("\\b" + Pattern.quote(name) + "\\b");
+    String qualified = type.getQualifiedName().toString();
     for (Path file : compilation.sharedIn(module, OtherFiles.class, this::otherFiles).all()) {
       String text = read(file);
-      if (text.contains(name)
-          && ((file.toString().endsWith(".java") && !file.endsWith("module-info.java"))
-              ? takesUp(text, name)
-              : word.matcher(text).find())) {
+      if (!text.contains(name)) {
+        continue;
+      }
+      boolean found;
+      if (!OtherLanguages.isSourceOfAny(file)) {
+        found = text.replace('$', '.').contains(qualified);
+      } else if (file.toString().endsWith(".java") && !file.endsWith("module-info.java")) {
+        found = takesUp(text, type);
+      } else {
+        found = word.matcher(text).find();
+      }
+      if (found) {
         return true;
       }
     }

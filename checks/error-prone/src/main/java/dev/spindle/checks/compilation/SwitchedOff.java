@@ -20,7 +20,12 @@ import javax.lang.model.element.TypeElement;
 
 /** Finds the registrations that someone has switched off, which no fix may bring back. */
 public final class SwitchedOff {
-  private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_$.]+");
+  private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_$]+(\\.[\\p{L}\\p{N}_$]+)*+");
+
+  /** A line of a comment that could be a directive, or a part of one. */
+  private static final Pattern LIKE_DIRECTIVE =
+      Pattern.compile("[/*\\s,]*(provides\\s.*|(with\\s+)?[\\w.]+\\s*([,;].*|\\*/|//.*)?)");
+
   private static final Pattern COMMENTED_ANNOTATION =
       Pattern.compile(
           "(?m)(?://|/\\*(?!\\*))[ \\t]*@[\\w.]*(?:ServiceProvider|AutoService|MetaInfServices)\\b");
@@ -49,7 +54,7 @@ public final class SwitchedOff {
   private void read(Path root, ServiceFileContent file) {
     new String(file.bytes(), UTF_8)
         .lines()
-        .filter(line -> line.strip().matches("[#;!/*-]+\\s*[^\\s#]+\\s*(#.*)?"))
+        .filter(line -> line.strip().matches("[#;!/*-].*"))
         .forEach(line -> namesIn(line).forEach(inFiles::add));
     String path = root.relativize(file.path()).toString().replace(File.separatorChar, '/');
     if (path.startsWith(ServiceFileFormat.FOLDER + "/")
@@ -91,6 +96,8 @@ public final class SwitchedOff {
         .or(module::uncompiledDeclaration)
         .stream()
         .flatMap(text -> JavaText.commentsOf(text).filter(comment -> !comment.startsWith("/**")))
+        .flatMap(String::lines)
+        .filter(LIKE_DIRECTIVE.asMatchPredicate())
         .flatMap(SwitchedOff::namesIn)
         .anyMatch(name -> ("." + name).endsWith("." + type.getSimpleName()));
   }

@@ -133,7 +133,13 @@ public final class ServiceFileName extends BugChecker implements CompilationUnit
                         meant.get()),
                 Stream.concat(lost.stream().limit(1), Stream.of(service)).toList(),
                 Optional.empty())
-            .movedTo(Optional.of(destination).filter(unused -> renaming == Renaming.SLIP)));
+            .movedTo(
+                Optional.of(destination)
+                    .filter(
+                        unused ->
+                            renaming == Renaming.SLIP
+                                && (stranded
+                                    || !Readers.in(module, compilation).includeOwn(service)))));
   }
 
   /** A reader of its own has its own names and places, and moving the file would take it away. */
@@ -148,7 +154,9 @@ public final class ServiceFileName extends BugChecker implements CompilationUnit
                     mentions.countStrings("\"" + name + "\"")
                             + mentions.countStrings("\"/" + name + "\"")
                         > 0)
-        || Readers.in(module, compilation).areOwn(service);
+        || Readers.in(module, compilation).areOwn(service)
+        || (!path.endsWith("/" + compilation.binaryName(service))
+            && Readers.in(module, compilation).lookFor(path.substring(folder.length())));
   }
 
   private static boolean isCopied(String relative, ModuleSources module) {

@@ -60,6 +60,7 @@ public final class ModuleTestProvider extends BugChecker implements ClassTreeMat
     List<String> known = compilation.flags().list(BuildOptions.MODULE_PATH_RUNNERS);
     return known.isEmpty()
         ? "surefire, for failsafe if it runs tests too, and for the compiler plugin's testCompile"
-        : String.join(" and for ", known);
+        : String.join(" and for ", known)
+            .replace(BuildOptions.LACKS_SETTING, ", in version 3.0.0-M2 or later");
   }
 }

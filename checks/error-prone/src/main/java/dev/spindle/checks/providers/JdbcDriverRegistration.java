@@ -23,7 +23,6 @@ import dev.spindle.checks.support.jdbc.DriverStartup;
 import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;
-import dev.spindle.model.JavaText;
 import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -62,13 +61,12 @@ public final class JdbcDriverRegistration extends BugChecker implements ClassTre
     return NO_MATCH;
   }
 
-  /** A block would register it a second time, and earlier than its author has chosen. */
+  /** A block would register it a second time, or against the will of whoever commented one out. */
   private static boolean isRegisteredByHand(TypeElement type, Compilation compilation) {
     return new NameSearch(compilation, compilation.moduleOf(type)).takeUp(type)
         || compilation
             .path(type)
-            .filter(
-                path -> JavaText.codeOf(compilation.textOf(path).text()).contains("registerDriver"))
+            .filter(path -> compilation.textOf(path).text().contains("registerDriver"))
             .isPresent();
   }
 

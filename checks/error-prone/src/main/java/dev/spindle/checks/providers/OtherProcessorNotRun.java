@@ -14,6 +14,7 @@ import com.sun.source.tree.ClassTree;
 import dev.spindle.ServiceProvider;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
+import dev.spindle.checks.compilation.ServiceFiles;
 import dev.spindle.checks.report.Finding;
 import dev.spindle.model.AnnotationUse;
 import dev.spindle.model.Declarations;
@@ -21,8 +22,10 @@ import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Instantiation;
 import dev.spindle.model.OtherLanguages;
 import dev.spindle.model.OtherTool;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
 
 @ServiceProvider(BugChecker.class)
 @BugPattern(
@@ -40,13 +43,13 @@ public final class OtherProcessorNotRun extends BugChecker implements ClassTreeM
           .filter(
               tool ->
                   asksForEntry(new AnnotationUse(mirror))
-                      && isUnlisted(type, Compilation.of(state)))
+                      && isUnlisted(type, new AnnotationUse(mirror), Compilation.of(state)))
           .ifPresent(
               tool ->
                   new Finding(
                           this,
                           state.getPath(),
-                          ("%s has @%s but is in no service file, so ServiceLoader will not find it. The annotation's processor did not run, and since JDK 23 javac runs none from the class path."
+                          ("%s has @%s but is missing from its service file, so ServiceLoader will not find it. The annotation's processor did not run, and since JDK 23 javac runs none from the class path."
                                   + " Put %s in annotationProcessorPaths (Gradle: annotationProcessor), or set proc to full")
                               .formatted(
                                   describe(type),
@@ -68,13 +71,31 @@ public final class OtherProcessorNotRun extends BugChecker implements ClassTreeM
   }
 
   /** kapt, and a pass for one release, leave their files where this compilation does not look. */
-  private static boolean isUnlisted(TypeElement type, Compilation compilation) {
+  private static boolean isUnlisted(
+      TypeElement type, AnnotationUse annotation, Compilation compilation) {
     ModuleSources module = compilation.moduleOf(type);
     return module.folders().classOutput().isPresent()
         && module.folders().versionedOutput().isEmpty()
         && !Declarations.isLocal(type)
         && Instantiation.providerMethod(type).isEmpty()
-        && !module.serviceFiles().mayList(compilation.binaryName(type))
+        && lacksEntry(type, annotation, compilation)
         && !OtherLanguages.hasKaptStubs(module.folders().classOutput().orElseThrow());
+  }
+
+  private static boolean lacksEntry(
+      TypeElement type, AnnotationUse annotation, Compilation compilation) {
+    ServiceFiles files = compilation.moduleOf(type).serviceFiles();
+    String name = compilation.binaryName(type);
+    return !files.mayList(name)
+        || annotation.values("value").stream()
+            .flatMap(
+                value ->
+                    value instanceof TypeMirror named
+                        ? Hierarchy.classOf(named).stream()
+                        : Stream.empty())
+            .anyMatch(
+                service ->
+                    Hierarchy.isSubtype(type, service)
+                        && files.allLack(compilation.binaryName(service), name));
   }
 }

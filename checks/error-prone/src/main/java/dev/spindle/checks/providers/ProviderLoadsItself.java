@@ -37,9 +37,9 @@ public final class ProviderLoadsItself extends BugChecker implements ClassTreeMa
     Compilation compilation = Compilation.of(state);
     TypeElement type = ASTHelpers.getSymbol(tree);
     for (Registered provider : compilation.moduleOf(type).providers().in(type)) {
-      TypeElement service = provider.service();
+
       makerOf(provider.element())
-          .flatMap(maker -> SelfLoads.whileMaking(maker, service, compilation))
+          .flatMap(maker -> SelfLoads.whileMaking(maker, provider, compilation))
           .ifPresentOrElse(
               load ->
                   report(
@@ -48,7 +48,7 @@ public final class ProviderLoadsItself extends BugChecker implements ClassTreeMa
                       "while it is being made, so ServiceLoader will make it again until the stack overflows",
                       state),
               () ->
-                  SelfLoads.whileInitialising(type, service, compilation)
+                  SelfLoads.whileInitialising(type, provider, compilation)
                       .ifPresent(
                           load ->
                               report(

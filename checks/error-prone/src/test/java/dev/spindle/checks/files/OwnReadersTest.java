@@ -64,6 +64,23 @@ class OwnReadersTest {
   }
 
   @Test
+  void aReaderThatJoinsItsPathOrHasItsOwnNames() {
+    Checked.compile(
+            project()
+                .declare(
+                    using(
+                        "getClass().getResource(String.join(\"/\", \"META-INF\", \"services\", Foo.class.getName()));")))
+        .assertClean();
+    Checked.compile(
+            project()
+                .delete(FILE)
+                .write("out/META-INF/services/Foo", "p.A\n")
+                .declare(
+                    "public class Use { Object foo = find(\"Foo\"); Object find(String name) { return getClass().getResource(\"/META-INF/services/\" + name); } }"))
+        .assertClean();
+  }
+
+  @Test
   void aPathInAMessageReadsNothing() {
     Checked.compile(
             project()

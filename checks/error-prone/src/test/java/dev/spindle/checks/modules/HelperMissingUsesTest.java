@@ -37,6 +37,7 @@ class HelperMissingUsesTest {
       ''                    | ''                                   | Foo.class      | true
       ''                    | Spi.class.getModule().addUses(type); | Foo.class      | false
       ''                    | ''                                   | Foo.class, ""  | false
+      ''                    | Uses.add(type);                      | Foo.class      | false
       ''                    | ''                                   | Runnable.class | true
       uses java.lang.Runnable; | ''                                | Runnable.class | false
       """)
@@ -44,7 +45,9 @@ class HelperMissingUsesTest {
     Project lib =
         new Project(folder.resolve("lib"))
             .write("src/module-info.java", "module lib { exports lib; " + directive + " }")
-            .source(HELPER.formatted(before));
+            .source(
+                HELPER.formatted(before),
+                "package lib; class Uses { static void add(Class<?> type) { Uses.class.getModule().addUses(type); } }");
     lib.compile().assertSucceeded();
     Project app =
         ModuleProject.with(folder.resolve("app"), "requires lib;", "uses p.Foo;")

@@ -119,6 +119,9 @@ class ModulePathMismatchTest {
   void aDirectiveThatIsCommentedOutDoesNotComeBack() {
     Checked.assertNotFixed(
         ModuleProject.with(folder, "// provides p.Foo with p.A;").declare(A), CHECK);
+    Checked.patch(ModuleProject.with(folder, "// A and its friends"), CHECK);
+    assertThat(new Project(folder).read("src/module-info.java"))
+        .contains("provides p.Foo with p.A;");
   }
 
   @Test

@@ -96,14 +96,21 @@ class ForgottenProviderTest {
   }
 
   @Test
-  void aCommentNamesNothing() {
+  void proseNamesNothing() {
     Checked.compile(
-            besideA().declare(B, "/** See {@link B}, or {@code new B()}. */ public class Use {}"))
+            besideA()
+                .declare(
+                    B,
+                    "/** See {@link B}, or {@code new B()}. */ public class Use { String text = \"B is closed\"; }"))
         .assertFindings(CHECK);
   }
 
   @ParameterizedTest
-  @CsvSource({FILE + ", p.A~#p.B", FILE + ".disabled, p.B", "src/beans.xml, <bean class='p.B'/>"})
+  @CsvSource({
+    FILE + ", p.A~#p.B is not ready",
+    FILE + ".disabled, p.B",
+    "src/beans.xml, <bean class='p.B'/>"
+  })
   void aClassThatAResourceNames(String file, String text) {
     Checked.compile(besideA().declare(B).write(file, text.replace('~', '\n'))).assertClean();
   }

@@ -36,6 +36,9 @@ class ProviderLoadsItselfTest {
         "Object all = ServiceLoader.load(Foo.class).stream().map(ServiceLoader.Provider::get).toList();",
         "public A() { this(1); } A(int n) { init(); } void init() { Spi.all(Foo.class); }",
         "{ FooLoader.load(); }",
+        "public A() { for (Foo foo : all()) {} } static ServiceLoader<Foo> all() { return ServiceLoader.load(Foo.class); }",
+        "public A() { for (var one : ServiceLoader.load(Foo.class).stream().toList()) { one.get(); } }",
+        "public A() { Runnable other = () -> { return; }; Spi.all(Foo.class); }",
         "public static Foo provider() { Spi.all(Foo.class); return new A(); }"
       })
   void whileItIsMade(String members) {
@@ -58,6 +61,9 @@ class ProviderLoadsItselfTest {
       strings = {
         "Object later() { return Spi.all(Foo.class); }",
         "final ServiceLoader<Foo> lazy = ServiceLoader.load(Foo.class);",
+        "public A() { var others = ServiceLoader.load(Foo.class).stream().filter(A::isOther); others.map(one -> one.get()).toList(); } static boolean isOther(ServiceLoader.Provider<Foo> one) { return false; }",
+        "public A() { for (Object one : List.of()) { Spi.all(Foo.class); } }",
+        "public A() { ClassLoader apart = new java.net.URLClassLoader(new java.net.URL[0], null); ServiceLoader.load(Foo.class, apart).findFirst(); }",
         "Object bars = Spi.all(Bar.class);",
         "Object types = ServiceLoader.load(Foo.class).stream().map(ServiceLoader.Provider::type).toList();",
         "Object others = ServiceLoader.load(Foo.class).stream().filter(p -> p.type() != A.class).map(p -> p.get()).toList();",
@@ -72,5 +78,14 @@ class ProviderLoadsItselfTest {
     Project project = providerWith(members);
     Checked.compile(project).assertClean();
     assertThat(project.run(LOAD)).isEqualTo("1");
+  }
+
+  @Test
+  void aDecoratorOfTheFirstProvider() {
+    Project project =
+        providerWith("Foo inner = ServiceLoader.load(Foo.class).findFirst().get();")
+            .declare("@ServiceProvider(position = 1) public class First implements Foo {}");
+    Checked.compile(project).assertClean();
+    assertThat(project.run(LOAD)).isEqualTo("2");
   }
 }

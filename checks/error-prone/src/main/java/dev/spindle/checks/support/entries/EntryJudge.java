@@ -4,14 +4,17 @@ import static dev.spindle.model.Printable.quote;
 import static dev.spindle.model.ServiceFileFormat.isClassName;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.sun.source.tree.ThrowTree;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ListedClass;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFileContent;
+import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.fix.Mender;
 import dev.spindle.checks.report.FileProblem;
 import dev.spindle.checks.report.FlawReport;
 import dev.spindle.checks.report.Repair;
+import dev.spindle.model.Declarations;
 import dev.spindle.model.Flaw;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Instantiation;
@@ -29,7 +32,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /**
  * Tells what ServiceLoader would reject in one service file, and why.
@@ -169,12 +175,31 @@ public record EntryJudge(
                             fix ->
                                 fix.asGuessIf(
                                     !hint.isEmpty()
-                                        || flaws.stream().anyMatch(EntryJudge::mayBeMeant)))));
+                                        || flaws.stream().anyMatch(this::mayBeMeant)))));
   }
 
-  /** An abstract class, or one that needs arguments, may rather not belong in the file. */
-  private static boolean mayBeMeant(Flaw flaw) {
-    return flaw.cause() == Flaw.Cause.ABSTRACT || flaw.cause() == Flaw.Cause.MISSING_MEMBER;
+  /**
+   * A class that is abstract, needs arguments or guards its constructor may rather not belong in
+   * the file.
+   */
+  private boolean mayBeMeant(Flaw flaw) {
+    return flaw.cause() == Flaw.Cause.ABSTRACT
+        || flaw.cause() == Flaw.Cause.MISSING_MEMBER
+        || flaw.culprits().stream()
+            .anyMatch(culprit -> culprit instanceof ExecutableElement && isGuarded(culprit));
+  }
+
+  /** That of a singleton, or one that throws. */
+  private boolean isGuarded(Element constructor) {
+    TypeElement type = Declarations.classOf(constructor);
+    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+            .anyMatch(
+                field ->
+                    Declarations.isStatic(field) && Hierarchy.isSubtype(field.asType(), service))
+        || compilation
+            .code(constructor)
+            .filter(code -> !Usages.within(code, ThrowTree.class::isInstance).isEmpty())
+            .isPresent();
   }
 
   /**
@@ -261,7 +286,7 @@ public record EntryJudge(
   private FileProblem replacing(
       Line line, String cause, String consequence, Optional<String> right) {
     FileProblem problem = problem(line, cause, consequence, line.entry(), right);
-    return right.filter(name -> NearestProvider.isPlainlyMeant(name, line.entry())).isPresent()
+    return right.filter(name -> nearest().isPlainlyMeant(name, line.entry())).isPresent()
         ? problem
         : problem.asChoice();
   }

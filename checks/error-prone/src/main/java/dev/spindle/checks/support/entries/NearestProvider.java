@@ -3,8 +3,10 @@ package dev.spindle.checks.support.entries;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ListedClass;
 import dev.spindle.checks.compilation.ModuleSources;
+import dev.spindle.checks.compilation.NameSearch;
 import dev.spindle.checks.compilation.ServiceFileContent;
 import dev.spindle.checks.compilation.SwitchedOff;
+import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Renaming;
 import dev.spindle.model.ServiceFileFormat;
@@ -14,6 +16,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
@@ -62,29 +65,45 @@ record NearestProvider(
   }
 
   /**
-   * Whether an entry is a slip for the class, or its name before a move within the project. Any
-   * other may name a class of the run time, or have been spoilt on purpose.
+   * Whether an entry is a slip for the class, or its name before a move among the module's
+   * packages. Any other may name a class of the run time, or have been spoilt on purpose.
    */
-  static boolean isPlainlyMeant(String right, String entry) {
+  boolean isPlainlyMeant(String right, String entry) {
     String written = Normalizer.normalize(withoutDebris(entry), Normalizer.Form.NFC);
-    if (written.isEmpty() || Renaming.between(written, right) != Renaming.SLIP) {
+    if (written.equals(right) || written.contains("\uFFFD")) {
+      return true;
+    }
+    if (written.isEmpty()
+        || Renaming.between(written, right) != Renaming.SLIP
+        || isMadeByCode(right)) {
       return false;
     }
-    boolean isNear =
-        written.contains("\uFFFD")
-            || Spelling.nearest(written, List.of(right), MAX_EDITS).isPresent();
     boolean isOurs =
         !written.contains(".")
-            || written.startsWith(ownerOf(right))
-            || right.startsWith(ownerOf(written));
-    return isOurs
-        ? isNear || simpleName(written).equals(simpleName(right))
-        : isNear && ownerOf(right).length() > 2 * MAX_EDITS;
+            || module.types().stream()
+                .anyMatch(type -> Declarations.packageOf(type).equals(packageOf(written)));
+    if (simpleName(written).equals(simpleName(right))) {
+      return isOurs || (isSlip(written, right) && packageOf(right).length() > 2 * MAX_EDITS);
+    }
+    return isOurs && isSlip(written, right);
   }
 
-  /** The first two names of its package, such as "com.acme.". */
-  private static String ownerOf(String className) {
-    return className.replaceFirst("^((?:[^.]*\\.){0,2}).*", "$1");
+  /** Sha1 is no slip for Sha2, nor InsecureStore for SecureStore. */
+  private static boolean isSlip(String written, String right) {
+    return Spelling.nearest(written, List.of(right), MAX_EDITS - 1).isPresent()
+        && written.replaceAll("\\D", "").equals(right.replaceAll("\\D", ""))
+        && !simpleName(right).matches("(?i)..+" + Pattern.quote(simpleName(written)));
+  }
+
+  private boolean isMadeByCode(String binaryName) {
+    return module
+        .findClass(binaryName)
+        .filter(new NameSearch(compilation, module)::takeUp)
+        .isPresent();
+  }
+
+  private static String packageOf(String className) {
+    return className.substring(0, Math.max(className.lastIndexOf('.'), 0));
   }
 
   /** The only unlisted provider with the entry's simple name. */

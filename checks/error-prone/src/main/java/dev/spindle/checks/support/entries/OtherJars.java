@@ -1,8 +1,10 @@
 package dev.spindle.checks.support.entries;
 
+import dev.spindle.audit.evidence.Libraries;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFileContent;
+import dev.spindle.model.BuildOptions;
 import dev.spindle.model.ExactNames;
 import dev.spindle.model.ServiceFileFormat;
 import dev.spindle.model.SourceRoots;
@@ -48,7 +50,7 @@ public record OtherJars(Compilation compilation, ModuleSources module) {
     } catch (IOException unreadable) {
       // javac has the same trouble, and reports it.
     }
-    return Optional.empty();
+    return Libraries.pathHolding(binaryName, compilation.flags().path(BuildOptions.RUNTIME_PATH));
   }
 
   private static Optional<Path> containerOf(JavaFileObject file, String binaryName) {

@@ -38,7 +38,7 @@ public record Iterations(Compilation compilation) {
         .toList();
   }
 
-  private static boolean runsAtOnce(TreePath inner, TreePath outer) {
+  static boolean runsAtOnce(TreePath inner, TreePath outer) {
     for (Tree tree : inner) {
       if (tree.equals(outer.getLeaf())) {
         break;

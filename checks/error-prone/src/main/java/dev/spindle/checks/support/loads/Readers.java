@@ -59,7 +59,7 @@ public final class Readers {
             () ->
                 Evidence.weigh(
                     Lookups.areMadeByJdkFor(name) || isLoadedHere(service),
-                    () -> hasOwnReader(service),
+                    () -> includeOwn(service),
                     () -> module.dependencies().ask(all -> askFor(service, all))));
   }
 
@@ -107,12 +107,21 @@ public final class Readers {
             .anyMatch(call -> call.among(all.lookups().helpers()).isPresent());
   }
 
-  private boolean hasOwnReader(TypeElement service) {
+  /** Whether code of its own looks for a file of this very name, which need not be a class's. */
+  public boolean lookFor(String fileName) {
+    return sourceReaders().isGiven(fileName)
+        || module.dependencies().ask(all -> all.readers().isGiven(fileName));
+  }
+
+  private SourceReaders sourceReaders() {
+    return compilation.shared(SourceReaders.class, () -> new SourceReaders(compilation));
+  }
+
+  /** Whether code of its own can be given the service, be ServiceLoader asked too or not. */
+  public boolean includeOwn(TypeElement service) {
     return OwnReaders.isKnownFor(
             Hierarchy.withSupertypes(service).stream().map(compilation::binaryName).toList())
-        || compilation
-            .shared(SourceReaders.class, () -> new SourceReaders(compilation))
-            .canBeGiven(service, module)
+        || sourceReaders().canBeGiven(service, module)
         || module
             .dependencies()
             .ask(

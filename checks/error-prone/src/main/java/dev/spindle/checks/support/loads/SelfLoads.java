@@ -4,25 +4,28 @@ import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.IfTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ReturnTree;
-import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -39,27 +42,39 @@ public final class SelfLoads {
   private static final Pattern OTHER_LOADER =
       Pattern.compile("loadInstalled|\\bnew\\b|getParent|getPlatformClassLoader|\\bnull\\b");
 
+  private static final Set<String> PICKING =
+      Set.of("dropWhile", "filter", "limit", "skip", "takeWhile", "type");
+
   private final Compilation compilation;
   private final TypeElement service;
   private final boolean isStatic;
+  private final boolean comesFirst;
   private final Set<Element> seen = new HashSet<>();
 
-  private SelfLoads(Compilation compilation, TypeElement service, boolean isStatic) {
+  private SelfLoads(Compilation compilation, Registered provider, boolean isStatic) {
     this.compilation = compilation;
-    this.service = service;
+    this.service = provider.service();
+    this.comesFirst = isListedFirst(provider, compilation);
     this.isStatic = isStatic;
+  }
+
+  private static boolean isListedFirst(Registered provider, Compilation compilation) {
+    return compilation.moduleOf(provider.element()).serviceFiles().all().stream()
+        .filter(file -> file.name().equals(compilation.binaryName(provider.service())))
+        .flatMap(file -> file.lines().stream().limit(1))
+        .allMatch(line -> line.entry().equals(provider.provider().binaryName()));
   }
 
   /** The load, or the call that leads to it, in a constructor or a factory method. */
   public static Optional<TreePath> whileMaking(
-      ExecutableElement maker, TypeElement service, Compilation compilation) {
-    return new SelfLoads(compilation, service, false).inMethod(maker, false, 0);
+      ExecutableElement maker, Registered provider, Compilation compilation) {
+    return new SelfLoads(compilation, provider, false).inMethod(maker, false, 0);
   }
 
   /** The same, in a class's static initialisers. */
   public static Optional<TreePath> whileInitialising(
-      TypeElement type, TypeElement service, Compilation compilation) {
-    SelfLoads search = new SelfLoads(compilation, service, true);
+      TypeElement type, Registered provider, Compilation compilation) {
+    SelfLoads search = new SelfLoads(compilation, provider, true);
     return search
         .initialisersOf(type, true)
         .flatMap(code -> search.in(code, false, 0).stream())
@@ -98,8 +113,8 @@ public final class SelfLoads {
   private Optional<TreePath> in(TreePath code, boolean isGiven, int depth) {
     Iterations iterations = new Iterations(compilation);
     for (TreePath iteration : iterations.within(code)) {
-      if (alwaysRuns(iteration, code)
-          && makesProviders(iteration)
+      if (Certainty.alwaysRuns(iteration, code)
+          && reachesProvider(iteration, code)
           && iterations
               .loaderOf(iteration)
               .filter(loader -> isOfService(loader, isGiven, code))
@@ -110,7 +125,8 @@ public final class SelfLoads {
     return Usages.within(
             code, tree -> tree instanceof MethodInvocationTree || tree instanceof NewClassTree)
         .stream()
-        .filter(call -> alwaysRuns(call, code) && leadsToLoad(call.getLeaf(), isGiven, depth))
+        .filter(
+            call -> Certainty.alwaysRuns(call, code) && leadsToLoad(call.getLeaf(), isGiven, depth))
         .findFirst();
   }
 
@@ -153,12 +169,33 @@ public final class SelfLoads {
               ? List.of()
               : new Usages(compilation).valuesOf(variable);
     }
+    if (loader instanceof MethodInvocationTree call && LoadCall.serviceArgumentOf(call).isEmpty()) {
+      values =
+          compilation.code(ASTHelpers.getSymbol(call)).stream()
+              .flatMap(body -> Usages.within(body, tree -> tree instanceof ReturnTree).stream())
+              .filter(path -> ((ReturnTree) path.getLeaf()).getExpression() != null)
+              .map(path -> new TreePath(path, ((ReturnTree) path.getLeaf()).getExpression()))
+              .toList();
+    }
     return isOfService(loader, isGiven)
         && values.stream()
             .anyMatch(
                 value ->
                     LoadCall.serviceArgumentOf(value.getLeaf()).isPresent()
-                        && !OTHER_LOADER.matcher(value.getLeaf().toString()).find());
+                        && !usesOtherLoader(value));
+  }
+
+  private boolean usesOtherLoader(TreePath load) {
+    Stream<TreePath> values =
+        ((MethodInvocationTree) load.getLeaf())
+            .getArguments().stream()
+                .flatMap(
+                    argument ->
+                        ASTHelpers.getSymbol(argument) instanceof VariableElement variable
+                            ? new Usages(compilation).valuesOf(variable).stream()
+                            : Stream.empty());
+    return Stream.concat(Stream.of(load), values)
+        .anyMatch(value -> OTHER_LOADER.matcher(value.getLeaf().toString()).find());
   }
 
   /** By the type argument of a ServiceLoader or a Class. */
@@ -173,59 +210,27 @@ public final class SelfLoads {
   }
 
   /** A stream of ServiceLoader's can look at the classes alone, or pick among them. */
-  private static boolean makesProviders(TreePath iteration) {
-    if (!(iteration.getLeaf() instanceof MethodInvocationTree call)) {
-      return true;
+  private boolean reachesProvider(TreePath iteration, TreePath code) {
+    Set<String> names =
+        Usages.within(
+                code,
+                tree -> tree instanceof MemberSelectTree || tree instanceof MemberReferenceTree)
+            .stream()
+            .map(path -> Usages.nameOf(path.getLeaf()))
+            .collect(Collectors.toSet());
+    if (names.contains("stream")
+        && (!names.contains("get") || !Collections.disjoint(names, PICKING))) {
+      return false;
     }
-    String chain = call.toString();
-    return !Usages.nameOf(call.getMethodSelect()).equals("hasNext")
-        && (!chain.contains(".stream()")
-            || (chain.matches("(?s).*(::|\\.)get\\b.*") && !chain.contains("type")));
-  }
-
-  /** Any condition on the way may be the guard against the recursion. */
-  private static boolean alwaysRuns(TreePath inner, TreePath code) {
-    for (TreePath path = inner;
-        !path.getLeaf().equals(code.getLeaf());
-        path = path.getParentPath()) {
-      Tree tree = path.getLeaf();
-      Tree parent = path.getParentPath().getLeaf();
-      if (parent instanceof BlockTree block) {
-        List<? extends StatementTree> before =
-            block.getStatements().subList(0, block.getStatements().indexOf(tree));
-        for (StatementTree earlier : before) {
-          if (!Usages.within(
-                  new TreePath(path.getParentPath(), earlier), ReturnTree.class::isInstance)
-              .isEmpty()) {
-            return false;
-          }
-        }
-      } else if (!(parent instanceof IfTree choice && choice.getCondition().equals(tree))
-          && !(parent instanceof WhileLoopTree loop && loop.getCondition().equals(tree))
-          && !(parent instanceof WhileLoopTree && isOverIterator(parent))
-          && isConditional(parent)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean isOverIterator(Tree loop) {
-    return ((WhileLoopTree) loop).getCondition().toString().contains(".hasNext()");
-  }
-
-  private static boolean isConditional(Tree tree) {
-    return switch (tree.getKind()) {
-      case IF,
-          CONDITIONAL_EXPRESSION,
-          CONDITIONAL_AND,
-          CONDITIONAL_OR,
-          CASE,
-          CATCH,
-          WHILE_LOOP,
-          LAMBDA_EXPRESSION ->
-          true;
-      default -> tree instanceof ClassTree;
-    };
+    String name =
+        iteration.getLeaf() instanceof MethodInvocationTree call
+            ? Usages.nameOf(call.getMethodSelect())
+            : "";
+    boolean takesOne =
+        name.startsWith("find")
+            || (name.equals("next")
+                && StreamSupport.stream(iteration.spliterator(), false)
+                    .noneMatch(Certainty::isLoopOverIterator));
+    return !name.equals("hasNext") && (comesFirst || !takesOne);
   }
 }

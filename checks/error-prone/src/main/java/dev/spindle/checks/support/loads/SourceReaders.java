@@ -6,6 +6,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -15,6 +16,7 @@ import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -53,6 +55,16 @@ final class SourceReaders {
   }
 
   private static Optional<String> serviceIn(Tree tree) {
+    if (tree instanceof MethodInvocationTree call) {
+      // As in String.join("/", "META-INF", "services", name).
+      List<String> parts =
+          call.getArguments().stream()
+              .map(part -> String.valueOf(ASTHelpers.constValue(part)))
+              .toList();
+      return Optional.of("")
+          .filter(
+              unused -> Collections.indexOfSubList(parts, List.of("META-INF", "services")) >= 0);
+    }
     return tree instanceof LiteralTree || tree instanceof BinaryTree
         ? Optional.ofNullable(ASTHelpers.constValue(tree)).flatMap(OwnReader::serviceIn)
         : Optional.empty();
@@ -131,6 +143,10 @@ final class SourceReaders {
         && (variable.getKind() == ElementKind.PARAMETER
             || (variable.getKind().isField() && !Declarations.isStatic(variable)))
         && Hierarchy.nameOf(variable.asType()).matches("java\\.lang\\.(String|Class)");
+  }
+
+  boolean isGiven(String name) {
+    return given.contains(name);
   }
 
   /**
