@@ -52,12 +52,18 @@ class PluginProvidersIT extends UserBuild {
         "public class Md5 implements Hash {}",
         "public interface Sink {}",
         "public class File implements Sink {}",
+        "public interface Sum {}",
+        "public class Sha1 implements Sum {}",
+        "public interface Clock {}",
+        "public class One implements Clock { static final One ONE = new One(); private One() {} }",
         "public interface Log {}",
         "class Quiet implements Log {}");
     project
         .write(SERVICES + "DISABLED-p.Codec", "p.Gzip\n")
         .write(SERVICES + "p.Hash", "com.vendor.Md5\n")
         .write(SERVICES + "p.Sink", "# p.File\np.Files\n")
+        .write(SERVICES + "p.Sum", "p.Sha2\n")
+        .write(SERVICES + "p.Clock", "p.One\n")
         .write(SERVICES + "p.Log", "p.Quiet\n")
         .write("src/test/java/p/Broken.java", "package p; public class Broken implements Codec {}")
         .write("src/test/resources/META-INF/services/p.Codec", "p.Brokn\n");
@@ -89,6 +95,10 @@ class PluginProvidersIT extends UserBuild {
         .assertFailed()
         .assertFindings("ServiceFileEntry", "ServiceFileEntry")
         .assertSays("found 2 errors");
+    maven
+        .run("spindle:check -Dspindle.failOnError=false")
+        .assertSucceeded()
+        .assertNeverSays("found no error");
     maven
         .run("compile -Dspindle.readBy=own:p.Codec")
         .assertSucceeded()
@@ -175,5 +185,39 @@ class PluginProvidersIT extends UserBuild {
 
     project.edit("pom.xml", "<skip>false</skip>", "<useModulePath>false</useModulePath>");
     maven.run("verify").assertClean().assertSays("Tests run: 1, Failures: 0, Errors: 0");
+  }
+
+  @Test
+  void aClassOfTheRunTimeIsNotAbsent() {
+    pom(Pom.withPlugin("user").dependsOn("org.slf4j:slf4j-simple:2.0.17"));
+    project
+        .edit("pom.xml", "<classifier>", "<scope>runtime</scope><classifier>")
+        .edit(
+            "pom.xml",
+            "</dependencies>",
+            Maven.dependency("org.slf4j:slf4j-api:2.0.17") + "</dependencies>")
+        .write(
+            SERVICES + "org.slf4j.spi.SLF4JServiceProvider",
+            "org.slf4j.simple.SimpleServiceProvider\n");
+    declare("class Plain {}");
+    maven.run("compile").assertSucceeded().assertFindings("ForeignProvider");
+  }
+
+  @Test
+  void aSurefireThatIgnoresTheSettingIsToBeRaised() {
+    pom(
+        Pom.withPlugin("user")
+            .plugin(
+                "<artifactId>maven-surefire-plugin</artifactId><version>2.22.2</version><configuration><useModulePath>false</useModulePath></configuration>"));
+    project.write(
+        "src/main/java/module-info.java",
+        "module m { requires static dev.spindle; uses p.Codec; }");
+    declare("@dev.spindle.ServiceDefinition public interface Codec {}");
+    declareIn("src/test/java", "p", PROVIDER + "public class Fake implements Codec {}");
+    maven
+        .run("test-compile")
+        .assertFindings("ModuleTestProvider")
+        .assertSays("for surefire, in version 3.0.0-M2");
+    maven.run("test-compile -DforkCount=0").assertClean();
   }
 }

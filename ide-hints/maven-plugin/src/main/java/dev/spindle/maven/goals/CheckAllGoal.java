@@ -3,6 +3,7 @@ package dev.spindle.maven.goals;
 import dev.spindle.maven.project.Configuration;
 import dev.spindle.maven.project.Phases;
 import dev.spindle.maven.project.SourceSet;
+import dev.spindle.maven.session.Checks;
 import dev.spindle.maven.session.SharedBuild;
 import java.io.IOException;
 import java.util.Set;
@@ -25,7 +26,9 @@ public final class CheckAllGoal extends CheckGoal {
   @Override
   @SuppressWarnings("deprecation") // Only addAttachedArtifact takes an artifact as it is.
   void run(SharedBuild build) throws IOException, MojoFailureException {
-    if (check(build, forked(), true) == 0 && !project.getPackaging().equals("pom")) {
+    check(build, forked(), true);
+    if (!new Checks(build, session, project).haveFoundErrors()
+        && !project.getPackaging().equals("pom")) {
       getLog().info("Spindle's checks found no error");
     }
     if (isUnpackedLater()

@@ -50,8 +50,7 @@ abstract class CheckGoal extends SpindleGoal {
     return "check";
   }
 
-  /** Returns the number of errors, if they do not fail the build. */
-  int check(SharedBuild build, MavenProject compiled, boolean withTests)
+  void check(SharedBuild build, MavenProject compiled, boolean withTests)
       throws IOException, MojoFailureException {
     int errors = new Checks(build, session, compiled).run(withTests);
     if (errors > 0 && failOnError) {
@@ -64,6 +63,5 @@ abstract class CheckGoal extends SpindleGoal {
                       : "%s:%s:%s:fix"
                           .formatted(Artifacts.GROUP, CheckSettings.PLUGIN, Artifacts.VERSION)));
     }
-    return errors;
   }
 }

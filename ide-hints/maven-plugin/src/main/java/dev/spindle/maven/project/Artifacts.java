@@ -19,8 +19,10 @@ import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.Exclusion;
 import org.eclipse.aether.repository.RemoteRepository;
+import org.eclipse.aether.resolution.ArtifactResult;
 import org.eclipse.aether.resolution.DependencyRequest;
 import org.eclipse.aether.resolution.DependencyResolutionException;
+import org.eclipse.aether.resolution.DependencyResult;
 
 /** Resolves the jars that Spindle and a project's processors need, each set once in a build. */
 public final class Artifacts {
@@ -75,10 +77,7 @@ public final class Artifacts {
   /** The compiler plugin's {@code annotationProcessorPaths}, resolved as that does it. */
   List<Path> ofProcessors(Configuration compiler) throws IOException {
     MavenProject project = compiler.project();
-    List<org.apache.maven.model.Dependency> managed =
-        project.getDependencyManagement() == null
-            ? List.of()
-            : project.getDependencyManagement().getDependencies();
+    List<org.apache.maven.model.Dependency> managed = managedBy(project);
     List<Dependency> dependencies = new ArrayList<>();
     for (Configuration path : compiler.child(Processors.PATHS).children()) {
       String group = path.textOr("groupId", "");
@@ -110,6 +109,46 @@ public final class Artifacts {
             ? managed.stream().map(one -> RepositoryUtils.toDependency(one, types)).toList()
             : List.of();
     return resolve(dependencies, versions, project.getRemoteProjectRepositories());
+  }
+
+  /**
+   * Those of the project's dependencies in the scope runtime that can be had at this point of the
+   * build.
+   */
+  List<Path> ofRuntime(MavenProject project) {
+    ArtifactTypeRegistry types = session.getRepositorySession().getArtifactTypeRegistry();
+    CollectRequest request =
+        new CollectRequest(
+            project.getDependencies().stream()
+                .map(one -> RepositoryUtils.toDependency(one, types))
+                .toList(),
+            managedBy(project).stream()
+                .map(one -> RepositoryUtils.toDependency(one, types))
+                .toList(),
+            project.getRemoteProjectRepositories());
+    DependencyResult result;
+    try {
+      result =
+          system.resolveDependencies(
+              session.getRepositorySession(),
+              new DependencyRequest(
+                  request,
+                  (node, parents) ->
+                      node.getDependency() != null
+                          && node.getDependency().getScope().equals("runtime")));
+    } catch (DependencyResolutionException partly) {
+      result = partly.getResult();
+    }
+    return result.getArtifactResults().stream()
+        .filter(ArtifactResult::isResolved)
+        .map(one -> one.getArtifact().getFile().toPath().toAbsolutePath())
+        .toList();
+  }
+
+  private static List<org.apache.maven.model.Dependency> managedBy(MavenProject project) {
+    return project.getDependencyManagement() == null
+        ? List.of()
+        : project.getDependencyManagement().getDependencies();
   }
 
   private static Dependency dependency(

@@ -3,6 +3,7 @@ package dev.spindle.maven.project;
 import dev.spindle.hints.build.CheckChoices;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
@@ -24,6 +25,14 @@ public record CheckSettings(
         String[] parts = setting.strip().split("[:=]", 2);
         levels.put(parts[0], parts.length > 1 ? parts[1] : "DEFAULT");
       }
+    }
+    // Such an execution may run the processors after the checks.
+    if (Configuration.ofExecutions(
+            Compilation.PLUGIN, Set.of("compile", "testCompile"), session, project)
+        .values()
+        .stream()
+        .anyMatch(step -> step.textOr("proc", "").equals("only"))) {
+      levels.putIfAbsent("OtherProcessorNotRun", "OFF");
     }
     return new CheckSettings(
         plugin.flag("skip", "spindle.skip") || plugin.flag("skipChecks", "spindle.skipChecks"),

@@ -3,6 +3,7 @@ package dev.spindle.maven.project;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.KnownOptions;
 import dev.spindle.model.BuildOptions;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -90,8 +91,25 @@ public record Records(Artifacts artifacts, SourceSet set, CheckSettings settings
         generates || !processors.areOff(),
         texts(processorPath.stream().distinct().toList()),
         generates ? processors.namesWithGenerator() : processors.ownNames(),
-        settings.flagsFor(compilation),
+        flagsOf(compilation),
         texts(SourceSet.resourcesOf(set.project(), set.test())));
+  }
+
+  /**
+   * An entry may name a class that the compiler does not see. Only then is the run time resolved.
+   */
+  private List<String> flagsOf(Compilation compilation) throws IOException {
+    List<String> flags = new ArrayList<>(settings.flagsFor(compilation));
+    List<Path> runtime =
+        !set.test() && set.listsOthersClasses() ? artifacts.ofRuntime(set.project()) : List.of();
+    if (!runtime.isEmpty()) {
+      flags.add(
+          "-XepOpt:"
+              + BuildOptions.RUNTIME_PATH
+              + "="
+              + String.join(File.pathSeparator, texts(runtime)));
+    }
+    return flags;
   }
 
   /** Whether it takes only some of its roots' sources, and finds the rest as it needs them. */

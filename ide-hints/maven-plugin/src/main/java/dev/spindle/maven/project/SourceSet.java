@@ -1,5 +1,6 @@
 package dev.spindle.maven.project;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spindle.hints.build.BuildState;
@@ -8,9 +9,11 @@ import dev.spindle.hints.build.Fingerprint;
 import dev.spindle.hints.build.TraceCache;
 import dev.spindle.hints.build.Traces;
 import dev.spindle.model.OtherLanguages;
+import dev.spindle.model.ServiceFileFormat;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
@@ -197,6 +200,29 @@ public record SourceSet(
     copied.addAll(resourcesOf(project, test));
     return Traces.serviceFilesIn(
         copied, compilations.stream().flatMap(one -> one.roots().stream()).toList());
+  }
+
+  /** Whether a hand-written service file names a class that has no source here. */
+  boolean listsOthersClasses() throws IOException {
+    for (Path file : Traces.serviceFilesIn(resourcesOf(project, test), List.of())) {
+      for (ServiceFileFormat.Line line :
+          ServiceFileFormat.parse(
+              Files.isRegularFile(file) ? Files.readString(file, ISO_8859_1) : "")) {
+        if (ServiceFileFormat.isClassName(line.entry()) && !hasSourceOf(line.entry())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether a class's Java source lies where its name says. */
+  public boolean hasSourceOf(String binaryName) {
+    String ending =
+        File.separator
+            + binaryName.replaceFirst("\\$.*", "").replace('.', File.separatorChar)
+            + ".java";
+    return files.stream().anyMatch(file -> file.toString().endsWith(ending));
   }
 
   /** Whether kapt runs the generator, which then covers the Java sources too. */

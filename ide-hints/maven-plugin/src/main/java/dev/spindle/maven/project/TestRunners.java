@@ -1,5 +1,6 @@
 package dev.spindle.maven.project;
 
+import dev.spindle.model.BuildOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -14,14 +15,19 @@ import org.apache.maven.project.MavenProject;
 
 /** Tells which of Maven's plugins would run a module's tests on the module path. */
 enum TestRunners {
-  SUREFIRE("surefire", "test", "Test.*|.*(Tests?|TestCase)"),
-  FAILSAFE("failsafe", "integration-test", "IT.*|.*(IT|ITCase)");
+  SUREFIRE("surefire", "test", "2.21", "Test.*|.*(Tests?|TestCase)"),
+  FAILSAFE("failsafe", "integration-test", "3.0.0-M5", "IT.*|.*(IT|ITCase)");
 
   private final String name;
   private final String goal;
+
+  /** The first version that uses the module path. */
+  private final String since;
+
   private final Pattern usualTests;
 
-  TestRunners(String name, String goal, String usualTests) {
+  TestRunners(String name, String goal, String since, String usualTests) {
+    this.since = since;
     this.name = name;
     this.goal = goal;
     this.usualTests = Pattern.compile("(" + usualTests + ")\\.\\w+");
@@ -39,7 +45,11 @@ enum TestRunners {
     return (busy.isEmpty() ? bound : busy)
         .stream()
             .filter(runner -> runner.usesModulePath(session, project))
-            .map(runner -> runner.name)
+            .map(
+                runner ->
+                    runner.hasSetting(project)
+                        ? runner.name
+                        : runner.name + BuildOptions.LACKS_SETTING)
             .toList();
   }
 
@@ -51,16 +61,31 @@ enum TestRunners {
     return Configuration.ofExecutions(artifactId(), Set.of(goal), session, project).values();
   }
 
-  /** Both have known it since 2.21. */
-  private boolean usesModulePath(MavenSession session, MavenProject project) {
+  private boolean isAtLeast(String version, MavenProject project) {
     return Configuration.isAtLeast(
-            project.getPlugin("org.apache.maven.plugins:" + artifactId()), "2.21")
+        project.getPlugin("org.apache.maven.plugins:" + artifactId()), version);
+  }
+
+  private boolean hasSetting(MavenProject project) {
+    return isAtLeast("3.0.0-M2", project);
+  }
+
+  /** Tests in Maven's own JVM run on a class path. */
+  private boolean usesModulePath(MavenSession session, MavenProject project) {
+    return isAtLeast(since, project)
         && executionsIn(session, project).stream()
-            .anyMatch(run -> !run.isOff("useModulePath", name + ".useModulePath"));
+            .filter(run -> !run.text("forkCount", "forkCount").orElse("").equals("0"))
+            .anyMatch(
+                run ->
+                    !hasSetting(project) || !run.isOff("useModulePath", name + ".useModulePath"));
   }
 
   private boolean hasTests(MavenSession session, MavenProject project) {
-    return executionsIn(session, project).stream().anyMatch(run -> !run.list("includes").isEmpty())
+    return executionsIn(session, project).stream()
+            .anyMatch(
+                run ->
+                    Stream.of("includes", "includesFile", "test", "suiteXmlFiles")
+                        .anyMatch(choice -> !run.list(choice).isEmpty()))
         || project.getTestCompileSourceRoots().stream()
             .anyMatch(root -> hasUsualTest(Path.of(root)));
   }

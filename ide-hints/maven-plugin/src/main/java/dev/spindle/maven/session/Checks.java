@@ -81,7 +81,15 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
         }
       }
     }
+    if (!errors.isEmpty()) {
+      build.isFirstTime("errors in " + project.getId());
+    }
     return errors.size();
+  }
+
+  /** Also in a forked lifecycle of this build. */
+  public boolean haveFoundErrors() {
+    return build.hasDone("errors in " + project.getId());
   }
 
   private void warnIfOtherCompiler(SourceSet set) throws IOException {
@@ -199,6 +207,11 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
             .add(set.fingerprint())
             .add(compilation.settings())
             .add(String.join(" ", settings.flagsFor(compilation)))
+            .add(
+                project.getDependencies().stream()
+                    .map(one -> one + one.getScope())
+                    .toList()
+                    .toString())
             .add(build.reports().root().toString())
             .add(build.isExtended(project) ? 1 : 0);
     for (Path entry : ClassPath.of(project, set.test())) {

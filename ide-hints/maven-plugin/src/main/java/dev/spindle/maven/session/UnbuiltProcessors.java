@@ -3,8 +3,6 @@ package dev.spindle.maven.session;
 import dev.spindle.maven.project.Compilation;
 import dev.spindle.maven.project.SourceSet;
 import dev.spindle.model.ServiceFileFormat;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -24,7 +22,7 @@ final class UnbuiltProcessors {
     return NOT_FOUND
         .matcher(failure)
         .results()
-        .filter(found -> isAmong(set.sourcesOf(compilation), found.group(2)))
+        .filter(found -> set.hasSourceOf(found.group(2)))
         .findFirst()
         .map(
             found ->
@@ -37,10 +35,5 @@ final class UnbuiltProcessors {
                             ? "Set <proc>none</proc> for the compiler plugin's execution "
                                 + compilation.id()
                             : "Give the compiler plugin <annotationProcessorPaths>"));
-  }
-
-  private static boolean isAmong(List<Path> sources, String binaryName) {
-    String file = binaryName.replaceFirst("\\$.*", "").replace('.', '/') + ".java";
-    return sources.stream().anyMatch(source -> source.endsWith(file));
   }
 }
