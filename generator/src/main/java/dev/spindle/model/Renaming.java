@@ -79,7 +79,8 @@ public enum Renaming {
                 .anyMatch(word -> ALWAYS_OFF.contains(word) || OFF_AS_AFFIX.contains(word)))) {
       return SWITCHED_OFF;
     }
-    return start == 0 && suffix.matches("[a-wyz]{0,2}") ? SLIP : DOUBTFUL;
+    boolean isDoubled = suffix.length() == 1 && wanted.endsWith(suffix);
+    return start == 0 && (isDoubled || suffix.matches("[a-wyz]{0,2}")) ? SLIP : DOUBTFUL;
   }
 
   /** For a path with slashes that should be that of a service's file. */

@@ -91,8 +91,12 @@ record NearestProvider(
   /** Sha1 is no slip for Sha2, nor InsecureStore for SecureStore. */
   private static boolean isSlip(String written, String right) {
     return Spelling.nearest(written, List.of(right), MAX_EDITS - 1).isPresent()
-        && written.replaceAll("\\D", "").equals(right.replaceAll("\\D", ""))
+        && digitsOf(written).equals(digitsOf(right))
         && !simpleName(right).matches("(?i)..+" + Pattern.quote(simpleName(written)));
+  }
+
+  private static Set<Integer> digitsOf(String name) {
+    return name.chars().filter(Character::isDigit).boxed().collect(Collectors.toSet());
   }
 
   private boolean isMadeByCode(String binaryName) {
