@@ -71,6 +71,7 @@ class ForgottenProviderTest {
         "/** Experimental. */ public class B implements Foo {}",
         "public class FallbackFoo implements Foo {}",
         "public class NoOpFoo implements Foo {}",
+        "public class DefaultFoo implements Foo {}",
         "// @ServiceProvider\npublic class B implements Foo {}",
         "@Outer.Bean public class Outer implements Foo { @interface Bean {} }",
         "public class Outer { public static class B implements Foo {} }",

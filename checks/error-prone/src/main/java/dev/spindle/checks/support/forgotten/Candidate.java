@@ -34,8 +34,8 @@ import javax.lang.model.util.ElementFilter;
 public record Candidate(Compilation compilation, ModuleSources module, TypeElement type) {
   private static final Pattern OTHER_ROLE =
       Pattern.compile(
-          "(Abstract|Base|Delegating|Dummy|Empty|Forwarding|No[Oo]p|NOP|Null)[A-Z].*"
-              + "|None|.*Fallback.*|.+(Adapter|Base|Decorator|Delegate|Support|Wrapper)");
+          "(Abstract|Base|Default|Delegating|Dummy|Empty|Forwarding|No[Oo]p|NOP|Null)[A-Z].*"
+              + "|None|Null|.*Fallback.*|.+(Adapter|Base|Decorator|Delegate|Support|Wrapper)");
 
   /** Words of a Javadoc that leaves it to the class's users to register it. */
   private static final Pattern OPT_IN =
