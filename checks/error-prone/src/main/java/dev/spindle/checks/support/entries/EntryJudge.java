@@ -4,17 +4,13 @@ import static dev.spindle.model.Printable.quote;
 import static dev.spindle.model.ServiceFileFormat.isClassName;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.sun.source.tree.ThrowTree;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ListedClass;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFileContent;
-import dev.spindle.checks.compilation.Usages;
-import dev.spindle.checks.fix.Mender;
 import dev.spindle.checks.report.FileProblem;
 import dev.spindle.checks.report.FlawReport;
 import dev.spindle.checks.report.Repair;
-import dev.spindle.model.Declarations;
 import dev.spindle.model.Flaw;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Instantiation;
@@ -32,10 +28,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /**
  * Tells what ServiceLoader would reject in one service file, and why.
@@ -168,38 +161,7 @@ public record EntryJudge(
         ? Optional.empty()
         : Optional.of(
             problem(line, FlawReport.causes(flaws) + hint, THROWS, entry, Optional.empty())
-                .mendedBy(
-                    new Mender(compilation)
-                        .mend(flaws)
-                        .map(
-                            fix ->
-                                fix.asGuessIf(
-                                    !hint.isEmpty()
-                                        || flaws.stream().anyMatch(this::mayBeMeant)))));
-  }
-
-  /**
-   * A class that is abstract, needs arguments or guards its constructor may rather not belong in
-   * the file.
-   */
-  private boolean mayBeMeant(Flaw flaw) {
-    return flaw.cause() == Flaw.Cause.ABSTRACT
-        || flaw.cause() == Flaw.Cause.MISSING_MEMBER
-        || flaw.culprits().stream()
-            .anyMatch(culprit -> culprit instanceof ExecutableElement && isGuarded(culprit));
-  }
-
-  /** That of a singleton, or one that throws. */
-  private boolean isGuarded(Element constructor) {
-    TypeElement type = Declarations.classOf(constructor);
-    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
-            .anyMatch(
-                field ->
-                    Declarations.isStatic(field) && Hierarchy.isSubtype(field.asType(), service))
-        || compilation
-            .code(constructor)
-            .filter(code -> !Usages.within(code, ThrowTree.class::isInstance).isEmpty())
-            .isPresent();
+                .mendedBy(new ListedClassMender(compilation, service).mend(type.get(), flaws)));
   }
 
   /**
