@@ -123,6 +123,7 @@ class PluginProvidersIT extends UserBuild {
     maven.run("compile").assertSucceeded().assertFindings();
 
     use(Toolchain.NEWEST);
+    pom(withAutoService());
     maven.run("clean compile").assertSucceeded().assertFindings("OtherProcessorNotRun");
     pom(withAutoService().compiler("<proc>full</proc>"));
     maven.run("clean compile").assertSucceeded().assertFindings();

@@ -40,7 +40,7 @@ public record Candidate(Compilation compilation, ModuleSources module, TypeEleme
   /** Words of a Javadoc that leaves it to the class's users to register it. */
   private static final Pattern OPT_IN =
       Pattern.compile(
-          "(?i)\\b(experimental|opt.in|not (be )?(registered|enabled|loaded)|disabled by default|manually)\\b");
+          "(?i)(?<![@.])\\b(experimental|opt.in|not (be )?(registered|enabled|loaded)|disabled by default|manually)\\b");
 
   /** Whether ServiceLoader could make it, and nothing registers it. This costs little. */
   public boolean isUnregistered() {
