@@ -66,7 +66,8 @@ class PackagingIT {
   @ValueSource(strings = {"", ONE_FOLDER, ONE_FOLDER + "compileJava.dependsOn processResources"})
   void eitherKindCanComeAndGo(String script) {
     Gradle gradle =
-        withBothKinds(Gradle.withPlugin(folder).append(script)).declare(Codecs.plain("Late"));
+        withBothKinds(Gradle.withPlugin(folder).append(script))
+            .declare("@SuppressWarnings(\"ForgottenProvider\") " + Codecs.plain("Late"));
     assertThat(gradle.loaded()).isEqualTo("[ZSTD, HAND]");
     gradle.declare("class Other {}").run("check").assertClean();
     assertThat(gradle.loaded()).isEqualTo("[ZSTD, HAND]");

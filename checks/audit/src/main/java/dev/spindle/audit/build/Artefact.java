@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
 
 /**
  * An archive that a project has packaged, and how its dependencies stand to it.
@@ -126,7 +127,8 @@ public record Artefact(
       List<Path> all = dependencies.stream().map(Dependency::path).filter(Files::exists).toList();
       if (!(isMain && !nested.isEmpty())
           && all.stream().noneMatch(isHeld)
-          && classesIn(zip).noneMatch(name -> Files.exists(classes.resolve(name)))) {
+          && classesIn(zip).noneMatch(name -> Files.exists(classes.resolve(name)))
+          && nested.stream().noneMatch(entry -> hasOwnClass(zip, entry, classes))) {
         return Optional.empty();
       }
       List<Path> beside =
@@ -136,6 +138,21 @@ public record Artefact(
               .filter(path -> all.contains(path) && !isHeld.test(path))
               .toList();
       return Optional.of(new Artefact(file, List.of(), beside, false, Packager.NONE));
+    }
+  }
+
+  private static boolean hasOwnClass(ZipFile zip, ZipEntry nested, Path classes) {
+    try (ZipInputStream in = new ZipInputStream(zip.getInputStream(nested))) {
+      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+        String name = entry.getName().replaceFirst("^(WEB|BOOT)-INF/classes/", "");
+        if (name.endsWith(".class") && Files.exists(classes.resolve(name))) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException | IllegalArgumentException damaged) {
+      // The audit says what is wrong with it.
+      return true;
     }
   }
 
