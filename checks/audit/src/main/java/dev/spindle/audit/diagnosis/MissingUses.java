@@ -57,15 +57,37 @@ public final class MissingUses {
       if (module.isEmpty() || library.loads().helpers().isEmpty()) {
         continue;
       }
-      for (ServiceUses.Use use : HelperCalls.needingDirectiveOf(library, launch)) {
-        Optional<Jar> user = launch.classes().jarOf(use.site()).filter(jar -> !jar.equals(library));
-        if (user.isPresent()
-            && launch.modules().isInUse(user.get())
-            && !module.get().uses().contains(use.service())) {
-          faults.accept(ofHelper(use, user.get(), module.get()));
-        }
+      List<Jar> users =
+          launch.jars().stream()
+              .filter(
+                  jar ->
+                      !jar.equals(library)
+                          && (launch.isActual() || jar.isOwn())
+                          && reads(launch, jar, module.get()))
+              .toList();
+      for (ServiceUses.Use use :
+          users.isEmpty()
+              ? List.<ServiceUses.Use>of()
+              : HelperCalls.needingDirectiveOf(library, users)) {
+        launch
+            .classes()
+            .jarOf(use.site())
+            .filter(jar -> users.contains(jar) && !module.get().uses().contains(use.service()))
+            .ifPresent(user -> faults.accept(ofHelper(use, user, module.get())));
       }
     }
+  }
+
+  private static boolean reads(Launch launch, Jar jar, ModuleInfo library) {
+    return launch.modules().isInUse(jar)
+        && launch
+            .modules()
+            .moduleOf(jar)
+            .map(
+                reader ->
+                    reader.automatic()
+                        || launch.modules().readBy(reader, any -> true).contains(library.name()))
+            .orElse(true);
   }
 
   private static Fault ofHelper(ServiceUses.Use use, Jar user, ModuleInfo helpers) {

@@ -7,6 +7,7 @@ import dev.spindle.audit.classfile.ServiceUses;
 import dev.spindle.audit.classfile.Sink;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Follows a service's class through parameters and fields to ServiceLoader. */
 public final class HelperCalls {
@@ -22,8 +23,8 @@ public final class HelperCalls {
   }
 
   /** The same, with those that the library makes for the classes of other jars. */
-  public static List<ServiceUses.Use> needingDirectiveOf(Jar library, Launch launch) {
-    return new LoadSearch(launch.code())
+  public static List<ServiceUses.Use> needingDirectiveOf(Jar library, List<Jar> users) {
+    return new LoadSearch(new JarCode(Stream.concat(Stream.of(library), users.stream()).toList()))
         .needingDirective(library.loads()).stream()
             .filter(use -> use.purpose() == Sink.Purpose.LOAD)
             .toList();
