@@ -189,8 +189,7 @@ class LayoutTest extends WorkshopTest {
     shop.run("check --format sarif app.jar lib.jar").assertSays("Read " + read);
     assertThat(shop.run("services --format json app.jar lib.jar").json().get("read"))
         .hasToString("{\"jars\":2,\"services\":1,\"providers\":2}");
-    shop.run("services --format proguard app.jar lib.jar").assertSays("# Read " + read);
-    for (String format : List.of("text", "jlink")) {
+    for (String format : List.of("text", "proguard", "jlink")) {
       assertThat(shop.run("services --format " + format + " app.jar lib.jar").err()).contains(read);
     }
   }

@@ -283,7 +283,12 @@ class PackagersIT {
         .project()
         .write(
             "services.pro",
-            build.audit("services", "--format", "proguard", JAR).assertSucceeded().output())
+            // The harness joins the standard error, which has the line of what was read.
+            build
+                .audit("services", "--format", "proguard", JAR)
+                .assertSucceeded()
+                .output()
+                .replaceFirst("(?m)^Read .*", ""))
         .write("app.pro", settings + "-include services.pro\n");
     build.java("-cp", proGuard, "proguard.ProGuard", "@app.pro").assertSucceeded();
     build.java("-jar", "small.jar").assertSays(BOTH);

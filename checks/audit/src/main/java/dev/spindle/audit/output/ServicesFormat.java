@@ -3,7 +3,6 @@ package dev.spindle.audit.output;
 import dev.spindle.audit.application.Coverage;
 import dev.spindle.audit.lookup.Launch;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The forms in which an application's services can be written. */
@@ -25,12 +24,7 @@ public enum ServicesFormat {
     return switch (this) {
       case TEXT -> new Written(new ServiceList(launch).text(), List.of(), notes);
       case JSON -> new Written(new ServiceList(launch).json(read), List.of(), List.of());
-      case PROGUARD ->
-          new Written(
-              KeepRules.of(launch)
-                  + notes.stream().map(note -> "# " + note + "\n").collect(Collectors.joining()),
-              List.of(),
-              List.of());
+      case PROGUARD -> new Written(KeepRules.of(launch), List.of(), notes);
       case JLINK -> {
         LinkedModules modules = LinkedModules.of(launch);
         yield new Written(
