@@ -82,6 +82,8 @@ class JlinkIT {
         Toolchain.OLDEST
             .audit(project, "services", "--format", "jlink", "app/out", "lib/out")
             .output()
+            // The harness joins the standard error, which has the line of what was read.
+            .replaceFirst("(?m)^Read .*", "")
             .strip();
 
     assertThat(modules).isEqualTo("java.base,java.logging");
