@@ -102,7 +102,7 @@ class PluginIncrementalIT extends UserBuild {
         "public interface Foo {}",
         mainFor("Foo"),
         PROVIDER + "public class A implements Foo {}",
-        "public class B implements Foo {}");
+        UNLISTED + "public class B implements Foo {}");
     maven.run("package").assertClean();
     for (String content : List.of("p.B\n", "# A comment\np.B\n")) {
       project.write(SERVICES + "p.Foo", content);
@@ -141,7 +141,7 @@ class PluginIncrementalIT extends UserBuild {
         mainFor("Foo"),
         PROVIDER + "public class A implements Foo {}",
         "@com.google.auto.service.AutoService(Foo.class) public class B implements Foo {}",
-        "public class C implements Foo {}");
+        UNLISTED + "public class C implements Foo {}");
     maven.run("compile").assertClean();
     project.write(SERVICES + "p.Foo", "p.C\n");
     maven.run("compile").assertClean();
@@ -162,8 +162,8 @@ class PluginIncrementalIT extends UserBuild {
         "public interface Foo {}",
         mainFor("Foo"),
         PROVIDER + "public class A implements Foo {}",
-        "public class Dev implements Foo {}",
-        "public class Prod implements Foo {}");
+        UNLISTED + "public class Dev implements Foo {}",
+        UNLISTED + "public class Prod implements Foo {}");
     project
         .write(SERVICES + "p.Foo", "p.Dev\n")
         .write("src/prod/META-INF/services/p.Foo", "p.Prod\n");
@@ -196,7 +196,7 @@ class PluginIncrementalIT extends UserBuild {
     declare(
         "public interface Foo {}",
         PROVIDER + "public class A implements Foo {}",
-        "public class B implements Foo {}");
+        UNLISTED + "public class B implements Foo {}");
     maven.run("compile").assertClean();
     project.write(SERVICES + "p.Foo", "p.B\n");
     maven.run("compile").assertClean();

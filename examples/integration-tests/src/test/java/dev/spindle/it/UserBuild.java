@@ -13,6 +13,9 @@ abstract class UserBuild {
   static final String SERVICES = "src/main/resources/META-INF/services/";
   static final String PROVIDER = "@dev.spindle.ServiceProvider ";
 
+  /** For a class that a test lists only later. */
+  static final String UNLISTED = "@SuppressWarnings(\"ForgottenProvider\") ";
+
   @TempDir Path folder;
   Maven maven;
   Project project;
