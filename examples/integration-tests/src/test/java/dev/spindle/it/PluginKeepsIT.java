@@ -51,7 +51,7 @@ class PluginKeepsIT extends UserBuild {
                 "<proc>none</proc><compilerArgs><arg>-Xlint:all,-path</arg><arg>-Werror</arg><arg>-parameters</arg></compilerArgs>"));
     declare(
         "@com.google.auto.service.AutoService(Codec.class) public class Zstd implements Codec {}");
-    maven.run("compile").assertClean();
+    maven.run("compile").assertSucceeded().assertFindings("OtherProcessorNotRun");
     runMain().assertSays("[Gzip]");
     maven.shell("javap -v target/classes/p/Main.class").assertSays("MethodParameters");
 
