@@ -117,15 +117,15 @@ public final class Compilation {
 
   /** The one instance of a class that this compilation has, made on first use. */
   public <T> T shared(Class<T> type, Supplier<T> maker) {
-    if (!shared.containsKey(type)) {
-      shared.put(type, maker.get());
-    }
-    return type.cast(Objects.requireNonNull(shared.get(type)));
+    return sharedAs(type, type, maker);
   }
 
   /** The one instance of a class that a module has, made on first use. */
   public <T> T sharedIn(ModuleSources module, Class<T> type, Supplier<T> maker) {
-    List<Object> key = List.of(module, type);
+    return sharedAs(List.of(module, type), type, maker);
+  }
+
+  private <T> T sharedAs(Object key, Class<T> type, Supplier<T> maker) {
     if (!shared.containsKey(key)) {
       shared.put(key, maker.get());
     }

@@ -6,6 +6,7 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ModuleSymbol;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import dev.spindle.model.AnnotationUse;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Definition;
 import dev.spindle.model.Flaw;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -204,6 +206,17 @@ public final class ModuleSources {
         || home.modle.equals(symbol)
         || home.equals(symbol.visiblePackages.get(home.fullname))
         || (home.modle.isUnnamed() && symbol.readModules.contains(home.modle));
+  }
+
+  /** Whether its code can have {@code @ServiceProvider}. */
+  public boolean seesSpindle() {
+    return findClass(AnnotationUse.PROVIDER).filter(this::canSee).isPresent();
+  }
+
+  public boolean declaresUses(TypeElement service) {
+    return isNamed()
+        && ElementFilter.usesIn(element().getDirectives()).stream()
+            .anyMatch(uses -> uses.getService().equals(service));
   }
 
   public EarlierClasses earlierClasses() {

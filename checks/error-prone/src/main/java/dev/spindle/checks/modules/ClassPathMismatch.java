@@ -97,8 +97,7 @@ public final class ClassPathMismatch extends BugChecker
         || SwitchedOff.in(module, compilation).hasEntryFor(type)) {
       return NO_MATCH;
     }
-    boolean seesSpindle =
-        module.findClass(AnnotationUse.PROVIDER).filter(module::canSee).isPresent();
+    boolean seesSpindle = module.seesSpindle();
     new Finding(
             this,
             state.getPath(),

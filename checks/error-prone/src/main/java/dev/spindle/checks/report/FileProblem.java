@@ -37,7 +37,7 @@ public record FileProblem(
         line,
         message,
         subjects,
-        repair.map(found -> found.asGuessIf(true)),
+        repair.map(Repair::asGuess),
         Optional.empty(),
         fix.map(Fix::asGuess));
   }

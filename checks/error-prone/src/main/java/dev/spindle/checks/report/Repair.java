@@ -11,7 +11,7 @@ import java.nio.file.Path;
  */
 public record Repair(
     String title, Path file, int start, int end, String text, boolean reencodes, boolean guess) {
-  public Repair asGuessIf(boolean condition) {
-    return new Repair(title, file, start, end, text, reencodes, guess || condition);
+  public Repair asGuess() {
+    return new Repair(title, file, start, end, text, reencodes, true);
   }
 }

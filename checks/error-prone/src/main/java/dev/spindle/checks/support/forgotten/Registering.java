@@ -53,9 +53,7 @@ public record Registering(Candidate candidate, TypeElement service, TreePath dec
   public Optional<Fix> annotation() {
     Optional<OtherTool> tool = toolOfSiblings();
     SourceText source = compilation().textOf(declaration);
-    boolean seesSpindle =
-        module().findClass(AnnotationUse.PROVIDER).filter(module()::canSee).isPresent();
-    if (!source.isWritten(declaration.getLeaf()) || (tool.isEmpty() && !seesSpindle)) {
+    if (!source.isWritten(declaration.getLeaf()) || (tool.isEmpty() && !module().seesSpindle())) {
       return Optional.empty();
     }
     String name = tool.map(OtherTool::annotation).orElse(AnnotationUse.PROVIDER);

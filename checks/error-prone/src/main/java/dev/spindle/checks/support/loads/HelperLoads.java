@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /**
  * Finds the services that a module hands to a helper of another module, which does not declare
@@ -51,12 +50,7 @@ public record HelperLoads(Compilation compilation, ModuleSources module) {
   /** Most classes go to loggers and mappers, whose jars are then not worth reading. */
   private boolean mayBeService(TypeElement type) {
     return (Declarations.isAbstract(type) && !Declarations.packageOf(type).equals("java.util"))
-        || declares(module, type);
-  }
-
-  private static boolean declares(ModuleSources sources, TypeElement service) {
-    return ElementFilter.usesIn(sources.element().getDirectives()).stream()
-        .anyMatch(uses -> uses.getService().equals(service));
+        || module.declaresUses(type);
   }
 
   private Optional<Undeclared> judge(
@@ -88,7 +82,7 @@ public record HelperLoads(Compilation compilation, ModuleSources module) {
       for (TreePath call : LoadCall.allIn(unit)) {
         for (ClassLiterals.Literal literal : LoadCall.literalsOf(call, compilation)) {
           ModuleLoads.Load load = new ModuleLoads.Load(literal.type(), List.of(call), "");
-          if (!declares(home, literal.type())
+          if (!home.declaresUses(literal.type())
               && !new ModuleLoads(compilation, home).isAddedAtRunTime(load)) {
             found.add(
                 new Undeclared(

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /**
  * Gathers the evidence on who reads a service's file, from the sources and from the libraries. That
@@ -65,17 +64,11 @@ public final class Readers {
 
   /** Whether a definition, a directive or a call in the sources asks ServiceLoader for it. */
   public boolean sourcesAskFor(TypeElement service) {
-    return isLoadedHere(service) || isDeclared(service);
+    return isLoadedHere(service) || module.declaresUses(service);
   }
 
   private boolean isLoadedHere(TypeElement service) {
     return compilation.definitionOf(service).isPresent() || loads().kept().contains(service);
-  }
-
-  private boolean isDeclared(TypeElement service) {
-    return module.isNamed()
-        && ElementFilter.usesIn(module.element().getDirectives()).stream()
-            .anyMatch(uses -> uses.getService().equals(service));
   }
 
   /**
@@ -99,7 +92,7 @@ public final class Readers {
 
   private boolean askFor(TypeElement service, Libraries all) {
     String name = compilation.binaryName(service);
-    return (isDeclared(service)
+    return (module.declaresUses(service)
             && !loads().dropped().contains(service)
             && !all.lookups().hintAt(name))
         || all.lookups().askFor(name)
