@@ -42,7 +42,7 @@ class AuditIT {
   void itNeedsNothingButJavaBase() {
     Toolchain.OLDEST
         .run(
-            faulty(),
+            faulty().write("out/notes.txt", "A resource"),
             "java",
             "--limit-modules",
             "java.base",

@@ -19,9 +19,6 @@ import java.util.regex.Pattern;
 public final class Signatures {
   private static final Pattern FILE = Pattern.compile("(?i)META-INF/[^/]+\\.(SF|RSA|DSA|EC)");
 
-  /** Held, since a logger that nothing holds forgets its level. */
-  private static final Logger MANIFEST_WARNINGS = Logger.getLogger("java.util.jar");
-
   private Signatures() {}
 
   public static boolean isSignatureFile(String entry) {
@@ -35,13 +32,17 @@ public final class Signatures {
     // The verifier holds them all in memory.
     Limit.SIGNATURES.check(
         signatureFiles.stream().mapToLong(archive::sizeOf).sum(), archive.place("META-INF"));
-    // The JDK would print a manifest's repeated names to the terminal as they are.
-    java.util.logging.Level before = MANIFEST_WARNINGS.getLevel();
-    MANIFEST_WARNINGS.setLevel(java.util.logging.Level.OFF);
+    if (ModuleLayer.boot().findModule("java.logging").isEmpty()) {
+      return archive.asFile(file -> failureIn(file, entries));
+    }
+    // The JDK would log a manifest's repeated names to the terminal as they are.
+    Logger manifestWarnings = Logger.getLogger("java.util.jar");
+    java.util.logging.Level before = manifestWarnings.getLevel();
+    manifestWarnings.setLevel(java.util.logging.Level.OFF);
     try {
       return archive.asFile(file -> failureIn(file, entries));
     } finally {
-      MANIFEST_WARNINGS.setLevel(before);
+      manifestWarnings.setLevel(before);
     }
   }
 
