@@ -44,7 +44,7 @@ final class AuditBenchmark {
     report.compare(
         "Auditing Spring Boot's web and data-jpa starters",
         "s",
-        Samples.interleaved(15, runs),
+        Samples.interleaved(21, runs),
         false);
   }
 
