@@ -15,6 +15,10 @@ public final class Cures {
   public static final String KEEP_RULES =
       "give ProGuard the keep rules that \"services --format proguard\" prints for its inputs";
 
+  /** From version 9 on, Shadow drops the second file of a name before it merges. */
+  private static final String SHADOW_MERGE =
+      "mergeServiceFiles() with duplicatesStrategy INCLUDE for META-INF/services/**";
+
   private final Packager packager;
 
   public Cures(Launch launch, Jar jar) {
@@ -45,9 +49,10 @@ public final class Cures {
                 Tool.SHADE, "with the shade plugin, add ServicesResourceTransformer",
                 Tool.ASSEMBLY,
                     "with the assembly plugin, use a descriptor with the containerDescriptorHandler metaInf-services",
-                Tool.SHADOW, "with Gradle's Shadow plugin, call mergeServiceFiles()"));
+                Tool.SHADOW, "with Gradle's Shadow plugin, call " + SHADOW_MERGE));
     if (ways.isEmpty() && packager.mayBe(Tool.GRADLE_JAR)) {
-      return "Merge the service files: a Jar task cannot, so use the Shadow plugin with mergeServiceFiles()";
+      return "Merge the service files: a Jar task cannot, so use the Shadow plugin, and call "
+          + SHADOW_MERGE;
     }
     return "Merge the service files" + (ways.isEmpty() ? " into one" : ": " + ways);
   }
@@ -61,7 +66,7 @@ public final class Cures {
                 Tool.SHADE,
                 "add ServicesResourceTransformer to the shade plugin",
                 Tool.SHADOW,
-                "call Shadow's mergeServiceFiles()"));
+                "call Shadow's " + SHADOW_MERGE));
     return ways.isEmpty() ? "" : "To relocate the service files too, " + ways;
   }
 
@@ -70,7 +75,7 @@ public final class Cures {
         + (packager.mayBe(Tool.SHADE)
             ? ", or merge them with the shade plugin's ServicesResourceTransformer in place of AppendingTransformer or concatenation"
             : packager.mayBe(Tool.SHADOW)
-                ? ", or merge them with Shadow's mergeServiceFiles() in place of append"
+                ? ", or in place of append call Shadow's " + SHADOW_MERGE
                 : "");
   }
 
