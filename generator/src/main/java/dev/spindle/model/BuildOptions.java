@@ -42,8 +42,17 @@ public final class BuildOptions {
   /** Follows the name of a runner whose version ignores {@code useModulePath}. */
   public static final String LACKS_SETTING = "-old";
 
-  /** An option of the checks: a path of the dependencies that only the run time has. */
+  /**
+   * An option of the checks: a path of the dependencies that only the run time has. One that is not
+   * built yet may hold any class.
+   */
   public static final String RUNTIME_PATH = "Spindle:RuntimePath";
+
+  /** An option of the checks: a path of the module's sources that other steps compile. */
+  public static final String OTHER_ROOTS = "Spindle:OtherRoots";
+
+  /** An option of the checks: a path of the folders that are packaged with javac's output. */
+  public static final String OTHER_OUTPUTS = "Spindle:OtherOutputs";
 
   private BuildOptions() {}
 }

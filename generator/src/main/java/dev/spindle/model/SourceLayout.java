@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 public final class SourceLayout {
   private static final Pattern TESTS = Pattern.compile("tests?([^a-z].*)?|.*Tests?|it");
   private static final Pattern NUMBERED = Pattern.compile("(?!test).*\\d");
+  private static final Pattern OF_CODE =
+      Pattern.compile("(java(?!doc|script)|kotlin|groovy|scala|clojure|aspect|xtend|generated).*");
 
   private SourceLayout() {}
 
@@ -38,6 +40,16 @@ public final class SourceLayout {
             source -> isMavens(source) && (source.equals(root) || root.equals(source.getParent())))
         .map(source -> source.resolveSibling("resources"))
         .findFirst();
+  }
+
+  /** The folders beside a root that may hold more of the module's sources, in any language. */
+  public static List<Path> otherSourcesBeside(Path root) {
+    return Listing.of(root.resolveSibling("")).stream()
+        .filter(
+            other ->
+                OtherLanguages.ENDINGS.containsKey(nameOf(other))
+                    || (isMavens(root) && OF_CODE.matcher(nameOf(other)).matches()))
+        .toList();
   }
 
   /** Like src/main/java. */

@@ -12,6 +12,27 @@ import org.junit.jupiter.api.Test;
 class PluginFixIT extends UserBuild {
 
   @Test
+  void anEntryForAClassOfAnotherCompilerIsKept() {
+    pom(
+        Pom.withPlugin("user")
+            .step(
+                "org.codehaus.gmavenplus:gmavenplus-plugin:4.2.1",
+                "compile",
+                "compile",
+                "<sources><source><directory>${project.basedir}/scripts</directory></source></sources>"));
+    declare("public interface Codec {}", "public class Json implements Codec {}");
+    project
+        .write("src/main/groovy/p/Bson.java", "package p; public class Bson implements Codec {}")
+        .write("scripts/All.groovy", "package p\nclass Gson implements Codec {}")
+        .write(SERVICES + "p.Codec", "p.Bson\np.Gson\n");
+    maven.run("spindle:fix").assertSucceeded().assertSays("Changed no file");
+
+    project.delete("scripts/All.groovy");
+    maven.run("spindle:fix").assertSucceeded();
+    assertThat(project.read(SERVICES + "p.Codec")).isEqualTo("p.Bson\np.Json\n");
+  }
+
+  @Test
   void mendsServiceFilesAndKeepsEveryOtherByte() {
     pom(Pom.withPlugin("user").compiler("<encoding>ISO-8859-1</encoding>"));
     for (String name : List.of("Entry", "Name", "Folder", "Bom", "Wide", "Taken", "Latin")) {

@@ -31,6 +31,7 @@ public final class Folders {
   private final Optional<Path> sourceOutput;
   private final List<CompilationUnitTree> units;
   private final List<Path> declaredResourceRoots;
+  private final List<Path> otherOutputs;
   private final Set<Path> sourceRoots = new TreeSet<>(Comparator.comparing(Path::toString));
   private final SourcePaths paths = new SourcePaths();
   private @Nullable Set<Path> compiled;
@@ -42,6 +43,7 @@ public final class Folders {
         declared == null
             ? List.of()
             : Stream.of(declared.split(File.pathSeparator)).map(Path::of).toList();
+    this.otherOutputs = compilation.flags().path(BuildOptions.OTHER_OUTPUTS);
     this.units = units;
     this.classOutput = output(manager, StandardLocation.CLASS_OUTPUT, module, units);
     this.sourceOutput =
@@ -93,6 +95,11 @@ public final class Folders {
   /** Absent if classes are not written to disk. */
   public Optional<Path> classOutput() {
     return classOutput;
+  }
+
+  /** Those of other compilers and of kapt, where each has its own. */
+  public List<Path> otherOutputs() {
+    return otherOutputs;
   }
 
   public Optional<VersionedOutput> versionedOutput() {

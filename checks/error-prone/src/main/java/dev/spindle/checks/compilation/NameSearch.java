@@ -103,7 +103,7 @@ public record NameSearch(Compilation compilation, ModuleSources module) {
   private record OtherFiles(Set<Path> all) {}
 
   private OtherFiles otherFiles() {
-    Set<Path> files = new LinkedHashSet<>();
+    Set<Path> files = new LinkedHashSet<>(UnseenSources.of(compilation, module).files());
     module.folders().resourceRoots().forEach(root -> collect(compilation.usersFile(root), files));
     SourcePaths paths = new SourcePaths();
     module

@@ -26,6 +26,7 @@ public final class ServiceFiles {
       folders.classOutput().ifPresent(output -> inOutput.addAll(readAll(output)));
     }
     earlierOutputs.forEach(output -> inOutput.addAll(readAll(output)));
+    folders.otherOutputs().forEach(output -> inOutput.addAll(readAll(output)));
     for (ServiceFileContent file : inOutput) {
       Set<String> entries = outputEntries.computeIfAbsent(file.name(), unused -> new HashSet<>());
       file.lines().forEach(line -> entries.add(line.entry()));

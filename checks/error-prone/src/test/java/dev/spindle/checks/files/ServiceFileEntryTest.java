@@ -7,6 +7,7 @@ import dev.spindle.checks.Checked;
 import dev.spindle.testing.Project;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -141,6 +142,37 @@ class ServiceFileEntryTest {
     Checked.compile(project)
         .assertFindings(CHECK)
         .assertSays("src/main/resources/" + FILE + ":2: ");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "src/main/groovy/p/Bson.java|package p; public class Bson {}",
+        "src/main/kotlin/All.kt|package p; class Bson : Foo",
+        "src/main/java/p/All.scala|package p; class Bson extends Foo",
+        "src/main/java-templates/p/Bson.java|package p; public class Bson {}",
+        "src/main/clojure/bson.clj|(gen-class :name p.Bson)",
+        "elsewhere/Bson.groovy|package p; println 'a script'"
+      })
+  void aClassWhoseSourceAnotherStepCompilesIsNotAbsent(String file, String text) {
+    String roots = "-XepOpt:Spindle:OtherRoots=" + project.path("elsewhere");
+    project
+        .copy(project.path("src"), "src/main/java")
+        .delete("src/p")
+        .write("src/main/resources/" + FILE, "p.Gzip\np.Bson\n")
+        .write("src/main/groovy/p/User.groovy", "package p; class User { Bson gone }");
+    List<Path> sources = project.sources();
+    Checked.compile(project, sources, roots).assertFindings(CHECK);
+    Checked.compile(project.write(file, text), sources, roots).assertClean();
+  }
+
+  @Test
+  void aDependencyOfTheRunTimeThatIsNotBuiltMayHoldAnyClass() {
+    project.write("out/" + FILE, "p.Gzip\nq.Late\n");
+    String runtime = "-XepOpt:Spindle:RuntimePath=" + project.path("late");
+    Checked.compile(project, runtime).assertClean();
+    Checked.compile(project.write("late/notes.txt", ""), runtime).assertFindings(CHECK);
   }
 
   @Test

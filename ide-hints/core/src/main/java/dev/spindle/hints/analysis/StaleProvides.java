@@ -13,6 +13,8 @@ import com.sun.source.util.Trees;
 import dev.spindle.checks.text.Edit;
 import dev.spindle.checks.text.SourceText;
 import dev.spindle.hints.BuildRecord;
+import dev.spindle.hints.PathOptions;
+import dev.spindle.model.BuildOptions;
 import dev.spindle.model.Listing;
 import dev.spindle.model.OtherLanguages;
 import dev.spindle.model.ServiceFileFormat;
@@ -61,7 +63,10 @@ final class StaleProvides {
             .filter(error -> UNRESOLVED.matcher(error.code()).matches())
             .toList();
     // Another language's classes are unresolved until its own compiler has run.
-    if (errors.isEmpty() || OtherLanguages.areAmong(build.roots())) {
+    if (errors.isEmpty()
+        || OtherLanguages.areAmong(build.roots())
+        || OtherLanguages.areAmong(
+            PathOptions.among(build.errorProne(), BuildOptions.OTHER_ROOTS))) {
       return false;
     }
     Path copy = errors.get(0).file().orElseThrow();

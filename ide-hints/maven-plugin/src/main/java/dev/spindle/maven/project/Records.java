@@ -2,8 +2,8 @@ package dev.spindle.maven.project;
 
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.KnownOptions;
+import dev.spindle.hints.PathOptions;
 import dev.spindle.model.BuildOptions;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,13 +102,15 @@ public record Records(Artifacts artifacts, SourceSet set, CheckSettings settings
     List<String> flags = new ArrayList<>(settings.flagsFor(compilation));
     List<Path> runtime =
         !set.test() && set.listsOthersClasses() ? artifacts.ofRuntime(set.project()) : List.of();
-    if (!runtime.isEmpty()) {
-      flags.add(
-          "-XepOpt:"
-              + BuildOptions.RUNTIME_PATH
-              + "="
-              + String.join(File.pathSeparator, texts(runtime)));
-    }
+    flags.addAll(
+        PathOptions.flagsOf(
+            BuildOptions.RUNTIME_PATH, runtime.stream().filter(Files::exists).toList()));
+    flags.addAll(
+        PathOptions.flagsOf(
+            BuildOptions.OTHER_ROOTS,
+            set.roots().stream()
+                .filter(root -> !compilation.roots().contains(root) && Files.isDirectory(root))
+                .toList()));
     return flags;
   }
 

@@ -97,6 +97,7 @@ public record SourceSet(
         kotlinSteps(test, pom.session(), pom.project(), "compile", "kapt")) {
       kotlin.list("sourceDirs").forEach(root -> roots.add(pom.path(root)));
     }
+    roots.addAll(rootsOfOtherCompilers(pom, test));
     // A folder for generated sources outside the build folder holds the user's own too.
     for (Compilation compilation : compilations) {
       if (compilation.generated().startsWith(buildFolderOf(pom.project()))) {
@@ -104,6 +105,33 @@ public record SourceSet(
       }
     }
     return roots;
+  }
+
+  /** The folders that a pom gives the compilers of Groovy and Scala in place of the usual ones. */
+  private static List<Path> rootsOfOtherCompilers(Configuration pom, boolean test) {
+    List<String> roots = new ArrayList<>();
+    for (Configuration groovy :
+        Configuration.ofExecutions(
+                "gmavenplus-plugin",
+                Set.of(test ? "compileTests" : "compile"),
+                pom.session(),
+                pom.project())
+            .values()) {
+      groovy
+          .child(test ? "testSources" : "sources")
+          .children()
+          .forEach(source -> source.child("directory").text().ifPresent(roots::add));
+    }
+    for (Configuration scala :
+        Configuration.ofExecutions(
+                "scala-maven-plugin",
+                Set.of(test ? "testCompile" : "compile"),
+                pom.session(),
+                pom.project())
+            .values()) {
+      scala.child(test ? "testSourceDir" : "sourceDir").text().ifPresent(roots::add);
+    }
+    return roots.stream().map(pom::path).toList();
   }
 
   private static Collection<Configuration> kotlinSteps(

@@ -169,8 +169,8 @@ public record EntryJudge(
    */
   private boolean isOutOfSight(String entry) {
     return isInJdk(entry)
-        || new OtherSources(module).mayDefine(entry)
-        || new OtherJars(compilation, module).holding(entry).isPresent();
+        || new OtherSources(compilation, module).mayDefine(entry)
+        || new OtherJars(compilation, module).mayHold(entry);
   }
 
   /** ServiceLoader passes over such an entry, as over any class of a named module. */

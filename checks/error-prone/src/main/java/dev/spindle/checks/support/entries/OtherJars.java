@@ -25,11 +25,16 @@ import javax.tools.StandardLocation;
 /** Finds a class among the dependencies, also where a module does not read it. */
 public record OtherJars(Compilation compilation, ModuleSources module) {
 
+  boolean mayHold(String binaryName) {
+    return holding(binaryName).isPresent()
+        || compilation.flags().path(BuildOptions.RUNTIME_PATH).stream().anyMatch(Files::notExists);
+  }
+
   /** The jar or folder that has the class, unless that is the project's own. */
   public Optional<Path> holding(String binaryName) {
     if (!SourceVersion.isName(binaryName, SourceVersion.RELEASE_8)
         || module.findClass(binaryName).flatMap(compilation::path).isPresent()
-        || new OtherSources(module).mayDefine(binaryName)) {
+        || new OtherSources(compilation, module).mayDefine(binaryName)) {
       return Optional.empty();
     }
     JavaFileManager manager = compilation.fileManager();
