@@ -1,80 +1,109 @@
 package dev.spindle.gradle;
 
-import dev.spindle.audit.build.Artefact;
 import dev.spindle.audit.path.Quarkus;
 import dev.spindle.gradle.tasks.AuditTask;
 import dev.spindle.gradle.tasks.PackagedTask;
 import dev.spindle.gradle.tasks.ServicesTask;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.gradle.api.Project;
+import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.attributes.LibraryElements;
 import org.gradle.api.file.FileCollection;
+import org.gradle.api.file.RegularFile;
 import org.gradle.api.plugins.JavaApplication;
+import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskProvider;
-import org.gradle.api.tasks.compile.JavaCompile;
 import org.gradle.jvm.tasks.Jar;
 import org.gradle.language.base.plugins.LifecycleBasePlugin;
 
 /** Registers the tasks that look at what a project packages. */
-record AuditSetup(Project project, SpindleExtension settings) {
+final class AuditSetup {
+  private static final String AUDIT = "spindleAudit";
+  private static final String SERVICES = "spindleServices";
+
   /** A property of the Shadow plugin's task. */
   private static final String SELECTION = "includedDependencies";
 
+  private final Project project;
+  private final SpindleExtension settings;
+  private final Packagers packagers;
+
+  /** The archives that the build makes for its own reasons. They are known once it is scheduled. */
+  private final List<Provider<RegularFile>> madeAnyway = new ArrayList<>();
+
+  AuditSetup(Project project, SpindleExtension settings) {
+    this.project = project;
+    this.settings = settings;
+    this.packagers = new Packagers(project);
+  }
+
   void apply() {
-    settings.getArchives().from((Callable<List<Jar>>) this::packagers);
+    settings
+        .getArchives()
+        .from((Callable<?>) this::madeForTheAudit, (Callable<?>) () -> madeAnyway);
     project
         .getPluginManager()
         .withPlugin("io.quarkus", applied -> settings.getArchives().from(quarkusApplication()));
-    project
-        .getPluginManager()
-        .withPlugin(
-            "application",
-            applied -> {
-              JavaApplication application =
-                  project.getExtensions().getByType(JavaApplication.class);
-              settings.getRole().convention("application");
-              settings.getModulePath().convention(application.getMainModule().map(name -> true));
-            });
+    project.getPluginManager().withPlugin("application", applied -> followApplication());
     TaskProvider<AuditTask> audit =
-        project
-            .getTasks()
-            .register(
-                "spindleAudit",
-                AuditTask.class,
-                task -> {
-                  SpindlePlugin.describe(task, "Audits the packaged jars and wars.");
-                  configure(task);
-                  task.getSourceRoots().from(main().getAllSource().getSourceDirectories());
-                  task.getRoot().set(project.getRootDir().toString());
-                  // A fault in the sources is better explained by the checks.
-                  task.shouldRunAfter(SpindlePlugin.CHECK);
-                });
-    project.getTasks().named(LifecycleBasePlugin.CHECK_TASK_NAME, task -> task.dependsOn(audit));
+        project.getTasks().register(AUDIT, AuditTask.class, this::configureAudit);
+    project
+        .getTasks()
+        .named(
+            LifecycleBasePlugin.CHECK_TASK_NAME,
+            task -> {
+              task.dependsOn((Callable<?>) () -> packagesAfterCheck() ? List.of() : audit);
+              task.finalizedBy((Callable<?>) () -> packagesAfterCheck() ? audit : List.of());
+            });
     project
         .getTasks()
         .register(
-            "spindleServices",
+            SERVICES,
             ServicesTask.class,
             task -> {
               SpindlePlugin.describe(task, "Lists each packaged service with its providers.");
               configure(task);
               task.getFormat().convention("text");
             });
+    Request.onceScheduled(
+        project,
+        () -> {
+          if (Request.schedules(project, AUDIT) || Request.schedules(project, SERVICES)) {
+            scheduledPackagers().forEach(task -> madeAnyway.add(task.getArchiveFile()));
+          }
+        });
   }
 
-  private SourceSet main() {
-    return SpindlePlugin.sourceSetsOf(project).getByName(SourceSet.MAIN_SOURCE_SET_NAME);
-  }
-
-  private List<Jar> packagers() {
-    return List.copyOf(project.getTasks().withType(Jar.class)).stream()
-        .filter(task -> task.getEnabled() && Artefact.mayRun(task.getArchiveFileName().get()))
+  private List<Jar> madeForTheAudit() {
+    boolean named = Request.names(project, AUDIT) || Request.names(project, SERVICES);
+    return packagers.all().stream()
+        .filter(task -> named || packagers.packagesMainAlone(task))
         .toList();
+  }
+
+  private Stream<Jar> scheduledPackagers() {
+    return packagers.all().stream().filter(task -> Request.schedules(project, task.getName()));
+  }
+
+  private boolean packagesAfterCheck() {
+    return packagers.waitForCheck(settings.getArchives());
+  }
+
+  private void followApplication() {
+    JavaApplication application = project.getExtensions().getByType(JavaApplication.class);
+    settings.getRole().convention("application");
+    settings.getModulePath().convention(application.getMainModule().map(name -> true));
+  }
+
+  private ProjectSources sources(String name) {
+    return new ProjectSources(project, SpindlePlugin.sourceSetsOf(project).getByName(name));
   }
 
   /**
@@ -88,7 +117,7 @@ record AuditSetup(Project project, SpindleExtension settings) {
 
   private Map<File, FileCollection> selections() {
     Map<File, FileCollection> selections = new HashMap<>();
-    for (Jar task : packagers()) {
+    for (Jar task : scheduledPackagers().toList()) {
       if (task.hasProperty(SELECTION) && task.property(SELECTION) instanceof FileCollection files) {
         selections.put(task.getArchiveFile().get().getAsFile(), files);
       }
@@ -96,47 +125,66 @@ record AuditSetup(Project project, SpindleExtension settings) {
     return selections;
   }
 
+  private void configureAudit(AuditTask task) {
+    SpindlePlugin.describe(task, "Audits the packaged jars and wars.");
+    configure(task);
+    task.getSourceRoots()
+        .from(sources(SourceSet.MAIN_SOURCE_SET_NAME).set().getAllSource().getSourceDirectories());
+    task.getRoot().set(project.getRootDir().toString());
+    task.getStrict().set(Request.names(project, AUDIT));
+    // A fault in the sources is better explained by the checks.
+    task.shouldRunAfter(ReportSetup.CHECK);
+  }
+
   private void configure(PackagedTask task) {
-    SourceSet test = SpindlePlugin.sourceSetsOf(project).getByName(SourceSet.TEST_SOURCE_SET_NAME);
-    Jar jar = (Jar) project.getTasks().getByName(main().getJarTaskName());
-    JavaCompile compile =
-        (JavaCompile) project.getTasks().getByName(main().getCompileJavaTaskName());
+    ProjectSources main = sources(SourceSet.MAIN_SOURCE_SET_NAME);
     task.getArchives().from(settings.getArchives());
+    task.mustRunAfter((Callable<?>) packagers::all);
     task.getMainArchive()
-        .fileProvider(project.provider(() -> jar.getArchiveFile().get().getAsFile()));
+        .set(
+            project
+                .getTasks()
+                .named(main.set().getJarTaskName(), Jar.class)
+                .flatMap(Jar::getArchiveFile));
     task.getSelections().set(project.provider(this::selections));
-    task.getOwnOutput().from(main().getOutput());
-    task.getRuntimeClassPath()
-        .from(project.getConfigurations().named(main().getRuntimeClasspathConfigurationName()));
-    task.getCompileClassPath().from(jarsOnCompileClassPath());
-    task.getProvided()
-        .from((Callable<?>) () -> project.getConfigurations().findByName("providedRuntime"));
-    task.getResourceRoots().from(main().getResources().getSourceDirectories());
-    task.getTestResourceRoots().from(test.getResources().getSourceDirectories());
-    task.getServiceFiles()
-        .from(MergeSetup.serviceFilesIn(task.getResourceRoots().plus(task.getTestResourceRoots())));
+    task.getOwnOutput().from(main.set().getOutput());
+    task.getRuntimeDependencies()
+        .set(
+            Tools.leniently(main.configuration(main.set().getRuntimeClasspathConfigurationName())));
+    task.getCompileClassPath().from(jarsOnCompileClassPath(main));
+    task.getProvided().from((Callable<?>) this::provided);
+    task.getResourceRoots().from(main.set().getResources().getSourceDirectories());
+    task.getTestResourceRoots()
+        .from((Callable<?>) sources(SourceSet.TEST_SOURCE_SET_NAME)::handWrittenResourceRoots);
     task.getRole().set(settings.getRole().orElse(""));
     task.getModulePath().set(settings.getModulePath().orElse(false));
     task.getRelease()
         .set(
             settings
                 .getRelease()
-                .orElse(
-                    GeneratorSetup.jdkOf(compile).map(jdk -> jdk.getLanguageVersion().asInt())));
+                .orElse(project.provider(() -> main.jdk().getLanguageVersion().asInt())));
     task.getIgnores().set(settings.getAuditIgnores());
     task.getReadBy().set(settings.getReadBy());
     task.getFolder().set(SpindlePlugin.folderOf(project));
   }
 
+  private Object provided() {
+    Configuration provided = project.getConfigurations().findByName("providedRuntime");
+    return provided == null || !provided.isCanBeResolved()
+        ? List.of()
+        : Tools.leniently(provided).getArtifactFiles();
+  }
+
   /** For another project, that path has a folder of classes, without the service files. */
-  private FileCollection jarsOnCompileClassPath() {
+  private FileCollection jarsOnCompileClassPath(ProjectSources main) {
     LibraryElements jar = project.getObjects().named(LibraryElements.class, LibraryElements.JAR);
-    return project
-        .getConfigurations()
-        .getByName(main().getCompileClasspathConfigurationName())
+    return main.configuration(main.set().getCompileClasspathConfigurationName())
         .getIncoming()
         .artifactView(
-            view -> view.getAttributes().attribute(LibraryElements.LIBRARY_ELEMENTS_ATTRIBUTE, jar))
+            view -> {
+              view.setLenient(true);
+              view.getAttributes().attribute(LibraryElements.LIBRARY_ELEMENTS_ATTRIBUTE, jar);
+            })
         .getFiles();
   }
 }

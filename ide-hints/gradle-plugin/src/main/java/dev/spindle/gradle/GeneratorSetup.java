@@ -1,99 +1,114 @@
 package dev.spindle.gradle;
 
 import dev.spindle.gradle.tasks.BeforeCompilation;
+import dev.spindle.gradle.tasks.DeleteReports;
+import dev.spindle.gradle.tasks.SpindleJars;
 import dev.spindle.hints.build.Worker;
-import dev.spindle.model.BuildOptions;
-import java.io.File;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.Configuration;
-import org.gradle.api.plugins.JavaPlugin;
-import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
-import org.gradle.api.tasks.TaskProvider;
-import org.gradle.api.tasks.compile.JavaCompile;
-import org.gradle.jvm.toolchain.JavaCompiler;
-import org.gradle.jvm.toolchain.JavaInstallationMetadata;
-import org.gradle.process.CommandLineArgumentProvider;
+import org.gradle.api.tasks.compile.GroovyCompile;
 
-/** Gives a source set the annotations and the generator. */
-record GeneratorSetup(Project project, SpindleExtension settings, SourceSet set) {
-  private static final String ANNOTATIONS = "spindle-annotations";
-
-  /** A provider, since a script that assigns compilerArgs would replace plain ones. */
-  static final class Arguments implements CommandLineArgumentProvider {
-    @Override
-    public List<String> asArguments() {
-      return List.of(
-          "-A" + BuildOptions.CHECKS_FOLLOW + "=true",
-          "-A" + BuildOptions.MARKS_FLAWS + "=true",
-          // With any processor, -Xlint:all warns of every annotation that none claims.
-          "-Xlint:-processing");
-    }
-  }
-
+/** Gives the generator to a source set that has annotations, in javac or in kapt. */
+record GeneratorSetup(ProjectSources sources, Tools tools, AnnotationSearch search) {
   void apply() {
-    TaskProvider<JavaCompile> compile =
-        project.getTasks().named(set.getCompileJavaTaskName(), JavaCompile.class);
-    project
-        .getDependencies()
-        .add(set.getCompileOnlyConfigurationName(), Release.dependency(project, ANNOTATIONS));
-    // Late, since asking for the JDK keeps the script from choosing another.
-    project
-        .getConfigurations()
-        .getByName(set.getAnnotationProcessorConfigurationName())
+    Project project = sources.project();
+    SourceSet set = sources.set();
+    processors()
         .withDependencies(
             dependencies -> {
-              if (jdkOf(compile.get())
-                  .get()
-                  .getLanguageVersion()
-                  .canCompileOrRun(Worker.OLDEST_JDK)) {
-                dependencies.add(Release.dependency(project, "spindle-generator"));
+              if (!sources.hasKapt()) {
+                addTo(processors());
               }
             });
-    compile.configure(
-        task -> {
-          task.getOptions().getCompilerArgumentProviders().add(new Arguments());
-          task.doFirst(
-              new BeforeCompilation(
-                  List.of(
-                      SpindlePlugin.folderOf(project),
-                      SpindlePlugin.wholeReportFolderOf(project.getRootProject()))));
+    project
+        .getConfigurations()
+        .configureEach(
+            kapt -> {
+              if (kapt.getName().equals(sources.kaptName())) {
+                kapt.withDependencies(
+                    dependencies -> {
+                      if (isLeftToKapt()) {
+                        addTo(kapt);
+                      }
+                    });
+              }
+            });
+    project
+        .getTasks()
+        .named(
+            set.getCompileJavaTaskName(),
+            task -> {
+              task.doFirst(
+                  new BeforeCompilation(
+                      tools.ifNeeded(),
+                      project.provider(this::isLeftToKapt),
+                      SpindlePlugin.folderOf(project, "state/" + set.getName())));
+              task.doFirst(
+                  new DeleteReports(
+                      List.of(
+                          SpindlePlugin.folderOf(project),
+                          ReportSetup.wholeFolderOf(project),
+                          ChecksSetup.resultsOf(project, set))));
+            });
+    Request.onceScheduled(
+        project,
+        () -> {
+          if (Request.schedules(project, set.getClassesTaskName())) {
+            warnOfOtherLanguages();
+          }
         });
-    if (SourceSet.isMain(set)) {
-      project
-          .getConfigurations()
-          .matching(one -> one.getName().equals(JavaPlugin.COMPILE_ONLY_API_CONFIGURATION_NAME))
-          .configureEach(this::publishAnnotations);
+  }
+
+  private Configuration processors() {
+    return sources.configuration(sources.set().getAnnotationProcessorConfigurationName());
+  }
+
+  boolean isLeftToKapt() {
+    return sources.hasKapt()
+        && (search.findsIn(sources.set())
+            || Tools.isDeclared(SpindleJars.GENERATOR, sources.configuration(sources.kaptName())));
+  }
+
+  private void addTo(Configuration configuration) {
+    if (search.findsIn(sources.set())
+        && !Tools.isDeclared(SpindleJars.GENERATOR, configuration)
+        && sources.jdk().getLanguageVersion().canCompileOrRun(Worker.OLDEST_JDK)) {
+      Project project = sources.project();
+      configuration
+          .getDependencies()
+          .add(project.getDependencies().create(project.files(tools.generator())));
     }
   }
 
-  static Provider<JavaInstallationMetadata> jdkOf(JavaCompile compile) {
-    return compile.getJavaCompiler().map(JavaCompiler::getMetadata);
+  private void warnOfOtherLanguages() {
+    Set<String> languages = search.languagesIn(sources.set());
+    if (languages.contains(AnnotatedLanguages.KOTLIN) && !sources.hasKapt()) {
+      warn(AnnotatedLanguages.KOTLIN, "Apply the plugin org.jetbrains.kotlin.kapt");
+    }
+    if (languages.contains(AnnotatedLanguages.OTHER) && !groovyRunsProcessors()) {
+      warn(
+          AnnotatedLanguages.OTHER,
+          "Move them to the Java sources, or list the providers in META-INF/services");
+    }
   }
 
-  /** Without them, whoever compiles against an annotated class gets a warning from javac. */
-  private void publishAnnotations(Configuration api) {
-    Provider<Boolean> annotated =
-        project
-            .getProviders()
-            .of(
-                MentionsSpindle.class,
-                source ->
-                    source
-                        .getParameters()
-                        .getRoots()
-                        .from((Callable<Set<File>>) set.getJava()::getSrcDirs));
-    api.withDependencies(
-        dependencies -> {
-          if (settings
-                  .getPublishAnnotations()
-                  .getOrElse(project.getPluginManager().hasPlugin("maven-publish"))
-              && annotated.get()) {
-            dependencies.add(Release.dependency(project, ANNOTATIONS));
-          }
-        });
+  private boolean groovyRunsProcessors() {
+    return sources.project().getTasks().findByName(sources.set().getCompileTaskName("groovy"))
+            instanceof GroovyCompile groovy
+        && groovy.getGroovyOptions().isJavaAnnotationProcessing();
+  }
+
+  private void warn(String language, String cure) {
+    sources
+        .project()
+        .getLogger()
+        .warn(
+            "warning: Spindle's annotations do nothing in the {} sources of {}, since no processor sees those. {}",
+            language,
+            sources.project().absoluteProjectPath(sources.set().getClassesTaskName()),
+            cure);
   }
 }

@@ -17,9 +17,11 @@ import org.gradle.api.tasks.TaskProvider;
 import org.gradle.language.jvm.tasks.ProcessResources;
 
 /** Has a source set's generated and hand-written service files reach an archive as one. */
-record MergeSetup(Project project, SourceSet set) {
+record MergeSetup(Project project, SourceSet set, AnnotationSearch annotations) {
+  static final String FOLDER = "services";
+
   void apply() {
-    Provider<Directory> merged = SpindlePlugin.folderOf(project, "services/" + set.getName());
+    Provider<Directory> merged = SpindlePlugin.folderOf(project, FOLDER + "/" + set.getName());
     FileCollection folders =
         project.files(
             set.getOutput().getClassesDirs(),
@@ -42,6 +44,7 @@ record MergeSetup(Project project, SourceSet set) {
                                   .getGeneratedSourcesDirs()
                                   .getAsFileTree()
                                   .matching(all -> all.include(GeneratedEntries.LEDGER))));
+                  task.getAnnotated().set(project.provider(annotations::findsInProject));
                   task.getMerged().set(merged);
                 });
     set.getOutput().dir(Map.of("builtBy", merge), merged);

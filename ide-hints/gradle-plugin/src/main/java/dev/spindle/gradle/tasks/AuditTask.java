@@ -9,6 +9,7 @@ import dev.spindle.hints.build.Message;
 import dev.spindle.hints.build.Traces;
 import dev.spindle.model.OtherLanguages;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.gradle.api.GradleException;
@@ -20,6 +21,7 @@ import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.OutputFile;
+import org.gradle.api.tasks.TaskAction;
 import org.gradle.work.DisableCachingByDefault;
 
 /** Audits the jars and wars of a project. */
@@ -37,10 +39,30 @@ public abstract class AuditTask extends PackagedTask {
     return getFolder().file(BuildAudit.REPORT);
   }
 
+  /** Whether what cannot be read fails the build, and is not just a warning. */
+  @Input
+  public abstract Property<Boolean> getStrict();
+
+  @TaskAction
+  public void audit() throws IOException {
+    try {
+      open();
+    } catch (GradleException findingsOrBadSetting) {
+      throw findingsOrBadSetting;
+    } catch (IOException | RuntimeException e) {
+      Files.deleteIfExists(Adapters.pathOf(getReport()));
+      if (getStrict().get()) {
+        throw e;
+      }
+      getLogger().warn("warning: {} has audited nothing: {}", getPath(), Adapters.causeOf(e));
+    }
+  }
+
   @Override
   void run(BuildAudit audit, List<Artefact> artefacts) throws IOException {
     int errors =
-        audit.check(artefacts, hasServices(audit.classes()), true, Path.of(getRoot().get()));
+        audit.check(
+            artefacts, hasServices(audit.classes()), getStrict().get(), Path.of(getRoot().get()));
     if (errors > 0) {
       throw new GradleException(
           "Spindle's audit found %s, shown above. To accept one, name it in spindle.auditIgnores"

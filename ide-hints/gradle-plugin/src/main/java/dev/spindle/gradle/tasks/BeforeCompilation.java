@@ -1,48 +1,97 @@
 package dev.spindle.gradle.tasks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.spindle.hints.build.ReportFolder;
-import dev.spindle.hints.build.Traces;
+import dev.spindle.hints.build.BuildState;
+import dev.spindle.hints.build.ProcessorJars;
 import dev.spindle.hints.build.Worker;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.gradle.api.Action;
 import org.gradle.api.GradleException;
 import org.gradle.api.Task;
 import org.gradle.api.file.Directory;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.provider.Provider;
+import org.gradle.api.tasks.compile.CompileOptions;
 import org.gradle.api.tasks.compile.JavaCompile;
 
-/** The first action of a task that compiles Java. */
+/**
+ * The first action of a task that compiles Java, when all its sources exist. It adds what annotated
+ * ones still lack, and leaves any other compilation as it is. What it does follows from the task's
+ * inputs, so the build cache stays right.
+ */
 public final class BeforeCompilation implements Action<Task> {
-  private final List<Provider<Directory>> reportFolders;
+  private final SpindleJars jars;
+  private final Provider<Boolean> leftToKapt;
+  private final Provider<Directory> state;
 
-  public BeforeCompilation(List<Provider<Directory>> reportFolders) {
-    // The configuration cache cannot load what List.of returns.
-    this.reportFolders = new ArrayList<>(reportFolders);
+  /** {@code state} is a folder for what spares the next build some reading. */
+  public BeforeCompilation(
+      SpindleJars jars, Provider<Boolean> leftToKapt, Provider<Directory> state) {
+    this.jars = jars;
+    this.leftToKapt = leftToKapt;
+    this.state = state;
   }
 
   @Override
   public void execute(Task task) {
-    JavaCompile compile = (JavaCompile) task;
     try {
-      // If javac fails no check runs, and the last report must not pass for this build's.
-      for (Provider<Directory> folder : reportFolders) {
-        Files.deleteIfExists(new ReportFolder(Adapters.pathOf(folder)).report());
-      }
-      int jdk = compile.getJavaCompiler().get().getMetadata().getLanguageVersion().asInt();
-      if (jdk < Worker.OLDEST_JDK
-          && Traces.in(Adapters.pathsOf(compile.getSource()), UTF_8).annotations()) {
-        throw new GradleException(
-            "Spindle's generator needs JDK %d or later. Use a newer toolchain, with options.release = %d"
-                .formatted(Worker.OLDEST_JDK, jdk));
-      }
+      prepare((JavaCompile) task);
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new GradleException("Spindle cannot generate for these sources: " + e.getMessage(), e);
+    }
+  }
+
+  private void prepare(JavaCompile compile) throws IOException {
+    CompileOptions options = compile.getOptions();
+    boolean hasGenerator =
+        SpindleJars.has(options.getAnnotationProcessorPath(), SpindleJars.GENERATOR);
+    int jdk = compile.getJavaCompiler().get().getMetadata().getLanguageVersion().asInt();
+    boolean annotated = isAnnotated(compile);
+    if (!annotated
+        && !hasGenerator
+        && (jdk < Worker.OLDEST_JDK || !mayBeAnnotatedByProcessor(options))) {
+      return;
+    }
+    if (jdk < Worker.OLDEST_JDK) {
+      throw new GradleException(
+          "Spindle's generator needs JDK %d or later. Use a newer toolchain, with options.release = %d"
+              .formatted(Worker.OLDEST_JDK, jdk));
+    }
+    compile.setClasspath(jars.withAnnotations(compile.getClasspath()));
+    if (leftToKapt.get()) {
+      return;
+    }
+    Optional<String> obstacle = GeneratorOptions.obstacleAmong(options.getAllCompilerArgs());
+    if (obstacle.isEmpty()) {
+      options.setAnnotationProcessorPath(jars.withGenerator(options.getAnnotationProcessorPath()));
+      options.getCompilerArgumentProviders().add(new GeneratorOptions());
+    } else if (annotated) {
+      compile
+          .getLogger()
+          .warn(
+              "warning: {} keeps Spindle's generator from running in {}, so the annotations there register no provider",
+              obstacle.get(),
+              compile.getPath());
+    }
+  }
+
+  private static boolean isAnnotated(JavaCompile compile) {
+    return Adapters.hasAnnotations(compile.getSource(), compile.getOptions().getEncoding());
+  }
+
+  private boolean mayBeAnnotatedByProcessor(CompileOptions options) {
+    FileCollection path = options.getAnnotationProcessorPath();
+    try {
+      return path != null
+          && new ProcessorJars()
+              .anyMentionsSpindle(
+                  Adapters.pathsOf(path),
+                  List.of(),
+                  new BuildState(Adapters.pathOf(state).resolve("processors")));
+    } catch (IOException unreadable) {
+      // javac has the same trouble, and reports it.
+      return false;
     }
   }
 }

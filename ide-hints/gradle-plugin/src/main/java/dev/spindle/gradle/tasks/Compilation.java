@@ -1,16 +1,15 @@
 package dev.spindle.gradle.tasks;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.spindle.audit.build.ProviderCandidates;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.KnownOptions;
+import dev.spindle.hints.PathOptions;
 import dev.spindle.hints.build.CheckChoices;
 import dev.spindle.hints.build.FileTree;
+import dev.spindle.hints.build.Fingerprint;
 import dev.spindle.hints.build.JavacArguments;
 import dev.spindle.hints.build.Traces;
 import dev.spindle.model.BuildOptions;
-import dev.spindle.model.ServiceFolders;
 import dev.spindle.model.SourceLayout;
 import java.io.File;
 import java.io.IOException;
@@ -24,95 +23,118 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gradle.api.JavaVersion;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.provider.ListProperty;
 import org.gradle.api.provider.MapProperty;
 import org.gradle.api.provider.Property;
-import org.gradle.api.tasks.Classpath;
-import org.gradle.api.tasks.IgnoreEmptyDirectories;
-import org.gradle.api.tasks.Input;
-import org.gradle.api.tasks.InputFiles;
-import org.gradle.api.tasks.Internal;
-import org.gradle.api.tasks.PathSensitive;
-import org.gradle.api.tasks.PathSensitivity;
+import org.gradle.process.CommandLineArgumentProvider;
 
-/** How Gradle compiles one source set. Whatever is marked internal counts as part of the record. */
+/** How Gradle compiles one source set. */
 public abstract class Compilation {
-  @InputFiles
-  @IgnoreEmptyDirectories
-  @PathSensitive(PathSensitivity.ABSOLUTE)
   public abstract ConfigurableFileCollection getSources();
 
-  @Classpath
   public abstract ConfigurableFileCollection getClassPath();
 
-  @Classpath
   public abstract ConfigurableFileCollection getProcessorPath();
 
-  @Internal
   public abstract ConfigurableFileCollection getSourcePath();
 
-  @Internal
   public abstract ConfigurableFileCollection getSourceRoots();
 
-  @Internal
   public abstract ConfigurableFileCollection getResourceRoots();
 
-  @Internal
+  /** The sources that other tasks compile. */
+  public abstract ConfigurableFileCollection getOtherRoots();
+
+  /** Those of every compiler of the source set, javac's among them. */
+  public abstract ConfigurableFileCollection getClassFolders();
+
+  /** The dependencies that only the run time has. */
+  public abstract ConfigurableFileCollection getRuntimePath();
+
   public abstract DirectoryProperty getClassOutput();
 
-  @Internal
   public abstract DirectoryProperty getSourceOutput();
 
-  @Internal
   public abstract DirectoryProperty getProjectFolder();
 
-  @Internal
   public abstract Property<String> getEncoding();
 
-  @Internal
   public abstract Property<Integer> getRelease();
 
-  @Internal
   public abstract Property<String> getSourceCompatibility();
 
-  @Internal
   public abstract Property<Boolean> getInferModulePath();
 
-  @Internal
-  public abstract ListProperty<String> getArguments();
+  public abstract ListProperty<CommandLineArgumentProvider> getArguments();
 
-  @Internal
+  public abstract Property<SpindleJars> getJars();
+
+  /** Whether kapt runs the generator, in place of javac. */
+  public abstract Property<Boolean> getLeftToKapt();
+
   public abstract MapProperty<String, String> getLevels();
 
-  @Internal
   public abstract Property<String> getExcludedPaths();
 
-  @Internal
   public abstract ListProperty<String> getReadBy();
 
-  @Input
-  public String getRecordText() {
-    return record().toJson();
+  /** Of all that findings depend on, but for the contents of the sources and the class path. */
+  String fingerprint() throws IOException {
+    Fingerprint all = new Fingerprint().add(record().toJson()).add(serviceFiles().toString());
+    for (Path other :
+        Stream.of(otherRoots(), otherOutputs(), runtimePath()).flatMap(List::stream).toList()) {
+      all.add(FileTree.of(other));
+    }
+    return all.text();
   }
 
-  /** By content, since some lie where no resource is expected, which is a finding. */
-  @Input
-  public Map<String, String> getServiceFiles() throws IOException {
+  /** Some lie where no resource is expected, which is a finding. */
+  Map<String, String> serviceFiles() throws IOException {
+    return ServiceFileTexts.under(resourceFolders());
+  }
+
+  private List<Path> resourceFolders() {
+    return SourceLayout.resourceRootsOf(
+        Adapters.pathsOf(getSourceRoots()), Adapters.pathsOf(getResourceRoots()));
+  }
+
+  /** The folders in which a fix may change or create a file. */
+  List<Path> editableFolders() {
+    return Stream.concat(roots().stream(), resourceFolders().stream()).distinct().toList();
+  }
+
+  private List<Path> otherRoots() {
+    return Adapters.pathsOf(getOtherRoots().filter(File::isDirectory));
+  }
+
+  private List<Path> otherOutputs() {
     List<Path> folders =
-        SourceLayout.resourceRootsOf(
-            Adapters.pathsOf(getSourceRoots()), Adapters.pathsOf(getResourceRoots()));
-    Map<String, String> files = new TreeMap<>();
-    for (Path folder : folders) {
-      for (Path file : ServiceFolders.filesUnder(folder)) {
-        if (!file.toString().endsWith(".java")) {
-          files.put(file.toString(), Files.readString(file, ISO_8859_1));
-        }
-      }
-    }
-    return files;
+        new ArrayList<>(Adapters.pathsOf(getClassFolders().filter(File::isDirectory)));
+    folders.remove(Adapters.pathOf(getClassOutput()));
+    return folders;
+  }
+
+  /** A jar that is not built yet stays on it, so that the checks know of it. */
+  private List<Path> runtimePath() throws IOException {
+    return serviceFiles().isEmpty()
+        ? List.of()
+        : Adapters.pathsOf(
+            getRuntimePath().filter(file -> file.exists() || file.getName().endsWith(".jar")));
+  }
+
+  Optional<String> noteOnUnbuiltJars() throws IOException {
+    return runtimePath().stream()
+        .filter(Files::notExists)
+        .findFirst()
+        .map(
+            jar ->
+                "Spindle has passed over any entry whose class is not in sight, since that may be in %s, which is not built yet"
+                    .formatted(jar.getFileName()));
   }
 
   List<Path> files() {
@@ -120,7 +142,7 @@ public abstract class Compilation {
   }
 
   Charset charset() {
-    return getEncoding().map(Charset::forName).getOrElse(Charset.defaultCharset());
+    return Adapters.charsetOf(getEncoding().getOrNull());
   }
 
   CheckChoices choices() {
@@ -132,7 +154,7 @@ public abstract class Compilation {
   boolean needsChecks() throws IOException {
     return !files().isEmpty()
         && (choices().needEverySource()
-            || !getServiceFiles().isEmpty()
+            || !serviceFiles().isEmpty()
             || Traces.in(files(), charset()).services());
   }
 
@@ -145,12 +167,42 @@ public abstract class Compilation {
             FileTree.classesIn(classes), classes, Adapters.pathsOf(getClassPath()));
   }
 
-  BuildRecord record() {
-    List<String> arguments = getArguments().get();
+  /** As the project compiles. */
+  BuildRecord record() throws IOException {
+    return record(getClassPath(), getProcessorPath());
+  }
+
+  /** With the annotations and the generator, which a fix can make the sources need. */
+  BuildRecord recordWithSpindle() throws IOException {
+    SpindleJars jars = getJars().get();
+    // kapt's processors have left their sources, and javac runs no others.
+    boolean alone = getLeftToKapt().get() && arguments().contains("-proc:none");
+    return record(
+        jars.withAnnotations(getClassPath()),
+        jars.withGenerator(alone ? null : getProcessorPath()));
+  }
+
+  private List<String> arguments() {
+    List<String> arguments = new ArrayList<>();
+    for (CommandLineArgumentProvider provider : getArguments().get()) {
+      // Those are there only if javac has run in this build.
+      if (!(provider instanceof GeneratorOptions)) {
+        Iterable<?> given = provider.asArguments();
+        given.forEach(argument -> arguments.add(String.valueOf(argument)));
+      }
+    }
+    return arguments;
+  }
+
+  private BuildRecord record(FileCollection classPath, FileCollection processorPath)
+      throws IOException {
+    List<String> arguments = arguments();
     boolean modular = files().stream().anyMatch(file -> file.endsWith("module-info.java"));
     List<String> options = new ArrayList<>(level(arguments));
     options.addAll(KnownOptions.among(arguments));
-    options.remove("-A" + BuildOptions.MARKS_FLAWS + "=true");
+    if (getLeftToKapt().get() || GeneratorOptions.obstacleAmong(arguments).isEmpty()) {
+      options.add(GeneratorOptions.CHECKS_FOLLOW);
+    }
     return new BuildRecord(
         BuildRecord.FORMAT,
         Adapters.textsOf(roots()),
@@ -158,18 +210,26 @@ public abstract class Compilation {
         getSourceOutput().isPresent() ? Adapters.pathOf(getSourceOutput()).toString() : "",
         charset().name(),
         modular,
-        paths(arguments, modular),
+        paths(classPath, arguments, modular),
         Map.of(),
         options,
-        !arguments.contains("-proc:none"),
-        Adapters.textsOf(Adapters.pathsOf(getProcessorPath())),
-        JavacArguments.valueOf(arguments, "-processor")
-            .map(names -> List.of(names.split(",", -1)))
-            .orElse(List.of()),
-        choices()
-            .flagsAfter(
-                CheckChoices.errorProneAmong(arguments, Adapters.pathOf(getProjectFolder()))),
+        getLeftToKapt().get() || !arguments.contains("-proc:none"),
+        Adapters.textsOf(Adapters.pathsOf(processorPath)),
+        GeneratorOptions.namedAmong(arguments),
+        flags(arguments),
         Adapters.textsOf(Adapters.pathsOf(getResourceRoots())));
+  }
+
+  private List<String> flags(List<String> arguments) throws IOException {
+    List<String> flags =
+        new ArrayList<>(
+            choices()
+                .flagsAfter(
+                    CheckChoices.errorProneAmong(arguments, Adapters.pathOf(getProjectFolder()))));
+    flags.addAll(PathOptions.flagsOf(BuildOptions.OTHER_ROOTS, otherRoots()));
+    flags.addAll(PathOptions.flagsOf(BuildOptions.OTHER_OUTPUTS, otherOutputs()));
+    flags.addAll(PathOptions.flagsOf(BuildOptions.RUNTIME_PATH, runtimePath()));
+    return flags;
   }
 
   private List<String> level(List<String> arguments) {
@@ -202,13 +262,18 @@ public abstract class Compilation {
     return roots;
   }
 
-  private Map<String, List<String>> paths(List<String> arguments, boolean modular) {
+  private Map<String, List<String>> paths(
+      FileCollection entries, List<String> arguments, boolean modular) {
     boolean infers = modular && getInferModulePath().get();
     List<String> classPath = new ArrayList<>();
     List<String> modulePath = new ArrayList<>();
-    for (Path entry : Adapters.pathsOf(getClassPath())) {
+    for (Path entry : Adapters.pathsOf(entries)) {
       (infers && ModuleInference.isModule(entry) ? modulePath : classPath).add(entry.toString());
     }
+    // So the checks can judge a listed class of another language.
+    Adapters.textsOf(otherOutputs()).stream()
+        .filter(folder -> !modular && !classPath.contains(folder))
+        .forEach(classPath::add);
     return new TreeMap<>(
         Map.of(
             "--class-path",

@@ -7,24 +7,28 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.gradle.api.DefaultTask;
-import org.gradle.api.file.ConfigurableFileCollection;
+import org.gradle.api.artifacts.ArtifactCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.provider.ListProperty;
 import org.gradle.api.provider.Property;
-import org.gradle.api.tasks.Classpath;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.Internal;
-import org.gradle.api.tasks.Nested;
 import org.gradle.work.DisableCachingByDefault;
 
 /** Hands one source set to the worker. */
 @DisableCachingByDefault(because = "Findings and records hold absolute paths")
 public abstract class CompilationTask extends DefaultTask {
-  @Nested
-  public abstract Compilation getCompilation();
+  @SuppressWarnings("this-escape") // Gradle has set the project before any constructor runs.
+  private final Compilation compilation = getProject().getObjects().newInstance(Compilation.class);
 
-  @Classpath
-  public abstract ConfigurableFileCollection getWorkerClassPath();
+  @Internal
+  public Compilation getCompilation() {
+    return compilation;
+  }
+
+  /** No input, so that a project without services never resolves it. It follows the plugin's. */
+  @Internal
+  public abstract Property<ArtifactCollection> getWorker();
 
   @Input
   public abstract Property<String> getJavaHome();
@@ -36,37 +40,32 @@ public abstract class CompilationTask extends DefaultTask {
   @Input
   public abstract Property<String> getRoot();
 
-  /** It can lie outside the root. */
-  @Internal
-  public abstract DirectoryProperty getProjectFolder();
-
   @Internal
   public abstract DirectoryProperty getBuildFolder();
 
   @Internal
   public abstract Property<Workers> getWorkers();
 
-  List<String> chosen() {
-    return List.of();
-  }
-
-  Outcome run(Job.Kind kind, BuildRecord record) throws IOException, InterruptedException {
+  Outcome run(Job.Kind kind, BuildRecord record, List<String> chosen)
+      throws IOException, InterruptedException {
     Job job =
         new Job(
             kind,
             record,
             Adapters.textsOf(getCompilation().files()),
             getRoot().get(),
-            List.of(getRoot().get(), Adapters.pathOf(getProjectFolder()).toString()),
+            // A project's folder can lie outside the root.
+            List.of(
+                getRoot().get(), Adapters.pathOf(getCompilation().getProjectFolder()).toString()),
             Adapters.pathOf(getBuildFolder()).toString(),
             getTemporaryDir().toString(),
             List.copyOf(getCompilation().choices().levels().keySet()),
-            chosen());
+            chosen);
     return getWorkers()
         .get()
         .on(
             Path.of(getJavaHome().get()),
-            Adapters.pathsOf(getWorkerClassPath()),
+            Adapters.pathsOf(Adapters.filesOf(getWorker().get())),
             getJvmArguments().get())
         .run(job);
   }

@@ -2,6 +2,7 @@ package dev.spindle.gradle.tasks;
 
 import com.google.gson.JsonParser;
 import dev.spindle.hints.BuildRecord;
+import dev.spindle.hints.build.BadSettingException;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.Message;
 import dev.spindle.hints.build.Outcome;
@@ -11,10 +12,15 @@ import dev.spindle.model.Listing;
 import dev.spindle.sarif.SarifLog;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.gradle.api.Task;
 import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.provider.Property;
 import org.gradle.api.specs.Spec;
+import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.OutputDirectory;
 import org.gradle.api.tasks.TaskAction;
 import org.gradle.work.DisableCachingByDefault;
@@ -24,19 +30,31 @@ import org.gradle.work.DisableCachingByDefault;
  * finding, so that the report is of every source set.
  */
 @DisableCachingByDefault(because = "Findings and records hold absolute paths")
-public abstract class ExamineTask extends CompilationTask {
+public abstract class ExamineTask extends InspectTask {
   static final String MESSAGES = "messages.tsv";
+
+  /** Left where the checks could not run, so that the next build tries again. */
+  private static final String FAILED = "failed";
 
   @OutputDirectory
   public abstract DirectoryProperty getResults();
 
-  /** Without the stamp of its record, an editor would ask whether to trust the user's own build. */
-  public static final class IsStamped implements Spec<Task> {
+  /** Whether a failure of Spindle's own fails the build, and is not just a warning. */
+  @Internal
+  public abstract Property<Boolean> getStrict();
+
+  /**
+   * Gradle need not notice that {@link DeleteReports} has run. And without the stamp of its record,
+   * an editor would ask whether to trust the user's own build.
+   */
+  public static final class HasWholeResults implements Spec<Task> {
     @Override
     public boolean isSatisfiedBy(Task task) {
       ExamineTask examine = (ExamineTask) task;
-      return !Files.exists(examine.folder().report())
-          || !examine.folder().lacksStamp(task.getName());
+      ReportFolder folder = examine.folder();
+      return Files.exists(folder.report())
+          && !Files.exists(folder.dir().resolve(FAILED))
+          && (examine.getSources().isEmpty() || !folder.lacksStamp(task.getName()));
     }
   }
 
@@ -47,26 +65,64 @@ public abstract class ExamineTask extends CompilationTask {
   @TaskAction
   public void examine() throws IOException, InterruptedException {
     Listing.of(folder().dir()).forEach(Scratch::delete);
-    if (getCompilation().files().isEmpty()) {
-      return;
+    try {
+      Files.write(folder().dir().resolve(MESSAGES), check().stream().map(Message::toLine).toList());
+    } catch (IOException | RuntimeException e) {
+      Files.writeString(
+          folder().dir().resolve(FAILED),
+          "%s has checked nothing: %s".formatted(getPath(), Adapters.causeOf(e)));
+      if (getStrict().get() || e instanceof BadSettingException) {
+        throw e;
+      }
     }
-    BuildRecord record = getCompilation().record();
-    if (!getCompilation().needsChecks() && !getCompilation().mayHaveForgottenProvider()) {
+  }
+
+  /** Why a folder of results is not whole, if it is not. */
+  static Optional<String> obstacleIn(Path results) throws IOException {
+    if (Files.exists(results.resolve(FAILED))) {
+      return Optional.of(Files.readString(results.resolve(FAILED)));
+    }
+    return Files.exists(new ReportFolder(results).report())
+        ? Optional.empty()
+        : Optional.of(
+            "The source set %s was not checked, since it did not compile."
+                .formatted(results.getFileName()));
+  }
+
+  private List<Message> check() throws IOException, InterruptedException {
+    Compilation compilation = getCompilation();
+    if (compilation.files().isEmpty()) {
+      folder().gather(List.of(), List.of());
+      return compilation.serviceFiles().isEmpty()
+          ? List.of()
+          : List.of(
+              note(
+                  "%s has not checked the service files, since javac compiles nothing beside them"
+                      .formatted(getPath())));
+    }
+    if (!compilation.needsChecks() && !compilation.mayHaveForgottenProvider()) {
+      BuildRecord record = compilation.record();
       folder()
           .update(
               getName(),
               earlier -> record,
               unused -> SarifLog.run(List.of(), List.of(), List.of()));
-      return;
+      return List.of();
     }
-    Outcome outcome = run(Job.Kind.CHECK, record);
+    BuildRecord record = compilation.recordWithSpindle();
+    Outcome outcome = run(Job.Kind.CHECK, record, List.of());
     folder()
         .update(
             getName(),
             earlier -> record,
             unused -> JsonParser.parseString(outcome.sarif()).getAsJsonObject());
-    Files.write(
-        folder().dir().resolve(MESSAGES),
-        outcome.messagesAndObstacles().stream().map(Message::toLine).toList());
+    return Stream.concat(
+            outcome.messagesAndObstacles().stream(),
+            compilation.noteOnUnbuiltJars().map(ExamineTask::note).stream())
+        .toList();
+  }
+
+  private static Message note(String text) {
+    return new Message(Message.Level.NOTE, "", text);
   }
 }

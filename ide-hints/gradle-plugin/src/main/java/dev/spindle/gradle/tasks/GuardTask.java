@@ -5,6 +5,7 @@ import dev.spindle.model.BuildOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.gradle.api.Task;
 import org.gradle.api.file.RegularFileProperty;
 import org.gradle.api.specs.Spec;
@@ -17,7 +18,7 @@ import org.gradle.work.DisableCachingByDefault;
  * declaration. That build would otherwise run or ship a program without the provider.
  */
 @DisableCachingByDefault(because = "It produces nothing")
-public abstract class GuardTask extends CompilationTask {
+public abstract class GuardTask extends InspectTask {
   /** It lets the task be up to date where the finding is suppressed. */
   @OutputFile
   public abstract RegularFileProperty getPassed();
@@ -35,7 +36,8 @@ public abstract class GuardTask extends CompilationTask {
   @TaskAction
   public void guard() throws IOException, InterruptedException {
     CheckTask.printAndJudge(
-        run(Job.Kind.CHECK, getCompilation().record()).messagesAndObstacles(), this);
+        run(Job.Kind.CHECK, getCompilation().recordWithSpindle(), List.of()).messagesAndObstacles(),
+        this);
     Files.write(Adapters.pathOf(getPassed()), new byte[0]);
   }
 }

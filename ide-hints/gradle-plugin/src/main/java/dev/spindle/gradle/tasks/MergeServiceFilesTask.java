@@ -18,7 +18,9 @@ import org.gradle.api.DefaultTask;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.FileCollection;
+import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.IgnoreEmptyDirectories;
+import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.InputFiles;
 import org.gradle.api.tasks.OutputDirectory;
 import org.gradle.api.tasks.PathSensitive;
@@ -50,6 +52,10 @@ public abstract class MergeServiceFilesTask extends DefaultTask {
   @PathSensitive(PathSensitivity.NONE)
   public abstract ConfigurableFileCollection getLedger();
 
+  /** Whether the project's sources have annotations. Without any, its files stay as they are. */
+  @Input
+  public abstract Property<Boolean> getAnnotated();
+
   @OutputDirectory
   public abstract DirectoryProperty getMerged();
 
@@ -63,6 +69,13 @@ public abstract class MergeServiceFilesTask extends DefaultTask {
     }
     Map<String, List<byte[]>> inOutput = byName(getServiceFiles());
     Map<String, List<byte[]>> handWritten = byName(getHandWritten());
+    if (!getAnnotated().get()
+        && recorded.isEmpty()
+        && inOutput.values().stream()
+            .flatMap(List::stream)
+            .allMatch(file -> GeneratedEntries.entriesOf(file).isEmpty())) {
+      return;
+    }
     Set<String> names = new TreeSet<>(inOutput.keySet());
     names.addAll(recorded.keySet());
     names.addAll(handWritten.keySet());

@@ -11,9 +11,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.gradle.api.DefaultTask;
+import org.gradle.api.GradleException;
+import org.gradle.api.artifacts.ArtifactCollection;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.FileCollection;
@@ -21,14 +24,13 @@ import org.gradle.api.file.RegularFileProperty;
 import org.gradle.api.provider.ListProperty;
 import org.gradle.api.provider.MapProperty;
 import org.gradle.api.provider.Property;
+import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.Classpath;
-import org.gradle.api.tasks.IgnoreEmptyDirectories;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.InputFiles;
 import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.PathSensitive;
 import org.gradle.api.tasks.PathSensitivity;
-import org.gradle.api.tasks.TaskAction;
 import org.gradle.work.DisableCachingByDefault;
 
 /** Looks at the jars and wars of a project. */
@@ -50,8 +52,13 @@ public abstract class PackagedTask extends DefaultTask {
   @Classpath
   public abstract ConfigurableFileCollection getOwnOutput();
 
+  @Internal
+  public abstract Property<ArtifactCollection> getRuntimeDependencies();
+
   @Classpath
-  public abstract ConfigurableFileCollection getRuntimeClassPath();
+  public Provider<FileCollection> getRuntimeClassPath() {
+    return getRuntimeDependencies().map(ArtifactCollection::getArtifactFiles);
+  }
 
   /** Those that are not on the run-time class path are provided. */
   @Classpath
@@ -62,10 +69,11 @@ public abstract class PackagedTask extends DefaultTask {
   public abstract ConfigurableFileCollection getProvided();
 
   /** Those in the source tree, which may never reach an archive. */
-  @InputFiles
-  @IgnoreEmptyDirectories
-  @PathSensitive(PathSensitivity.ABSOLUTE)
-  public abstract ConfigurableFileCollection getServiceFiles();
+  @Input
+  public Map<String, String> getServiceFiles() throws IOException {
+    return ServiceFileTexts.under(
+        Adapters.pathsOf(getResourceRoots().plus(getTestResourceRoots())));
+  }
 
   @Internal
   public abstract ConfigurableFileCollection getResourceRoots();
@@ -93,15 +101,8 @@ public abstract class PackagedTask extends DefaultTask {
 
   abstract void run(BuildAudit audit, List<Artefact> artefacts) throws IOException;
 
-  @TaskAction
-  public void open() throws IOException {
-    AuditChoices choices =
-        AuditChoices.parse(
-            getRole().get(),
-            getModulePath().get(),
-            getRelease().get(),
-            getIgnores().get(),
-            getReadBy().get());
+  void open() throws IOException {
+    AuditChoices choices = choices();
     // The audit takes the user's own classes and resources as one input.
     Path own = getTemporaryDir().toPath().resolve("classes");
     Scratch.delete(own);
@@ -120,10 +121,24 @@ public abstract class PackagedTask extends DefaultTask {
     }
   }
 
+  private AuditChoices choices() {
+    try {
+      return AuditChoices.parse(
+          getRole().get(),
+          getModulePath().get(),
+          getRelease().get(),
+          getIgnores().get(),
+          getReadBy().get());
+    } catch (IllegalArgumentException e) {
+      throw new GradleException(Adapters.causeOf(e), e);
+    }
+  }
+
   private List<Artefact> artefacts(Path own) throws IOException {
-    Set<File> runs = getRuntimeClassPath().minus(getProvided()).getFiles();
+    FileCollection runtime = Adapters.filesOf(getRuntimeDependencies().get());
+    Set<File> runs = runtime.minus(getProvided()).getFiles();
     List<Artefact.Dependency> dependencies =
-        getRuntimeClassPath().plus(getCompileClassPath()).getFiles().stream()
+        runtime.plus(getCompileClassPath()).getFiles().stream()
             .map(file -> new Artefact.Dependency(file.toPath(), !runs.contains(file)))
             .toList();
     List<Artefact> artefacts = new ArrayList<>();

@@ -6,9 +6,11 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.Task;
@@ -41,9 +43,7 @@ public abstract class ReportTask extends DefaultTask {
         .map(folder -> new ReportFolder(folder.getAsFile().toPath()).report().toFile());
   }
 
-  /**
-   * {@link BeforeCompilation} deletes the report, which Gradle need not notice in the same build.
-   */
+  /** {@link DeleteReports} deletes the report, which Gradle need not notice in the same build. */
   public static final class HasReport implements Spec<Task> {
     @Override
     public boolean isSatisfiedBy(Task task) {
@@ -54,15 +54,21 @@ public abstract class ReportTask extends DefaultTask {
   @TaskAction
   public void report() throws IOException {
     List<Path> results = Adapters.pathsOf(getResults());
-    new ReportFolder(Adapters.pathOf(getFolder()))
-        .gather(results.stream().map(ReportFolder::new).toList(), List.of());
+    List<ReportFolder> current = new ArrayList<>();
+    List<String> obstacles = new ArrayList<>();
     Set<Message> messages = new LinkedHashSet<>();
     for (Path folder : results) {
-      Path file = folder.resolve(ExamineTask.MESSAGES);
-      if (Files.exists(file)) {
-        Files.readAllLines(file).forEach(line -> messages.add(Message.ofLine(line)));
+      Optional<String> obstacle = ExamineTask.obstacleIn(folder);
+      if (obstacle.isPresent()) {
+        obstacles.add(obstacle.get());
+        messages.add(new Message(Message.Level.WARNING, "", "warning: " + obstacle.get()));
+      } else {
+        current.add(new ReportFolder(folder));
+        Files.readAllLines(folder.resolve(ExamineTask.MESSAGES))
+            .forEach(line -> messages.add(Message.ofLine(line)));
       }
     }
+    new ReportFolder(Adapters.pathOf(getFolder())).gather(current, obstacles);
     tell(messages);
   }
 

@@ -12,6 +12,7 @@ import org.gradle.api.file.RegularFileProperty;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.Internal;
+import org.gradle.api.tasks.TaskAction;
 import org.gradle.api.tasks.UntrackedTask;
 import org.gradle.api.tasks.options.Option;
 
@@ -29,6 +30,11 @@ public abstract class ServicesTask extends PackagedTask {
       option = "output",
       description = "A file to write to in place of the log, relative to each project.")
   public abstract RegularFileProperty getOutput();
+
+  @TaskAction
+  public void list() throws IOException {
+    open();
+  }
 
   @Override
   void run(BuildAudit audit, List<Artefact> artefacts) throws IOException {
