@@ -10,24 +10,17 @@
 
   <artifactId>example-gradle-tests</artifactId>
   <name>Gradle tests</name>
-  <description>Runs real build scripts with the packaged jars, on the classes of Gradle's API jar.</description>
+  <description>Runs real build scripts with the packaged jars, on Gradle's distributions.</description>
 
   <properties>
     <!-- JSpecify is inherited, and the test editor of the language server needs Jackson. -->
     <dependencies.unimported>dev.spindle,:jspecify,:jackson-databind</dependencies.unimported>
-    <!-- Gradle's own classes are annotated with types that are not on the class path. -->
-    <lint>-Xlint:all,-processing,-classfile,-path</lint>
-    <!-- With true, the tests are only compiled and linted. -->
-    <gradle.lintOnly>false</gradle.lintOnly>
+    <!-- With "main", only the tests with that tag run. -->
+    <gradle.tests/>
+    <gradle.newestOnly>false</gradle.newestOnly>
   </properties>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.gradleplugins</groupId>
-      <artifactId>gradle-api</artifactId>
-      <version>${gradle.version}</version>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>dev.spindle</groupId>
       <artifactId>spindle-generator</artifactId>
@@ -69,104 +62,39 @@
 
   <build>
     <plugins>
-      <!-- Gradle runs offline, and takes what its builds need from Maven's repository. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <configuration>
-          <skip>${gradle.lintOnly}</skip>
-        </configuration>
         <executions>
-          <execution>
-            <id>unused</id>
-            <configuration>
-              <skip>false</skip>
-            </configuration>
-          </execution>
           <execution>
             <id>toolchain</id>
             <phase>none</phase>
-          </execution>
-          <execution>
-            <id>error-prone</id>
-            <phase>package</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>com.google.errorprone:error_prone_core:${errorprone.version}</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>oldest-checks</id>
-            <phase>package</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>com.google.errorprone:error_prone_check_api:${errorprone.version}</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>newest-checks</id>
-            <phase>package</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>com.google.errorprone:error_prone_check_api:2.53.0</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>shadow</id>
-            <phase>package</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>com.gradleup.shadow:shadow-gradle-plugin:8.3.6</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>boot</id>
-            <phase>package</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>org.springframework.boot:spring-boot-gradle-plugin:3.5.16</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>lombok</id>
-            <phase>package</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>org.projectlombok:lombok:${lombok.version}</artifact>
-            </configuration>
-          </execution>
-          <execution>
-            <id>auto-service</id>
-            <phase>package</phase>
-            <goals>
-              <goal>get</goal>
-            </goals>
-            <configuration>
-              <artifact>com.google.auto.service:auto-service:${auto-service.version}</artifact>
-            </configuration>
           </execution>
         </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <skip>${gradle.lintOnly}</skip>
+          <groups>${gradle.tests}</groups>
           <systemPropertyVariables>
-            <outer.repository>${settings.localRepository}</outer.repository>
             <spindle.version>${project.version}</spindle.version>
+            <gradle.variable>GRADLE9_HOME</gradle.variable>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>gradle-8</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <skip>${gradle.newestOnly}</skip>
+              <reportNameSuffix>gradle-8</reportNameSuffix>
+              <systemPropertyVariables>
+                <gradle.variable>GRADLE8_HOME</gradle.variable>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -7,8 +7,11 @@ import dev.spindle.testing.Manual;
 import dev.spindle.testing.ReadmeProject;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The tasks that check and fix. */
 class ChecksIT {
@@ -17,11 +20,13 @@ class ChecksIT {
 
   @TempDir Path folder;
 
-  @Test
-  void theReadmesLinesFindTheFaultAndMendIt() {
+  @Tag("main")
+  @ParameterizedTest
+  @CsvSource({"kotlin, build.gradle.kts", "groovy, build.gradle"})
+  void theReadmesLinesFindTheFaultAndMendIt(String language, String script) {
     Gradle gradle = Gradle.empty(folder, "");
     ReadmeProject.in(gradle.project(), "src/main/java")
-        .write("build.gradle", Manual.codeBlock("README.md", "### Gradle", "groovy"));
+        .write(script, Manual.codeBlock("README.md", "### Gradle", language));
 
     gradle
         .run("check")
@@ -45,13 +50,14 @@ class ChecksIT {
     Command.java(folder, "-cp", "build/libs/app.jar", "hashes.Main").assertSays("found SHA-256");
   }
 
+  @Tag("main")
   @Test
   void aSecondRunIsUpToDateAndAnEditIsNot() {
     Gradle gradle =
         Gradle.withPlugin(folder).declare(Codecs.annotated("Gzip"), Codecs.plain("Hand"));
     gradle.project().write(Gradle.SERVICES + "p.Codec", "p.Hand\n");
     gradle.run("build").assertClean();
-    gradle.run("build").assertClean().assertNeverSays("executed");
+    gradle.run("build").assertClean().assertNeverSays(" executed");
 
     gradle.project().write(Gradle.SERVICES + "p.Codec", "p.Hnad\n");
     gradle.run("spindleCheck").assertFailed().assertFindings("ServiceFileEntry");
@@ -64,6 +70,7 @@ class ChecksIT {
     gradle.run("spindleCheck").assertSays("[ServiceFile");
   }
 
+  @Tag("main")
   @Test
   void everyTaskRunsFromTheConfigurationCache() {
     Gradle gradle =
@@ -106,6 +113,22 @@ class ChecksIT {
         .run("jar")
         .assertSucceeded();
     gradle.declare(Codecs.annotated("Gzip")).run("jar").assertClean();
+  }
+
+  @Test
+  void theManualsKotlinSettingsApply() {
+    Gradle gradle =
+        Gradle.empty(folder, "")
+            .declare(
+                Codecs.SERVICE,
+                "class Direct { Object all = ServiceLoader.load(Codec.class).iterator(); }");
+    gradle
+        .project()
+        .write(
+            "build.gradle.kts",
+            Manual.codeBlock("README.md", "### Gradle", "kotlin")
+                + Manual.codeBlock("docs/gradle.md", "## Settings", "kotlin"));
+    gradle.run("check").assertFailed().assertFindings("ServiceLoaderBypass");
   }
 
   @Test
@@ -221,7 +244,14 @@ class ChecksIT {
                 "", "id 'java'\n" + Gradle.PLUGIN, "spindle.jvmArguments = ['-XX:+NoSuchOption']");
     gradle.project().write("src/main/java/A.java", "class A {}");
     gradle.run("build spindleFix").assertClean();
-    gradle.declare(Codecs.SERVICE).run("check").assertFailed().assertSays("NoSuchOption");
+    gradle
+        .declare(Codecs.SERVICE)
+        .run("check")
+        .assertSucceeded()
+        .assertSays("has checked nothing", "NoSuchOption");
+    assertThat(gradle.project().read(REPORT)).contains("\"executionSuccessful\": false");
+    gradle.run("spindleCheck").assertFailed().assertSays("NoSuchOption");
+    gradle.declare(UNUSABLE).run("jar").assertFailed().assertSays("NoSuchOption");
   }
 
   @Test

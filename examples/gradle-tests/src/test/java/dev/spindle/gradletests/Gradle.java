@@ -2,7 +2,6 @@ package dev.spindle.gradletests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.spindle.gradletests.harness.Daemon;
 import dev.spindle.testing.Build;
 import dev.spindle.testing.Command;
 import dev.spindle.testing.PackagedJars;
@@ -19,10 +18,9 @@ record Gradle(Project project) {
   static final String PLUGIN = "id 'dev.spindle' version '%s'".formatted(VERSION);
   static final String SERVICES = "src/main/resources/META-INF/services/";
 
-  /** Stands for mavenLocal() and a public repository. */
-  private static final String REPOSITORIES =
-      "repositories { maven { url = '%s' }; maven { url = '%s' } }"
-          .formatted(installed().toUri(), Path.of(System.getProperty("outer.repository")).toUri());
+  /** The first stands for mavenLocal(). */
+  static final String REPOSITORIES =
+      "repositories { maven { url = uri('%s') }; mavenCentral() }".formatted(installed().toUri());
 
   private static Path installed() {
     Project repository = new Project(Path.of("target/repository").toAbsolutePath());
@@ -49,8 +47,12 @@ record Gradle(Project project) {
                 pluginManagement {
                   %s
                   resolutionStrategy.eachPlugin {
-                    def module = ['com.gradleup.shadow': 'shadow-gradle-plugin', 'org.springframework.boot': 'spring-boot-gradle-plugin'][requested.id.id]
-                    if (module) useModule("$requested.id.id:$module:$requested.version")
+                    def module = [
+                      'com.gradleup.shadow': 'com.gradleup.shadow:shadow-gradle-plugin',
+                      'org.springframework.boot': 'org.springframework.boot:spring-boot-gradle-plugin',
+                      'org.jetbrains.kotlin.jvm': 'org.jetbrains.kotlin:kotlin-gradle-plugin',
+                      'org.jetbrains.kotlin.kapt': 'org.jetbrains.kotlin:kotlin-gradle-plugin'][requested.id.id]
+                    if (module) useModule("$module:$requested.version")
                   }
                 }
                 dependencyResolutionManagement { %1$s }
@@ -93,7 +95,7 @@ record Gradle(Project project) {
   }
 
   Build run(String arguments) {
-    return Daemon.run(project.path(""), List.of(arguments.split(" ", -1)));
+    return Distribution.tested().run(project.path(""), List.of(arguments.split(" ", -1)));
   }
 
   /** The ids that the JDK's ServiceLoader finds on a class path. */

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +93,7 @@ class IncrementalIT {
         .isEqualTo("[GZIP, ZSTD]");
   }
 
+  @Tag("main")
   @Test
   void besideAutoServiceAndLombok() {
     Gradle gradle =

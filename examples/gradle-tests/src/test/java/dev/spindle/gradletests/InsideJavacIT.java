@@ -2,7 +2,6 @@ package dev.spindle.gradletests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.spindle.gradletests.harness.Daemon;
 import dev.spindle.testing.Manual;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,13 +45,27 @@ class InsideJavacIT {
   }
 
   @Test
+  void theKotlinLinesWorkToo() {
+    Gradle gradle = Gradle.empty(folder, "").declare(Codecs.SERVICE, Codecs.withWrongId("Gzip"));
+    gradle
+        .project()
+        .write(
+            "build.gradle.kts",
+            "plugins { java }\n"
+                + Manual.codeBlock("docs/gradle.md", "## Without the plugin", "kotlin")
+                + Manual.codeBlock("docs/gradle.md", "To run the checks", "kotlin"));
+    gradle.run("classes").assertFailed().assertSays("[ServiceIdPattern]");
+  }
+
+  @Test
   void patchModeMigrates() {
     Gradle gradle =
         project()
             .append(
                 "dependencies { compileOnly 'com.google.auto.service:auto-service-annotations:1.1.1' }")
             .declare("@com.google.auto.service.AutoService(Codec.class) " + Codecs.plain("Gzip"));
-    Daemon.run(
+    Distribution.tested()
+        .run(
             folder,
             List.of(
                 "clean",

@@ -12,9 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hand-written service files, and the audit of what Gradle's packagers make. */
@@ -124,6 +126,7 @@ class PackagingIT {
                 "dependencies { implementation project(':lib') }\n" + script));
   }
 
+  @Tag("main")
   @Test
   void twoProjectsAreCheckedFixedAndReportedTogether() {
     Gradle gradle =
@@ -148,6 +151,7 @@ class PackagingIT {
     gradle.run(":spindleCheck").assertFailed().assertSays("Zstd.java");
   }
 
+  @Tag("main")
   @Test
   void aFatJarThatLosesAProviderFailsTheCheck() {
     Gradle gradle =
@@ -181,16 +185,50 @@ class PackagingIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "shadowJar { relocate 'p.Gzip', 'q.Gzip' }"})
-  void shadowLosesAProviderUntilItMerges(String relocation) {
-    Gradle gradle = twoProjects("id 'com.gradleup.shadow' version '8.3.6'", relocation);
-    gradle.run("check").assertFailed().assertSays("[ProviderLost]", "Gzip");
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "8.3.6|\"\"",
+        "8.3.6|shadowJar { relocate 'p.Gzip', 'q.Gzip' }",
+        "9.2.2|shadowJar { mergeServiceFiles() }",
+        "9.2.2|shadowJar { relocate 'p.Gzip', 'q.Gzip' }"
+      })
+  void shadowLosesAProviderUntilItMerges(String version, String script) {
+    Gradle gradle = twoProjects("id 'com.gradleup.shadow' version '%s'".formatted(version), script);
+    gradle.run("check").assertFailed().assertSays("[ProviderLost]", "Gzip", "duplicatesStrategy");
 
     gradle
         .append(Manual.codeBlock("docs/gradle.md", "## Fat jars", "groovy"))
         .run("check")
         .assertClean();
     assertThat(gradle.loadedFrom("build/libs/app-all.jar")).contains("ZSTD", "HAND", "GZIP");
+  }
+
+  @Test
+  void theManualsKotlinLinesMergeToo() {
+    Gradle gradle = twoProjects("", "");
+    gradle
+        .project()
+        .delete("build.gradle")
+        .write(
+            "build.gradle.kts",
+            """
+            plugins { java; id("dev.spindle") version "%s"; id("com.gradleup.shadow") version "9.2.2" }
+            dependencies { implementation(project(":lib")) }
+            """
+                    .formatted(Gradle.VERSION)
+                + Manual.codeBlock("docs/gradle.md", "## Fat jars", "kotlin"));
+    gradle.run("check").assertClean();
+    assertThat(gradle.loadedFrom("build/libs/app-all.jar")).contains("ZSTD", "HAND", "GZIP");
+  }
+
+  @Test
+  void anEarIsAuditedWithItsJars() {
+    Gradle gradle = twoProjects("id 'ear'", "dependencies { earlib project(':lib') }");
+    gradle.run("check").assertSucceeded().assertSays("app.ear: No findings in ");
+    gradle.script("lib", "id 'java-library'\nid 'dev.spindle'", "jar.exclude 'p/Gzip.class'");
+    gradle.run(":spindleAudit").assertSays("lib/lib.jar!/META-INF/services/p.Codec");
   }
 
   @Test

@@ -17,15 +17,12 @@ class ToolchainIT {
     Gradle gradle =
         Gradle.withPlugin(folder)
             .append("java.toolchain.languageVersion = JavaLanguageVersion.of(25)")
-            // This Gradle cannot read later class files, and would recompile everything.
+            // Gradle 8.11 cannot read later class files, and would recompile everything.
             .append("compileJava.options.release = 22")
             .declare(
                 Codecs.withWrongId("Gzip"),
                 "class Newer { void f() { int _ = 1; } }",
                 "class Other {}");
-    gradle
-        .project()
-        .write("gradle.properties", "org.gradle.java.installations.fromEnv=JDK25_HOME\n");
     gradle.run("check").assertFailed().assertFindings("ServiceIdPattern");
     gradle.run("spindleFix check").assertSucceeded();
     assertThat(gradle.declare("class Other { int i; }").recompiledBy("classes"))
