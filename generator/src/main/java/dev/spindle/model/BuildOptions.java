@@ -42,10 +42,7 @@ public final class BuildOptions {
   /** Follows the name of a runner whose version ignores {@code useModulePath}. */
   public static final String LACKS_SETTING = "-old";
 
-  /**
-   * An option of the checks: a path of the dependencies that only the run time has. One that is not
-   * built yet may hold any class.
-   */
+  /** An option of the checks: a path of the dependencies that only the run time has. */
   public static final String RUNTIME_PATH = "Spindle:RuntimePath";
 
   /** An option of the checks: a path of the module's sources that other steps compile. */
@@ -53,6 +50,11 @@ public final class BuildOptions {
 
   /** An option of the checks: a path of the folders that are packaged with javac's output. */
   public static final String OTHER_OUTPUTS = "Spindle:OtherOutputs";
+
+  /**
+   * An option of the checks: a path of what is not built yet, and so may come to hold any class.
+   */
+  public static final String UNBUILT = "Spindle:Unbuilt";
 
   private BuildOptions() {}
 }

@@ -18,6 +18,10 @@ import java.util.stream.Stream;
 public final class ServiceFiles {
   private final List<ServiceFileContent> inSourceTree = new ArrayList<>();
   private final List<ServiceFileContent> inOutput = new ArrayList<>();
+
+  /** With those of other outputs, which may be stale, and so only count in an entry's favour. */
+  private final List<ServiceFileContent> packaged = new ArrayList<>();
+
   private final Map<String, Set<String>> outputEntries = new HashMap<>();
   private final Set<Path> stranded = new HashSet<>();
 
@@ -26,8 +30,9 @@ public final class ServiceFiles {
       folders.classOutput().ifPresent(output -> inOutput.addAll(readAll(output)));
     }
     earlierOutputs.forEach(output -> inOutput.addAll(readAll(output)));
-    folders.otherOutputs().forEach(output -> inOutput.addAll(readAll(output)));
-    for (ServiceFileContent file : inOutput) {
+    packaged.addAll(inOutput);
+    folders.otherOutputs().forEach(output -> packaged.addAll(readAll(output)));
+    for (ServiceFileContent file : packaged) {
       Set<String> entries = outputEntries.computeIfAbsent(file.name(), unused -> new HashSet<>());
       file.lines().forEach(line -> entries.add(line.entry()));
     }
@@ -77,7 +82,7 @@ public final class ServiceFiles {
 
   /** Whether the file of any service has the entry, or could not be read. */
   public boolean mayList(String provider) {
-    return all().stream()
+    return Stream.concat(inSourceTree.stream(), packaged.stream())
         .anyMatch(
             file ->
                 file.unread().isPresent()
@@ -99,7 +104,7 @@ public final class ServiceFiles {
   /** Whether the class output certainly lacks the entry. */
   private boolean outputLacks(String service, String provider) {
     return !outputEntries.getOrDefault(service, Set.of()).contains(provider)
-        && inOutput.stream()
+        && packaged.stream()
             .noneMatch(file -> file.unread().isPresent() && file.name().equals(service));
   }
 }

@@ -168,11 +168,10 @@ class ServiceFileEntryTest {
   }
 
   @Test
-  void aDependencyOfTheRunTimeThatIsNotBuiltMayHoldAnyClass() {
+  void whatIsNotBuiltYetMayHoldAnyClass() {
     project.write("out/" + FILE, "p.Gzip\nq.Late\n");
-    String runtime = "-XepOpt:Spindle:RuntimePath=" + project.path("late");
-    Checked.compile(project, runtime).assertClean();
-    Checked.compile(project.write("late/notes.txt", ""), runtime).assertFindings(CHECK);
+    Checked.compile(project, "-XepOpt:Spindle:Unbuilt=late.jar").assertClean();
+    Checked.compile(project).assertFindings(CHECK);
   }
 
   @Test

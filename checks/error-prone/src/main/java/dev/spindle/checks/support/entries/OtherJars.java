@@ -27,7 +27,7 @@ public record OtherJars(Compilation compilation, ModuleSources module) {
 
   boolean mayHold(String binaryName) {
     return holding(binaryName).isPresent()
-        || compilation.flags().path(BuildOptions.RUNTIME_PATH).stream().anyMatch(Files::notExists);
+        || !compilation.flags().path(BuildOptions.UNBUILT).isEmpty();
   }
 
   /** The jar or folder that has the class, unless that is the project's own. */
