@@ -6,12 +6,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import dev.spindle.audit.build.BuildLog;
+import dev.spindle.model.JavaText;
+import dev.spindle.model.OtherTool;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -55,6 +59,16 @@ public final class FixRun {
     migrated += outcome.migrated();
     unmigrated.addAll(outcome.unmigrated());
     blocked |= outcome.changes().isEmpty() && !outcome.obstacles().isEmpty();
+  }
+
+  /** Names those of some sources that javac does not compile, and that the old tool may serve. */
+  public void noteUnmigrated(Collection<Path> sources) throws IOException {
+    for (Path source : sources) {
+      if (OtherTool.mayBeUsedIn(JavaText.codeOf(Files.readString(source, ISO_8859_1)))) {
+        unmigrated.add(
+            source + ": still needs the other tool, since only what javac compiles is migrated");
+      }
+    }
   }
 
   /** Returns false if javac's errors kept the migration from some sources. */

@@ -102,9 +102,7 @@ public record Records(Artifacts artifacts, SourceSet set, CheckSettings settings
     List<String> flags = new ArrayList<>(settings.flagsFor(compilation));
     List<Path> runtime =
         !set.test() && set.listsOthersClasses() ? artifacts.ofRuntime(set.project()) : List.of();
-    flags.addAll(
-        PathOptions.flagsOf(
-            BuildOptions.RUNTIME_PATH, runtime.stream().filter(Files::exists).toList()));
+    flags.addAll(PathOptions.flagsOf(BuildOptions.RUNTIME_PATH, runtime));
     flags.addAll(
         PathOptions.flagsOf(
             BuildOptions.OTHER_ROOTS,

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 
@@ -34,6 +35,11 @@ public record Fixes(
     FixRun fixes = new FixRun(build.reports().root(), dryRun, SharedBuild.USER);
     for (boolean test : List.of(false, true)) {
       SourceSet set = build.sources().read(session, project, test);
+      if (kind == Job.Kind.MIGRATE) {
+        Set<Path> others = new TreeSet<>(set.files());
+        set.compilations().forEach(one -> set.sourcesOf(one).forEach(others::remove));
+        fixes.noteUnmigrated(others);
+      }
       for (Compilation compilation : set.compilations()) {
         if (set.sourcesOf(compilation).isEmpty() || !isNeeded(set, settings)) {
           continue;
