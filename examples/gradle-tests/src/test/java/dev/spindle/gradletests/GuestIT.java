@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Builds that pass without the plugin, and must pass alike with it. */
@@ -174,17 +175,19 @@ class GuestIT {
                 "",
                 JAVA,
                 "sourceSets.main.java.srcDir(tasks.register('code', Sync) { from 'templates'; into 'build/gen' })")
+            .append("compileTestJava.options.compilerArgs += '-Werror'")
             .declareIn("templates", Codecs.SERVICE, Codecs.annotated("Gzip"));
-    gradle.run("build javadoc" + option).assertSucceeded().assertFindings();
+    gradle.project().write("src/test/java/p/User.java", "package p; class User { Codec codec; }");
+    gradle.run("build testClasses javadoc -x test" + option).assertSucceeded().assertFindings();
     assertThat(gradle.loadedFrom("build/libs/app.jar")).isEqualTo("[GZIP]");
 
     gradle
         .project()
         .write("templates/p/Codec.java", "package p; interface Codec {}")
         .delete("templates/p/Gzip.java");
-    gradle.run("build" + option).assertClean();
-    assertThat(gradle.project().snapshot("build/classes").keySet())
-        .containsExactly("java/main/p/Codec.class");
+    gradle.run("build -x test" + option).assertClean();
+    assertThat(gradle.project().snapshot("build/classes/java/main").keySet())
+        .containsExactly("p/Codec.class");
   }
 
   @Tag("main")
@@ -197,6 +200,7 @@ class GuestIT {
             sourceSets { samples }
             dependencies { samplesImplementation 'dev.spindle:absent:1' }
             tasks.register('samplesJar', Jar) { archiveClassifier = 'samples'; from sourceSets.main.output, sourceSets.samples.output }
+            tasks.register('fatJar', Jar) { archiveClassifier = 'all'; from sourceSets.main.output; doFirst { throw new Error() } }
             """);
     gradle
         .project()
@@ -205,7 +209,7 @@ class GuestIT {
     gradle
         .run("build -x test" + option)
         .assertClean()
-        .assertSays("does not compile: test, samples")
+        .assertSays("does not compile: test, samples", "does not package: fatJar, samplesJar")
         .assertNeverSays("compileSamplesJava", "compileTestJava");
     gradle.run("sCh" + option).assertFailed();
   }
@@ -220,6 +224,42 @@ class GuestIT {
     gradle.run("extraClasses").assertClean();
     gradle.run("check extraClasses").assertFailed().assertFindings("ServiceIdPattern");
     gradle.run("check").assertClean();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "compileJava.inputs.files processResources, false",
+    "compileJava.dependsOn processResources, true",
+    "compileJava.dependsOn tasks.register('between') { dependsOn processResources }, false",
+    "sourceSets.main.output.classesDirs.from files('build/late').builtBy(tasks.register('late') { dependsOn classes }), false"
+  })
+  void noOrderOfTheProjectsTasksBecomesACycle(String script, boolean isolated) {
+    Gradle gradle = project(script);
+    gradle.project().write(Gradle.SERVICES + "p.Codec", "p.Jsno\n");
+    gradle
+        .run("spindleFix build -Dorg.gradle.unsafe.isolated-projects=" + isolated)
+        .assertClean()
+        .assertSays("Changed 1 file");
+  }
+
+  @Test
+  void checksumsAreRecordedForToolsThatNothingNeedsYet() {
+    Gradle gradle = Gradle.empty(folder, "").script("", JAVA, "");
+    gradle.project().write("src/main/java/A.java", "class A {}");
+    gradle.run("--write-verification-metadata sha256 build").assertSucceeded();
+    gradle.declare(Codecs.SERVICE, Codecs.withWrongId("Gzip"));
+    gradle.run("check").assertFindings("ServiceIdPattern").assertNeverSays("verification failed");
+  }
+
+  @Test
+  void aRootWithoutSourcesKeepsItsOwnTasks() {
+    Gradle.empty(folder, "include 'lib'")
+        .script("", Gradle.PLUGIN, "tasks.register('clean', Delete) { delete 'build' }")
+        .script("lib", "id 'java'\nid 'dev.spindle'", "")
+        .declareIn("lib/src/main/java", Codecs.SERVICE, Codecs.withWrongId("Gzip"))
+        .run("clean :spindleReport")
+        .assertSucceeded()
+        .assertSays("1 error");
   }
 
   @Test

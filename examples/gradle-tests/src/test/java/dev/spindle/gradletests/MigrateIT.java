@@ -57,6 +57,32 @@ class MigrateIT {
   }
 
   @Test
+  void nothingIsMigratedWhereTheGeneratorCouldNotRun() {
+    Gradle gradle =
+        Gradle.empty(folder, "")
+            .script("", "id 'java'\n" + Gradle.PLUGIN, AUTO_SERVICE)
+            .append(
+                "compileJava.options.compilerArgs += ['-processor', 'com.google.auto.service.processor.AutoServiceProcessor']");
+    gradle.project().write("src/main/java/p/Job.java", PROVIDER.formatted("Job"));
+    gradle.run("spindleMigrate").assertFailed().assertSays("-processor would keep");
+    assertThat(gradle.project().read("src/main/java/p/Job.java"))
+        .isEqualTo(PROVIDER.formatted("Job"));
+  }
+
+  @Test
+  void aSourceOfAnotherCompilerIsNamed() {
+    Gradle gradle =
+        Gradle.empty(folder, "")
+            .script("", "id 'groovy'\n" + Gradle.PLUGIN, AUTO_SERVICE)
+            .append("dependencies { implementation localGroovy() }");
+    gradle.project().write("src/main/groovy/p/Job.groovy", PROVIDER.formatted("Job"));
+    gradle
+        .run("spindleMigrate")
+        .assertSucceeded()
+        .assertSays("1 keeps another tool's annotation", "Job.groovy: still needs");
+  }
+
+  @Test
   void aProjectWithNothingToMigrateSaysSo() {
     GuestIT.handWritten(Gradle.empty(folder, "").script("", "id 'java'\n" + Gradle.PLUGIN, ""))
         .run("spindleMigrate")

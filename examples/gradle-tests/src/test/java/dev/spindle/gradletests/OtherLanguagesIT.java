@@ -76,11 +76,48 @@ class OtherLanguagesIT {
     gradle
         .run("spindleFix")
         .assertSucceeded()
-        .assertSays("Changed no file", "lib.jar, which is not built yet");
+        .assertSays("Changed no file", "lib.jar, which this build has not");
     gradle.run("check").assertSucceeded().assertNeverSays("[ServiceFileEntry]");
     gradle.project().write(FILE, "p.Bson\np.Jsno\n");
     gradle.run("spindleFix").assertSucceeded();
     assertThat(gradle.project().read(FILE)).isEqualTo("p.Bson\np.Json\n");
+
+    gradle
+        .project()
+        .write("lib/src/main/java/p/Gson.java", "package p; public class Gson implements Codec {}")
+        .write(FILE, "p.Bson\np.Gson\n");
+    gradle.run("spindleFix").assertSucceeded().assertSays("Changed no file");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sourceSets { extra { java.srcDirs = ['more']; compileClasspath += main.output } }; jar.from sourceSets.extra.output",
+        "sourceSets.main.output.dir('build/more', builtBy: tasks.register('more', JavaCompile) { source 'more'; classpath = files(compileJava.destinationDirectory); destinationDirectory = file('build/more') })",
+        "apply plugin: 'groovy'; dependencies { implementation localGroovy() }; sourceSets.main.groovy.srcDir tasks.register('more', Sync) { from 'more'; into 'build/more' }"
+      })
+  void aListedClassOfALaterTaskIsKept(String script) {
+    Gradle gradle =
+        GuestIT.handWritten(
+            Gradle.empty(folder, "").script("", "id 'java'\n" + Gradle.PLUGIN, script));
+    gradle
+        .project()
+        .write("more/p/Bson.java", "package p; public class Bson implements Codec {}")
+        .write(FILE, "p.Bson\n");
+    gradle.run("spindleFix").assertSucceeded().assertSays("Changed no file");
+    gradle.run("build").assertSucceeded().assertNeverSays("There is no class");
+  }
+
+  @Test
+  void underKaptTheLastAnnotationTakesItsEntryAlong() {
+    Gradle gradle = Gradle.with(folder, KAPT, "").declare(Codecs.annotated("Gzip"));
+    assertThat(gradle.loaded()).isEqualTo("[GZIP]");
+    gradle
+        .delete("Gzip")
+        .project()
+        .write("src/main/java/p/Codec.java", "package p; public interface Codec {}");
+    gradle.run("build").assertClean().assertSays("0 providers");
+    gradle.run("jar").assertSays("kaptKotlin SKIPPED");
   }
 
   @ParameterizedTest

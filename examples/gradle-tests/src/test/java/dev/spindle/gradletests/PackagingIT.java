@@ -190,7 +190,6 @@ class PackagingIT {
       quoteCharacter = '"',
       value = {
         "8.3.6|\"\"",
-        "8.3.6|shadowJar { relocate 'p.Gzip', 'q.Gzip' }",
         "9.2.2|shadowJar { mergeServiceFiles() }",
         "9.2.2|shadowJar { relocate 'p.Gzip', 'q.Gzip' }"
       })
@@ -228,7 +227,7 @@ class PackagingIT {
     Gradle gradle = twoProjects("id 'ear'", "dependencies { earlib project(':lib') }");
     gradle.run("check").assertSucceeded().assertSays("app.ear: No findings in ");
     gradle.script("lib", "id 'java-library'\nid 'dev.spindle'", "jar.exclude 'p/Gzip.class'");
-    gradle.run(":spindleAudit").assertSays("lib/lib.jar!/META-INF/services/p.Codec");
+    gradle.run(":spindleAudit").assertSays("[ProviderMissing]", "app.ear: 0 errors and 1 warning");
   }
 
   @Test

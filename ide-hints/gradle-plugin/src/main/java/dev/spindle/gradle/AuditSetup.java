@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.gradle.api.Project;
+import org.gradle.api.Task;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.attributes.LibraryElements;
 import org.gradle.api.file.FileCollection;
@@ -33,13 +34,15 @@ final class AuditSetup {
 
   private final Project project;
   private final SpindleExtension settings;
+  private final AnnotationSearch annotations;
   private final Packagers packagers;
 
   /** The archives that the build makes for its own reasons. They are known once it is scheduled. */
   private final List<Provider<RegularFile>> madeAnyway = new ArrayList<>();
 
-  AuditSetup(Project project, SpindleExtension settings) {
+  AuditSetup(Project project, SpindleExtension settings, AnnotationSearch annotations) {
     this.project = project;
+    this.annotations = annotations;
     this.settings = settings;
     this.packagers = new Packagers(project);
   }
@@ -78,18 +81,33 @@ final class AuditSetup {
           if (Request.schedules(project, AUDIT) || Request.schedules(project, SERVICES)) {
             scheduledPackagers().forEach(task -> madeAnyway.add(task.getArchiveFile()));
           }
+          if (Request.schedules(project, AUDIT) && !Request.names(project, AUDIT)) {
+            audit.get().getPassedOver().set(unscheduledPackagers());
+          }
         });
   }
 
+  /** Unasked, only a project with annotations packages more than "assemble" would. */
   private List<Jar> madeForTheAudit() {
     boolean named = Request.names(project, AUDIT) || Request.names(project, SERVICES);
     return packagers.all().stream()
-        .filter(task -> named || packagers.packagesMainAlone(task))
+        .filter(
+            task ->
+                named
+                    || ((annotations.findsInProject() || packagers.isAssembled(task))
+                        && packagers.packagesMainAlone(task)))
         .toList();
   }
 
   private Stream<Jar> scheduledPackagers() {
     return packagers.all().stream().filter(task -> Request.schedules(project, task.getName()));
+  }
+
+  private List<String> unscheduledPackagers() {
+    return packagers.all().stream()
+        .map(Task::getName)
+        .filter(name -> !Request.schedules(project, name))
+        .toList();
   }
 
   private boolean packagesAfterCheck() {
@@ -133,7 +151,7 @@ final class AuditSetup {
     task.getRoot().set(project.getRootDir().toString());
     task.getStrict().set(Request.names(project, AUDIT));
     // A fault in the sources is better explained by the checks.
-    task.shouldRunAfter(ReportSetup.CHECK);
+    task.mustRunAfter(ReportSetup.CHECK);
   }
 
   private void configure(PackagedTask task) {

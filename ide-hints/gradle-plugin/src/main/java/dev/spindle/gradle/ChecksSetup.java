@@ -7,6 +7,7 @@ import dev.spindle.gradle.tasks.ReportTask;
 import java.util.stream.Stream;
 import org.gradle.api.Project;
 import org.gradle.api.file.Directory;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskProvider;
@@ -38,6 +39,7 @@ record ChecksSetup(Project project, SourceSet set, WorkerTasks tasks) {
       project.getTasks().named(ReportSetup.CHECK, task -> task.mustRunAfter(examine));
     }
     Request.onceScheduled(project, () -> chooseAmong(examine, guard));
+    Request.onceScheduled(project, tasks::resolveForVerification);
   }
 
   static Provider<Directory> resultsOf(Project project, SourceSet set) {
@@ -49,13 +51,13 @@ record ChecksSetup(Project project, SourceSet set, WorkerTasks tasks) {
         "spindleExamine",
         ExamineTask.class,
         task -> {
-          tasks.followCompilers(task);
-          tasks.addRuntimePath(task);
+          tasks.followCompilers(task, () -> set.getOutput().getClassesDirs());
+          FileCollection runtime = tasks.addRuntimePath(task);
           // The audit needs those of the main sources built too.
           if (SourceSet.isMain(set)) {
-            task.dependsOn(task.getCompilation().getRuntimePath());
+            task.dependsOn(runtime);
           } else {
-            task.mustRunAfter(task.getCompilation().getRuntimePath());
+            task.mustRunAfter(runtime);
           }
           task.getResults().set(resultsOf(project, set));
           task.getStrict()
@@ -71,7 +73,7 @@ record ChecksSetup(Project project, SourceSet set, WorkerTasks tasks) {
         "spindleGuard",
         GuardTask.class,
         task -> {
-          tasks.followCompilers(task);
+          tasks.followCompilers(task, new EarlyClasses(project, set));
           // The jars of the run time may wait for these classes, and only they can judge an entry.
           task.getCompilation().getLevels().put("ServiceFileEntry", "OFF");
           task.getPassed()

@@ -3,10 +3,17 @@ package dev.spindle.gradle;
 import dev.spindle.gradle.tasks.EditTask;
 import dev.spindle.gradle.tasks.FixTask;
 import dev.spindle.gradle.tasks.MigrateTask;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.gradle.api.Project;
+import org.gradle.api.Task;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskProvider;
+import org.gradle.api.tasks.compile.JavaCompile;
 
 /** Registers the tasks that change the sources of a source set. */
 record FixSetup(Project project, SourceSet set, WorkerTasks tasks) {
@@ -40,8 +47,8 @@ record FixSetup(Project project, SourceSet set, WorkerTasks tasks) {
           task.getChosen()
               .convention(project.getProviders().gradleProperty("spindle.choose").orElse(""));
           tasks.addRuntimePath(task);
-          // Not what the resources wait for, which can be the classes and so this task.
-          task.dependsOn(prerequisitesOf(set.getCompileJavaTaskName()));
+          task.getCompilation().getOutOfSight().getEarly().set(true);
+          task.dependsOn((Callable<?>) this::prerequisitesOfJavac);
         });
     // Later source sets need this one's classes, which may only compile once it is mended.
     project.getTasks().named(set.getCompileJavaTaskName(), task -> task.mustRunAfter(fix));
@@ -76,7 +83,32 @@ record FixSetup(Project project, SourceSet set, WorkerTasks tasks) {
     return edit;
   }
 
-  private Callable<Object> prerequisitesOf(String name) {
-    return () -> project.getTasks().getByName(name).getTaskDependencies();
+  /** But for the resources, which have to wait for the fix, and whatever waits for them. */
+  private Collection<?> prerequisitesOfJavac() {
+    JavaCompile compile = new ProjectSources(project, set).compile();
+    String resources = set.getProcessResourcesTaskName();
+    Prerequisites prerequisites = new Prerequisites(project, resources);
+    if (!prerequisites.areKnown()) {
+      List<Object> declared = new ArrayList<>(compile.getDependsOn());
+      declared.removeIf(one -> resources.equals(nameOf(one)));
+      declared.addAll(List.of(compile.getSource(), compile.getClasspath()));
+      Optional.ofNullable(compile.getOptions().getAnnotationProcessorPath())
+          .ifPresent(declared::add);
+      return declared;
+    }
+    if (!prerequisites.reachLast(List.of(compile))) {
+      return List.of(compile.getTaskDependencies());
+    }
+    return Stream.concat(Stream.of(compile), prerequisites.of(List.of(compile)).stream())
+        .flatMap(task -> prerequisites.directOf(task).stream())
+        .filter(task -> !prerequisites.reachLast(List.of(task)))
+        .toList();
+  }
+
+  private static Object nameOf(Object dependency) {
+    if (dependency instanceof TaskProvider<?> provider) {
+      return provider.getName();
+    }
+    return dependency instanceof Task task ? task.getName() : dependency;
   }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Set;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.Configuration;
+import org.gradle.api.file.Directory;
+import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.compile.GroovyCompile;
 
@@ -19,7 +21,7 @@ record GeneratorSetup(ProjectSources sources, Tools tools, AnnotationSearch sear
     processors()
         .withDependencies(
             dependencies -> {
-              if (!sources.hasKapt()) {
+              if (!sources.hasKapt() && search.findsIn(set)) {
                 addTo(processors());
               }
             });
@@ -30,7 +32,7 @@ record GeneratorSetup(ProjectSources sources, Tools tools, AnnotationSearch sear
               if (kapt.getName().equals(sources.kaptName())) {
                 kapt.withDependencies(
                     dependencies -> {
-                      if (isLeftToKapt()) {
+                      if (sources.hasKapt() && (search.findsIn(set) || hasLeftovers(kapt))) {
                         addTo(kapt);
                       }
                     });
@@ -45,7 +47,7 @@ record GeneratorSetup(ProjectSources sources, Tools tools, AnnotationSearch sear
                   new BeforeCompilation(
                       tools.ifNeeded(),
                       project.provider(this::isLeftToKapt),
-                      SpindlePlugin.folderOf(project, "state/" + set.getName())));
+                      project.getLayout().getBuildDirectory()));
               task.doFirst(
                   new DeleteReports(
                       List.of(
@@ -66,15 +68,28 @@ record GeneratorSetup(ProjectSources sources, Tools tools, AnnotationSearch sear
     return sources.configuration(sources.set().getAnnotationProcessorConfigurationName());
   }
 
-  boolean isLeftToKapt() {
+  private boolean hasLeftovers(Configuration kapt) {
+    Project project = sources.project();
+    Provider<Directory> generated =
+        project
+            .getLayout()
+            .getBuildDirectory()
+            .dir("generated/source/kapt/" + sources.set().getName());
+    return kapt.getAllDependencies().isEmpty()
+        && project
+            .getProviders()
+            .of(KaptLeftovers.class, source -> source.getParameters().getSources().set(generated))
+            .get();
+  }
+
+  private boolean isLeftToKapt() {
     return sources.hasKapt()
         && (search.findsIn(sources.set())
             || Tools.isDeclared(SpindleJars.GENERATOR, sources.configuration(sources.kaptName())));
   }
 
   private void addTo(Configuration configuration) {
-    if (search.findsIn(sources.set())
-        && !Tools.isDeclared(SpindleJars.GENERATOR, configuration)
+    if (!Tools.isDeclared(SpindleJars.GENERATOR, configuration)
         && sources.jdk().getLanguageVersion().canCompileOrRun(Worker.OLDEST_JDK)) {
       Project project = sources.project();
       configuration

@@ -21,10 +21,10 @@ record MergeSetup(Project project, SourceSet set, AnnotationSearch annotations) 
   static final String FOLDER = "services";
 
   void apply() {
-    Provider<Directory> merged = SpindlePlugin.folderOf(project, FOLDER + "/" + set.getName());
+    Provider<Directory> merged = folderOf(project, set);
     FileCollection folders =
         project.files(
-            set.getOutput().getClassesDirs(),
+            new EarlyClasses(project, set),
             project
                 .files((Callable<?>) () -> set.getOutput().getResourcesDir())
                 .builtBy(set.getProcessResourcesTaskName()));
@@ -59,6 +59,10 @@ record MergeSetup(Project project, SourceSet set, AnnotationSearch annotations) 
             });
   }
 
+  static Provider<Directory> folderOf(Project project, SourceSet set) {
+    return SpindlePlugin.folderOf(project, FOLDER + "/" + set.getName());
+  }
+
   private Callable<FileCollection> ifOneFolder(FileCollection files) {
     return () -> {
       File resources = set.getOutput().getResourcesDir();
@@ -68,7 +72,7 @@ record MergeSetup(Project project, SourceSet set, AnnotationSearch annotations) 
     };
   }
 
-  static FileCollection serviceFilesIn(FileCollection folders) {
+  private static FileCollection serviceFilesIn(FileCollection folders) {
     return folders.getAsFileTree().matching(all -> all.include(ServiceFileFormat.FOLDER + "/*"));
   }
 }

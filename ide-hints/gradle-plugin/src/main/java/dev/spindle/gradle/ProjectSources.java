@@ -68,26 +68,40 @@ record ProjectSources(Project project, SourceSet set) {
   /** Those that other compilers take, and the other source sets, which one jar may hold too. */
   List<File> otherRoots() {
     List<File> roots = new ArrayList<>(handWrittenRoots());
-    roots.removeAll(handWrittenJavaRoots());
     for (SourceSet other : SpindlePlugin.sourceSetsOf(project)) {
-      File folder = new ProjectSources(project, other).usualFolder();
-      if (!other.equals(set)
-          && !SourceSet.isMain(other)
-          && !SourceLayout.isOfTests(folder.toPath())) {
-        roots.add(folder);
+      if (!SourceSet.isMain(other) && !SourceLayout.isOfTests(Path.of(other.getName()))) {
+        roots.addAll(new ProjectSources(project, other).handWrittenRoots());
+      }
+    }
+    roots.removeAll(handWrittenJavaRoots());
+    return roots;
+  }
+
+  /** Groovy's and Scala's. Kotlin is compiled before Java. */
+  List<File> generatedRootsAfterJavac() {
+    List<File> roots = new ArrayList<>();
+    for (String language : List.of("groovy", "scala")) {
+      if (set.getExtensions().findByName(language) instanceof SourceDirectorySet sources) {
+        rootsOf(sources, language).filter(this::isGenerated).forEach(roots::add);
       }
     }
     return roots;
   }
 
   private List<File> handWritten(SourceDirectorySet sources, String... usualNames) {
-    Path build = project.getLayout().getBuildDirectory().get().getAsFile().toPath();
+    return rootsOf(sources, usualNames).filter(root -> !isGenerated(root)).toList();
+  }
+
+  private boolean isGenerated(File root) {
+    return root.toPath()
+        .startsWith(project.getLayout().getBuildDirectory().get().getAsFile().toPath());
+  }
+
+  private Stream<File> rootsOf(SourceDirectorySet sources, String... usualNames) {
     try {
-      return sources.getSrcDirs().stream()
-          .filter(root -> !root.toPath().startsWith(build))
-          .toList();
+      return sources.getSrcDirs().stream();
     } catch (RuntimeException onlyKnownOnceATaskHasRun) {
-      return Stream.of(usualNames).map(name -> new File(usualFolder(), name)).toList();
+      return Stream.of(usualNames).map(name -> new File(usualFolder(), name));
     }
   }
 }

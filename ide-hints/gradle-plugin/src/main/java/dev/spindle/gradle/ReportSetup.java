@@ -35,7 +35,15 @@ record ReportSetup(Project project) {
                 task.dependsOn(EXAMINE_ALL);
               }
             });
-    project.getTasks().named(LifecycleBasePlugin.CHECK_TASK_NAME, task -> task.dependsOn(CHECK));
+    // To apply that plugin would clash with a root script's own task "clean".
+    project
+        .getPlugins()
+        .withType(
+            LifecycleBasePlugin.class,
+            applied ->
+                project
+                    .getTasks()
+                    .named(LifecycleBasePlugin.CHECK_TASK_NAME, task -> task.dependsOn(CHECK)));
     // If javac fails in another project, the last report must not pass for this build's.
     TaskProvider<Delete> clear =
         project

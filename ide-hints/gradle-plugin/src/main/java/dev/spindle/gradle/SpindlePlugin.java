@@ -7,7 +7,6 @@ import org.gradle.api.Task;
 import org.gradle.api.file.Directory;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSetContainer;
-import org.gradle.language.base.plugins.LifecycleBasePlugin;
 import org.gradle.util.GradleVersion;
 
 /** The plugin {@code dev.spindle}. */
@@ -21,7 +20,6 @@ public final class SpindlePlugin implements Plugin<Project> {
           "Spindle's plugin needs Gradle %s or later, and this is %s"
               .formatted(OLDEST_GRADLE, GradleVersion.current().getVersion()));
     }
-    project.getPluginManager().apply(LifecycleBasePlugin.class);
     SpindleExtension settings = project.getExtensions().create("spindle", SpindleExtension.class);
     Tools tools = new Tools(project);
     AnnotationSearch annotations = new AnnotationSearch(project);
@@ -37,11 +35,10 @@ public final class SpindlePlugin implements Plugin<Project> {
                     .all(
                         set -> {
                           ProjectSources sources = new ProjectSources(project, set);
-                          GeneratorSetup generator =
-                              new GeneratorSetup(sources, tools, annotations);
-                          WorkerTasks tasks = new WorkerTasks(generator, settings);
+
+                          WorkerTasks tasks = new WorkerTasks(sources, tools, settings);
                           new AnnotationsSetup(sources, tools, annotations, settings).apply();
-                          generator.apply();
+                          new GeneratorSetup(sources, tools, annotations).apply();
                           new MergeSetup(project, set, annotations).apply();
                           new ChecksSetup(project, set, tasks).apply();
                           new FixSetup(project, set, tasks).apply();
@@ -49,7 +46,7 @@ public final class SpindlePlugin implements Plugin<Project> {
     project.getPluginManager().withPlugin("java-base", applied -> new IdeSetup(project).apply());
     project
         .getPluginManager()
-        .withPlugin("java", applied -> new AuditSetup(project, settings).apply());
+        .withPlugin("java", applied -> new AuditSetup(project, settings, annotations).apply());
   }
 
   static boolean runsOnAtLeast(String version) {

@@ -2,20 +2,15 @@ package dev.spindle.gradle;
 
 import dev.spindle.gradle.tasks.Compilation;
 import dev.spindle.gradle.tasks.CompilationTask;
+import dev.spindle.gradle.tasks.OutOfSight;
 import dev.spindle.gradle.tasks.Workers;
 import dev.spindle.hints.build.Jdk;
-import dev.spindle.model.ServiceFileFormat;
-import java.io.File;
-import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gradle.api.Action;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.ArtifactCollection;
-import org.gradle.api.artifacts.component.ComponentIdentifier;
-import org.gradle.api.artifacts.result.ResolvedComponentResult;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
@@ -26,20 +21,20 @@ import org.gradle.jvm.toolchain.JavaInstallationMetadata;
 
 /** Registers a task that hands a source set to the worker, and describes the compilation to it. */
 final class WorkerTasks {
-  private final GeneratorSetup generator;
+  private final Tools tools;
   private final ProjectSources sources;
   private final Project project;
   private final SourceSet set;
   private final SpindleExtension settings;
   private final ArtifactCollection worker;
 
-  WorkerTasks(GeneratorSetup generator, SpindleExtension settings) {
-    this.generator = generator;
-    this.sources = generator.sources();
+  WorkerTasks(ProjectSources sources, Tools tools, SpindleExtension settings) {
+    this.sources = sources;
+    this.tools = tools;
     this.project = sources.project();
     this.set = sources.set();
     this.settings = settings;
-    this.worker = generator.tools().worker(() -> jdkOf(sources).release());
+    this.worker = tools.worker(() -> jdkOf(sources).release());
   }
 
   static String nameOf(String verb, SourceSet set) {
@@ -82,46 +77,30 @@ final class WorkerTasks {
             });
   }
 
-  /** For a task that reads what the source set's compilers have written. */
-  void followCompilers(CompilationTask task) {
+  /** For a task that reads what the source set's compilers have written into these folders. */
+  void followCompilers(CompilationTask task, Callable<Object> classes) {
     task.dependsOn(
-        set.getCompileJavaTaskName(), set.getOutput().getClassesDirs(), set.getResources());
+        set.getCompileJavaTaskName(),
+        project.files(classes),
+        set.getOutput().getDirs(),
+        set.getResources());
     // The checks read the classes' folder, which some builds copy the resources into.
     task.mustRunAfter(set.getProcessResourcesTaskName());
   }
 
-  /** An entry may name a class that the compiler does not see. The task does not wait for it. */
-  void addRuntimePath(CompilationTask task) {
-    task.getCompilation()
-        .getRuntimePath()
-        .from((Callable<Object>) () -> mayHaveEntries() ? runtimeOnly() : List.of());
+  /** Returns it, for a task that is to wait for it. */
+  FileCollection addRuntimePath(CompilationTask task) {
+    OutOfSight places = task.getCompilation().getOutOfSight();
+    new OutOfSightSetup(sources).addRuntimePath(places);
+    return places.getRuntimePath();
   }
 
-  private boolean mayHaveEntries() {
-    return SourceSet.isMain(set)
-        || sources.handWrittenResourceRoots().stream()
-            .anyMatch(root -> new File(root, ServiceFileFormat.FOLDER).isDirectory());
-  }
-
-  private FileCollection runtimeOnly() {
-    Set<ComponentIdentifier> compiledAgainst =
-        sources
-            .configuration(set.getCompileClasspathConfigurationName())
-            .getIncoming()
-            .getResolutionResult()
-            .getAllComponents()
-            .stream()
-            .map(ResolvedComponentResult::getId)
-            .collect(Collectors.toSet());
-    return sources
-        .configuration(set.getRuntimeClasspathConfigurationName())
-        .getIncoming()
-        .artifactView(
-            view -> {
-              view.setLenient(true);
-              view.componentFilter(id -> !compiledAgainst.contains(id));
-            })
-        .getFiles();
+  /** Gradle records checksums only of what is resolved, and the tools are only when needed. */
+  void resolveForVerification() {
+    if (!project.getGradle().getStartParameter().getWriteDependencyVerifications().isEmpty()) {
+      Stream.of(worker, Tools.leniently(tools.annotations()), Tools.leniently(tools.generator()))
+          .forEach(ArtifactCollection::getArtifacts);
+    }
   }
 
   /** Each value is read late, and none makes the task depend on the compilation. */
@@ -132,8 +111,7 @@ final class WorkerTasks {
     compilation.getSourcePath().from(later(() -> options().getSourcepath()));
     compilation.getSourceRoots().from(set.getJava().getSourceDirectories());
     compilation.getResourceRoots().from(set.getResources().getSourceDirectories());
-    compilation.getOtherRoots().from(later(sources::otherRoots));
-    compilation.getClassFolders().from(later(() -> set.getOutput().getClassesDirs()));
+    new OutOfSightSetup(sources).describe(compilation.getOutOfSight());
     compilation
         .getClassOutput()
         .set(ofCompile(compile -> compile.getDestinationDirectory().getLocationOnly()));
@@ -156,8 +134,11 @@ final class WorkerTasks {
         .getInferModulePath()
         .set(ofCompile(compile -> compile.getModularity().getInferModulePath()));
     compilation.getArguments().set(project.provider(() -> CompilerArguments.of(options())));
-    compilation.getJars().set(generator.tools().ifNeeded());
-    compilation.getLeftToKapt().set(project.provider(generator::isLeftToKapt));
+    compilation.getJars().set(tools.ifNeeded());
+    compilation.getHasKapt().set(project.provider(sources::hasKapt));
+    compilation
+        .getJdkRelease()
+        .set(project.provider(() -> sources.jdk().getLanguageVersion().asInt()));
     compilation.getLevels().putAll(settings.getChecks());
     compilation.getReadBy().set(settings.getReadBy());
     compilation.getExcludedPaths().set(settings.getExcludedPaths());

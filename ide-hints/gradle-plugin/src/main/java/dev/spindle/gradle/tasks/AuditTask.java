@@ -16,6 +16,7 @@ import org.gradle.api.GradleException;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.file.RegularFile;
+import org.gradle.api.provider.ListProperty;
 import org.gradle.api.provider.Property;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.Input;
@@ -43,8 +44,18 @@ public abstract class AuditTask extends PackagedTask {
   @Input
   public abstract Property<Boolean> getStrict();
 
+  /** The tasks whose archives this build does not make. */
+  @Input
+  public abstract ListProperty<String> getPassedOver();
+
   @TaskAction
   public void audit() throws IOException {
+    if (!getPassedOver().get().isEmpty()) {
+      getLogger()
+          .lifecycle(
+              "Spindle has not audited what this build does not package: {}. To have it packaged, run \"gradle spindleAudit\"",
+              String.join(", ", getPassedOver().get()));
+    }
     try {
       open();
     } catch (GradleException findingsOrBadSetting) {

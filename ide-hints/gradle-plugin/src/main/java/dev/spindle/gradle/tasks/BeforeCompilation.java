@@ -2,8 +2,10 @@ package dev.spindle.gradle.tasks;
 
 import dev.spindle.hints.build.BuildState;
 import dev.spindle.hints.build.ProcessorJars;
+import dev.spindle.hints.build.Traces;
 import dev.spindle.hints.build.Worker;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.gradle.api.Action;
@@ -23,14 +25,13 @@ import org.gradle.api.tasks.compile.JavaCompile;
 public final class BeforeCompilation implements Action<Task> {
   private final SpindleJars jars;
   private final Provider<Boolean> leftToKapt;
-  private final Provider<Directory> state;
+  private final Provider<Directory> build;
 
-  /** {@code state} is a folder for what spares the next build some reading. */
   public BeforeCompilation(
-      SpindleJars jars, Provider<Boolean> leftToKapt, Provider<Directory> state) {
+      SpindleJars jars, Provider<Boolean> leftToKapt, Provider<Directory> build) {
     this.jars = jars;
     this.leftToKapt = leftToKapt;
-    this.state = state;
+    this.build = build;
   }
 
   @Override
@@ -50,7 +51,10 @@ public final class BeforeCompilation implements Action<Task> {
     boolean annotated = isAnnotated(compile);
     if (!annotated
         && !hasGenerator
-        && (jdk < Worker.OLDEST_JDK || !mayBeAnnotatedByProcessor(options))) {
+        && (jdk < Worker.OLDEST_JDK || !mayBeAnnotatedByProcessor(compile))) {
+      if (wouldFailOnAnnotatedClasses(compile)) {
+        compile.setClasspath(jars.withAnnotations(compile.getClasspath()));
+      }
       return;
     }
     if (jdk < Worker.OLDEST_JDK) {
@@ -76,19 +80,34 @@ public final class BeforeCompilation implements Action<Task> {
     }
   }
 
+  /** Another source set's may come from generated sources, and javac warns of each. */
+  private boolean wouldFailOnAnnotatedClasses(JavaCompile compile) throws IOException {
+    if (SpindleJars.has(compile.getClasspath(), SpindleJars.ANNOTATIONS)
+        || !compile.getOptions().getAllCompilerArgs().contains("-Werror")) {
+      return false;
+    }
+    for (Path entry : Adapters.pathsOf(compile.getClasspath())) {
+      if (entry.startsWith(Adapters.pathOf(build)) && Traces.areInClasses(entry)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean isAnnotated(JavaCompile compile) {
     return Adapters.hasAnnotations(compile.getSource(), compile.getOptions().getEncoding());
   }
 
-  private boolean mayBeAnnotatedByProcessor(CompileOptions options) {
-    FileCollection path = options.getAnnotationProcessorPath();
+  private boolean mayBeAnnotatedByProcessor(JavaCompile compile) {
+    FileCollection path = compile.getOptions().getAnnotationProcessorPath();
     try {
       return path != null
           && new ProcessorJars()
               .anyMentionsSpindle(
                   Adapters.pathsOf(path),
                   List.of(),
-                  new BuildState(Adapters.pathOf(state).resolve("processors")));
+                  new BuildState(
+                      Adapters.pathOf(build).resolve("spindle/state/" + compile.getName())));
     } catch (IOException unreadable) {
       // javac has the same trouble, and reports it.
       return false;

@@ -9,7 +9,9 @@ import dev.spindle.hints.build.FileTree;
 import dev.spindle.hints.build.Fingerprint;
 import dev.spindle.hints.build.JavacArguments;
 import dev.spindle.hints.build.Traces;
+import dev.spindle.hints.build.Worker;
 import dev.spindle.model.BuildOptions;
+import dev.spindle.model.OtherLanguages;
 import dev.spindle.model.SourceLayout;
 import java.io.File;
 import java.io.IOException;
@@ -23,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.gradle.api.JavaVersion;
 import org.gradle.api.file.ConfigurableFileCollection;
@@ -31,6 +34,7 @@ import org.gradle.api.file.FileCollection;
 import org.gradle.api.provider.ListProperty;
 import org.gradle.api.provider.MapProperty;
 import org.gradle.api.provider.Property;
+import org.gradle.api.tasks.Nested;
 import org.gradle.process.CommandLineArgumentProvider;
 
 /** How Gradle compiles one source set. */
@@ -47,14 +51,8 @@ public abstract class Compilation {
 
   public abstract ConfigurableFileCollection getResourceRoots();
 
-  /** The sources that other tasks compile. */
-  public abstract ConfigurableFileCollection getOtherRoots();
-
-  /** Those of every compiler of the source set, javac's among them. */
-  public abstract ConfigurableFileCollection getClassFolders();
-
-  /** The dependencies that only the run time has. */
-  public abstract ConfigurableFileCollection getRuntimePath();
+  @Nested
+  public abstract OutOfSight getOutOfSight();
 
   public abstract DirectoryProperty getClassOutput();
 
@@ -66,6 +64,9 @@ public abstract class Compilation {
 
   public abstract Property<Integer> getRelease();
 
+  /** That of the JDK that compiles. */
+  public abstract Property<Integer> getJdkRelease();
+
   public abstract Property<String> getSourceCompatibility();
 
   public abstract Property<Boolean> getInferModulePath();
@@ -74,8 +75,8 @@ public abstract class Compilation {
 
   public abstract Property<SpindleJars> getJars();
 
-  /** Whether kapt runs the generator, in place of javac. */
-  public abstract Property<Boolean> getLeftToKapt();
+  /** Whether kapt runs the processors, in place of javac. */
+  public abstract Property<Boolean> getHasKapt();
 
   public abstract MapProperty<String, String> getLevels();
 
@@ -87,7 +88,9 @@ public abstract class Compilation {
   String fingerprint() throws IOException {
     Fingerprint all = new Fingerprint().add(record().toJson()).add(serviceFiles().toString());
     for (Path other :
-        Stream.of(otherRoots(), otherOutputs(), runtimePath()).flatMap(List::stream).toList()) {
+        Stream.of(getOutOfSight().roots(), otherOutputs(), runtimePath())
+            .flatMap(List::stream)
+            .toList()) {
       all.add(FileTree.of(other));
     }
     return all.text();
@@ -108,33 +111,46 @@ public abstract class Compilation {
     return Stream.concat(roots().stream(), resourceFolders().stream()).distinct().toList();
   }
 
-  private List<Path> otherRoots() {
-    return Adapters.pathsOf(getOtherRoots().filter(File::isDirectory));
-  }
-
   private List<Path> otherOutputs() {
-    List<Path> folders =
-        new ArrayList<>(Adapters.pathsOf(getClassFolders().filter(File::isDirectory)));
-    folders.remove(Adapters.pathOf(getClassOutput()));
-    return folders;
+    return getOutOfSight().outputsBeside(Adapters.pathOf(getClassOutput()));
   }
 
-  /** A jar that is not built yet stays on it, so that the checks know of it. */
+  /** Only an entry can need it, and without one it is not resolved. */
   private List<Path> runtimePath() throws IOException {
-    return serviceFiles().isEmpty()
-        ? List.of()
-        : Adapters.pathsOf(
-            getRuntimePath().filter(file -> file.exists() || file.getName().endsWith(".jar")));
+    return serviceFiles().isEmpty() ? List.of() : getOutOfSight().runtimePath();
   }
 
-  Optional<String> noteOnUnbuiltJars() throws IOException {
-    return runtimePath().stream()
-        .filter(Files::notExists)
+  private List<Path> unbuilt() throws IOException {
+    return serviceFiles().isEmpty() ? List.of() : getOutOfSight().unbuilt();
+  }
+
+  Optional<String> noteOnUnbuilt() throws IOException {
+    return unbuilt().stream()
         .findFirst()
         .map(
-            jar ->
-                "Spindle has passed over any entry whose class is not in sight, since that may be in %s, which is not built yet"
-                    .formatted(jar.getFileName()));
+            path ->
+                "Spindle has passed over any entry whose class is not in sight, since that may be in %s, which this build has not brought up to date"
+                    .formatted(path));
+  }
+
+  /** The source set's hand-written sources that javac does not take. */
+  Set<Path> sourcesOfOtherCompilers() throws IOException {
+    Set<Path> sources = new TreeSet<>();
+    for (Path root : Adapters.pathsOf(getOutOfSight().getOwnRoots())) {
+      FileTree.of(root).keySet().stream()
+          .filter(OtherLanguages::isSourceOfAny)
+          .forEach(sources::add);
+    }
+    files().forEach(sources::remove);
+    return sources;
+  }
+
+  /** What would keep the generator from running, were the sources annotated. */
+  Optional<String> obstacleToGenerator() {
+    if (getJdkRelease().get() < Worker.OLDEST_JDK) {
+      return Optional.of("a toolchain older than JDK " + Worker.OLDEST_JDK);
+    }
+    return getHasKapt().get() ? Optional.empty() : GeneratorOptions.obstacleAmong(arguments());
   }
 
   List<Path> files() {
@@ -176,7 +192,7 @@ public abstract class Compilation {
   BuildRecord recordWithSpindle() throws IOException {
     SpindleJars jars = getJars().get();
     // kapt's processors have left their sources, and javac runs no others.
-    boolean alone = getLeftToKapt().get() && arguments().contains("-proc:none");
+    boolean alone = getHasKapt().get() && arguments().contains("-proc:none");
     return record(
         jars.withAnnotations(getClassPath()),
         jars.withGenerator(alone ? null : getProcessorPath()));
@@ -200,7 +216,7 @@ public abstract class Compilation {
     boolean modular = files().stream().anyMatch(file -> file.endsWith("module-info.java"));
     List<String> options = new ArrayList<>(level(arguments));
     options.addAll(KnownOptions.among(arguments));
-    if (getLeftToKapt().get() || GeneratorOptions.obstacleAmong(arguments).isEmpty()) {
+    if (getHasKapt().get() || GeneratorOptions.obstacleAmong(arguments).isEmpty()) {
       options.add(GeneratorOptions.CHECKS_FOLLOW);
     }
     return new BuildRecord(
@@ -213,7 +229,7 @@ public abstract class Compilation {
         paths(classPath, arguments, modular),
         Map.of(),
         options,
-        getLeftToKapt().get() || !arguments.contains("-proc:none"),
+        getHasKapt().get() || !arguments.contains("-proc:none"),
         Adapters.textsOf(Adapters.pathsOf(processorPath)),
         GeneratorOptions.namedAmong(arguments),
         flags(arguments),
@@ -226,9 +242,10 @@ public abstract class Compilation {
             choices()
                 .flagsAfter(
                     CheckChoices.errorProneAmong(arguments, Adapters.pathOf(getProjectFolder()))));
-    flags.addAll(PathOptions.flagsOf(BuildOptions.OTHER_ROOTS, otherRoots()));
+    flags.addAll(PathOptions.flagsOf(BuildOptions.OTHER_ROOTS, getOutOfSight().roots()));
     flags.addAll(PathOptions.flagsOf(BuildOptions.OTHER_OUTPUTS, otherOutputs()));
     flags.addAll(PathOptions.flagsOf(BuildOptions.RUNTIME_PATH, runtimePath()));
+    flags.addAll(PathOptions.flagsOf(BuildOptions.UNBUILT, unbuilt()));
     return flags;
   }
 
@@ -271,7 +288,7 @@ public abstract class Compilation {
       (infers && ModuleInference.isModule(entry) ? modulePath : classPath).add(entry.toString());
     }
     // So the checks can judge a listed class of another language.
-    Adapters.textsOf(otherOutputs()).stream()
+    Adapters.textsOf(getOutOfSight().classFoldersBeside(Adapters.pathOf(getClassOutput()))).stream()
         .filter(folder -> !modular && !classPath.contains(folder))
         .forEach(classPath::add);
     return new TreeMap<>(

@@ -2,6 +2,7 @@ package dev.spindle.gradle.tasks;
 
 import dev.spindle.hints.build.FixRun;
 import dev.spindle.hints.build.Job;
+import dev.spindle.hints.build.Outcome;
 import dev.spindle.hints.build.Scratch;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,12 +28,14 @@ public abstract class EditTask extends CompilationTask {
     return getCompilation()::editableFolders;
   }
 
-  FixRun edit(Job.Kind kind, List<String> chosen) throws IOException, InterruptedException {
+  FixRun newRun() {
+    return new FixRun(Path.of(getRoot().get()), getDryRun().get(), Adapters.logOf(this));
+  }
+
+  /** Changes nothing yet. */
+  Outcome workOut(Job.Kind kind, List<String> chosen) throws IOException, InterruptedException {
     try {
-      FixRun fixes = new FixRun(Path.of(getRoot().get()), getDryRun().get(), Adapters.logOf(this));
-      fixes.take(
-          run(kind, getCompilation().recordWithSpindle(), chosen), getCompilation().charset());
-      return fixes;
+      return run(kind, getCompilation().recordWithSpindle(), chosen);
     } finally {
       Scratch.delete(getTemporaryDir().toPath());
     }

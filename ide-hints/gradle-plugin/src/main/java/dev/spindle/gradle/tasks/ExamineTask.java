@@ -118,7 +118,7 @@ public abstract class ExamineTask extends InspectTask {
             unused -> JsonParser.parseString(outcome.sarif()).getAsJsonObject());
     return Stream.concat(
             outcome.messagesAndObstacles().stream(),
-            compilation.noteOnUnbuiltJars().map(ExamineTask::note).stream())
+            compilation.noteOnUnbuilt().map(ExamineTask::note).stream())
         .toList();
   }
 

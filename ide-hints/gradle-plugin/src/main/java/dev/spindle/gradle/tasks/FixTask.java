@@ -1,6 +1,7 @@
 package dev.spindle.gradle.tasks;
 
 import dev.spindle.hints.build.CheckChoices;
+import dev.spindle.hints.build.FixRun;
 import dev.spindle.hints.build.Job;
 import java.io.IOException;
 import java.util.List;
@@ -23,9 +24,11 @@ public abstract class FixTask extends EditTask {
         || (chosen.isEmpty() && !getCompilation().needsChecks())) {
       return;
     }
-    int changed = edit(Job.Kind.FIX, chosen).summarise();
-    getCompilation().noteOnUnbuiltJars().ifPresent(getLogger()::lifecycle);
-    if (changed > 0 && !getDryRun().get() && getCompilation().getLeftToKapt().get()) {
+    FixRun fixes = newRun();
+    fixes.take(workOut(Job.Kind.FIX, chosen), getCompilation().charset());
+    int changed = fixes.summarise();
+    getCompilation().noteOnUnbuilt().ifPresent(getLogger()::lifecycle);
+    if (changed > 0 && !getDryRun().get() && getCompilation().getHasKapt().get()) {
       getLogger().warn("kapt ran before these changes, so build again");
     }
   }
