@@ -116,7 +116,8 @@ class OtherLanguagesIT {
         .delete("Gzip")
         .project()
         .write("src/main/java/p/Codec.java", "package p; public interface Codec {}");
-    gradle.run("build").assertClean().assertSays("0 providers");
+    gradle.run("build").assertClean();
+    assertThat(gradle.project().snapshot("build/tmp/kapt3/classes")).isEmpty();
     gradle.run("jar").assertSays("kaptKotlin SKIPPED");
   }
 
