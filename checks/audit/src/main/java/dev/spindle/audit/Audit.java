@@ -13,6 +13,7 @@ import dev.spindle.audit.application.Scanner;
 import dev.spindle.audit.application.Told;
 import dev.spindle.audit.archive.BadInputException;
 import dev.spindle.audit.lookup.Launch;
+import dev.spindle.audit.path.Gap;
 import dev.spindle.audit.path.Scope;
 import dev.spindle.audit.path.SearchPath;
 import dev.spindle.audit.report.Ignore;
@@ -61,13 +62,14 @@ public final class Audit implements AutoCloseable {
     this.inputPath = new SearchPath(opening, modulePath);
     try {
       // Opening the archives leaves the other processors idle.
-      CompletableFuture<Jdk> system = CompletableFuture.supplyAsync(() -> new Jdk(module -> true));
+      CompletableFuture<Jdk> system =
+          CompletableFuture.supplyAsync(() -> Jdk.of(opening, module -> true));
       open();
       Scanner scanner = new Scanner(progress);
       this.inputs = scanner.scan(inputPath.roots());
       this.jars = image.isPresent() ? linked(image.get()) : scanner.scan(path.roots());
       this.release = settings.release().orElse(Math.max(opening, LeastRelease.ofShipped(jars)));
-      this.jdk = system.join();
+      this.jdk = release == opening ? system.join() : Jdk.of(release, module -> true);
       this.coverage =
           Coverage.of(
               jars,
@@ -132,7 +134,7 @@ public final class Audit implements AutoCloseable {
       return launchOf(path.scope(), jars);
     }
     Role role = settings.role().or(Role.APPLICATION);
-    Jdk linked = new Jdk(image.get().modules()::contains);
+    Jdk linked = Jdk.of(release, image.get().modules()::contains);
     return new Launch(
         new Application(
             jars, inputPath.scope(), linked, release, role, image, settings.told().ofOthers()),
@@ -173,7 +175,13 @@ public final class Audit implements AutoCloseable {
   public Coverage coverage() {
     return coverage.with(
         Ignore.remaining(coverage.gaps(), settings.ignores()),
-        Ignore.remaining(coverage.unread(), settings.ignores()));
+        Ignore.remaining(
+            Stream.concat(coverage.unread().stream(), caveat().stream()).toList(),
+            settings.ignores()));
+  }
+
+  private Optional<Gap> caveat() {
+    return jdk.caveat().map(text -> new Gap(List.of("JDK"), text));
   }
 
   @Override

@@ -2,73 +2,53 @@ package dev.spindle.audit.application;
 
 import dev.spindle.audit.classfile.ClassBytes;
 import dev.spindle.audit.classfile.ModuleInfo;
-import dev.spindle.audit.classfile.Names;
 import java.io.IOException;
-import java.io.InputStream;
-import java.lang.module.ModuleDescriptor;
-import java.lang.module.ModuleFinder;
-import java.lang.module.ModuleReference;
-import java.nio.file.InvalidPathException;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** The JDK that runs the audit, standing in for the one that runs the application. */
-public final class Jdk {
-  public static final int RELEASE = Runtime.version().feature();
+/** The JDK that the application runs on, as far as the audit's own can tell. */
+public interface Jdk {
+  /** That of the JDK that runs the audit. */
+  int RELEASE = Runtime.version().feature();
 
-  private final Map<String, Module> byPackage = new HashMap<>();
-  private final List<ModuleInfo> modules = new ArrayList<>();
-  private final List<ModuleInfo> onRequest = new ArrayList<>();
+  int FIRST_MODULAR_RELEASE = 9;
 
-  /** Takes the JDK's modules, as far as they are wanted. */
-  public Jdk(Predicate<String> wanted) {
-    List<Module> present = new ArrayList<>();
-    for (ModuleReference reference : ModuleFinder.ofSystem().findAll()) {
-      ModuleDescriptor descriptor = reference.descriptor();
-      if (wanted.test(descriptor.name())) {
-        ModuleLayer.boot()
-            .findModule(descriptor.name())
-            .ifPresentOrElse(present::add, () -> onRequest.add(ModuleInfo.of(descriptor)));
-      }
+  /** Takes its modules, as far as they are wanted. */
+  static Jdk of(int release, Predicate<String> wanted) {
+    RunningJdk running = new RunningJdk(wanted);
+    if (release == RELEASE) {
+      return running;
     }
-    present.sort(Comparator.comparingInt(Jdk::rank).thenComparing(Module::getName));
-    for (Module module : present) {
-      modules.add(ModuleInfo.of(module.getDescriptor()));
-      module.getPackages().forEach(name -> byPackage.put(name, module));
-    }
-  }
-
-  /** ServiceLoader asks the application's class loader, then its parent, then the JVM's own. */
-  private static int rank(Module module) {
-    ClassLoader loader = module.getClassLoader();
-    return loader == null ? 2 : loader.equals(ClassLoader.getPlatformClassLoader()) ? 1 : 0;
-  }
-
-  /** Those that are there only if something requires them, such as {@code java.se}. */
-  public List<ModuleInfo> onRequest() {
-    return onRequest;
+    return release < RELEASE
+            && EarlierApis.OF_THIS_JDK.find("java.lang.Object", release).isPresent()
+        ? new EarlierJdk(release, running, wanted)
+        : new UnknownJdk(release, running);
   }
 
   /** Those that an application on the class path has, in the order of their class loaders. */
-  public List<ModuleInfo> modules() {
-    return modules;
+  List<ModuleInfo> modules();
+
+  /** Those that are there only if something requires them, such as {@code java.se}. */
+  List<ModuleInfo> onRequest();
+
+  /** The module that keeps a class of this name from being looked for in any jar. */
+  Optional<String> moduleOf(String className);
+
+  Optional<ClassBytes> readClass(String name) throws IOException;
+
+  /** Whether it may have a class that cannot be read. */
+  default boolean mayHaveUnseen(String name) {
+    return false;
   }
 
-  public Optional<String> moduleOf(String className) {
-    return Optional.ofNullable(byPackage.get(Names.packageOf(className))).map(Module::getName);
+  /** Whether a class may be taken for present without a look, as most that code names can. */
+  default boolean isPresumed(String name) {
+    return name.startsWith("java.");
   }
 
-  public Optional<ClassBytes> readClass(String name) throws IOException {
-    Module module = byPackage.get(Names.packageOf(name));
-    try (InputStream in = module == null ? null : module.getResourceAsStream(Names.fileOf(name))) {
-      return in == null ? Optional.empty() : Optional.of(ClassBytes.ofJdk(in.readAllBytes()));
-    } catch (InvalidPathException noSuchClass) {
-      return Optional.empty();
-    }
+  /** What the user should know of the audit's knowledge of it. */
+  default Optional<String> caveat() {
+    return Optional.empty();
   }
 }

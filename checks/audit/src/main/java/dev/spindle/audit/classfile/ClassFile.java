@@ -21,6 +21,7 @@ import org.objectweb.asm.tree.MethodNode;
  * @param constructible whether it has a public constructor without parameters
  * @param factoryType what its {@code public static provider()} returns
  * @param constructorTypes the classes in its public constructors' signatures
+ * @param hiddenConstructorTypes those in its other constructors' signatures
  * @param methodTypes those in its public methods' signatures
  */
 public record ClassFile(
@@ -35,6 +36,7 @@ public record ClassFile(
     Optional<String> factoryType,
     boolean hasMain,
     Set<String> constructorTypes,
+    Set<String> hiddenConstructorTypes,
     Set<String> methodTypes) {
 
   public static ClassFile read(ClassBytes bytes) throws IOException {
@@ -54,6 +56,7 @@ public record ClassFile(
         Optional.empty(),
         false,
         Set.of(),
+        Set.of(),
         Set.of());
   }
 
@@ -63,11 +66,15 @@ public record ClassFile(
     Optional<String> factoryType = Optional.empty();
     Set<String> constructorTypes = new TreeSet<>();
     Set<String> methodTypes = new TreeSet<>();
+    Set<String> hiddenConstructorTypes = new TreeSet<>();
     for (MethodNode method : node.methods) {
+      boolean isConstructor = method.name.equals("<init>");
       if ((method.access & Opcodes.ACC_PUBLIC) == 0) {
+        if (isConstructor) {
+          addSignature(method, hiddenConstructorTypes);
+        }
         continue;
       }
-      boolean isConstructor = method.name.equals("<init>");
       constructible |= isConstructor && method.desc.equals("()V");
       hasMain |=
           isStatic(method)
@@ -96,6 +103,7 @@ public record ClassFile(
         factoryType,
         hasMain,
         constructorTypes,
+        hiddenConstructorTypes,
         methodTypes);
   }
 
@@ -122,7 +130,7 @@ public record ClassFile(
     method.exceptions.forEach(name -> types.add(Type.getObjectType(name)));
     for (Type type : types) {
       Type element = type.getSort() == Type.ARRAY ? type.getElementType() : type;
-      if (element.getSort() == Type.OBJECT && !element.getInternalName().startsWith("java/")) {
+      if (element.getSort() == Type.OBJECT) {
         classes.add(element.getClassName());
       }
     }

@@ -1,6 +1,7 @@
 package dev.spindle.audit.cli;
 
 import dev.spindle.audit.Settings;
+import dev.spindle.audit.application.Jdk;
 import dev.spindle.audit.application.Role;
 import dev.spindle.audit.application.SourceTree;
 import dev.spindle.audit.application.Told;
@@ -22,7 +23,6 @@ import picocli.CommandLine.Parameters;
 /** What both commands take. */
 final class AuditOptions {
   private static final int OLDEST_RELEASE = 8;
-  private static final int FIRST_MODULAR_RELEASE = 9;
 
   @Parameters(
       paramLabel = "PATH",
@@ -74,7 +74,7 @@ final class AuditOptions {
     if (library && application) {
       throw new ParameterException(line, "--library and --application exclude each other");
     }
-    int oldest = modulePath ? FIRST_MODULAR_RELEASE : OLDEST_RELEASE;
+    int oldest = modulePath ? Jdk.FIRST_MODULAR_RELEASE : OLDEST_RELEASE;
     if (release != null && release < oldest) {
       throw new ParameterException(
           line,

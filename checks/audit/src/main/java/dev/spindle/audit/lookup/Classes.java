@@ -2,7 +2,6 @@ package dev.spindle.audit.lookup;
 
 import dev.spindle.audit.application.Application;
 import dev.spindle.audit.application.Jar;
-import dev.spindle.audit.application.Jdk;
 import dev.spindle.audit.classfile.ClassBytes;
 import dev.spindle.audit.classfile.ClassFile;
 import dev.spindle.audit.classfile.Names;
@@ -17,16 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Finds classes as the application's class loader would. */
 public final class Classes {
-  private static final Pattern ANY_JDK = Pattern.compile("(java|jdk)\\..*");
-  private static final Pattern OLD_JDK = Pattern.compile("(javax|sun|com\\.sun|org\\.omg)\\..*");
-
-  /** The last release with the Java EE modules. */
-  private static final int LAST_OLD_RELEASE = 10;
-
   /**
    * A class and its supertypes, the nearest first.
    *
@@ -137,14 +129,11 @@ public final class Classes {
     if (jarOf(name).isPresent() || find(name).isPresent() || name.startsWith("jdk.incubator.")) {
       return true;
     }
-    if (application.packaging().hostMayHave(name)) {
-      return true;
-    }
-    int release = application.release();
-    return release != Jdk.RELEASE
-        && (ANY_JDK.matcher(name).matches()
-            || application.jdk().moduleOf(name).isPresent()
-            || (release <= LAST_OLD_RELEASE && OLD_JDK.matcher(name).matches()));
+    return application.packaging().hostMayHave(name) || application.jdk().mayHaveUnseen(name);
+  }
+
+  boolean isPresumed(String name) {
+    return application.jdk().isPresumed(name);
   }
 
   public Ancestry ancestryOf(String name) {

@@ -27,8 +27,7 @@ final class LinkingLoader implements Loader {
 
   @Override
   public Optional<String> absentFor(String name) {
-    // Which of its classes a JDK has is a matter of its release, and not of packaging.
-    if (name.startsWith("java.")) {
+    if (classes.isPresumed(name)) {
       return Optional.empty();
     }
     return absent.computeIfAbsent(
@@ -57,7 +56,7 @@ final class LinkingLoader implements Loader {
             Optional<ClassBytes> bytes = codeOf(name);
             return bytes.isPresent()
                 && bytes.get().mentionedClasses().stream()
-                    .anyMatch(other -> !other.startsWith("java.") && !classes.mayExist(other));
+                    .anyMatch(other -> !classes.isPresumed(other) && !classes.mayExist(other));
           } catch (IOException reportedByTheScan) {
             return false;
           }

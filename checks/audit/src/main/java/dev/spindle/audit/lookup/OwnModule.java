@@ -2,6 +2,7 @@ package dev.spindle.audit.lookup;
 
 import dev.spindle.audit.application.Application;
 import dev.spindle.audit.application.Jar;
+import dev.spindle.audit.application.Jdk;
 import dev.spindle.audit.classfile.ModuleInfo;
 import dev.spindle.audit.path.Packaging;
 import java.util.Optional;
@@ -11,7 +12,6 @@ import java.util.stream.Collectors;
 
 /** Tells a modular jar from a merged one, which often has a descriptor left over from an input. */
 final class OwnModule {
-  private static final int FIRST_MODULAR_RELEASE = 9;
 
   /** An umbrella such as Apache counts as one, since a module may well span its projects. */
   private static final Pattern MAKER =
@@ -23,7 +23,7 @@ final class OwnModule {
     Jar own = application.own();
     if (application.packaging() != Packaging.PLAIN
         || application.image().isPresent()
-        || application.release() < FIRST_MODULAR_RELEASE) {
+        || application.release() < Jdk.FIRST_MODULAR_RELEASE) {
       return false;
     }
     if (own.descriptor().isEmpty()) {

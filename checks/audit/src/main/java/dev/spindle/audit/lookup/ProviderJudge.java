@@ -1,6 +1,7 @@
 package dev.spindle.audit.lookup;
 
 import dev.spindle.audit.application.Jar;
+import dev.spindle.audit.application.Jdk;
 import dev.spindle.audit.classfile.ClassFile;
 import dev.spindle.audit.classfile.ModuleInfo;
 import dev.spindle.audit.lookup.Defect.Kind;
@@ -84,7 +85,7 @@ record ProviderJudge(Classes classes, int release) {
   }
 
   private Optional<Defect> asDeclared(String service, ClassFile provider, boolean whole) {
-    return signatures(provider, provider.methodTypes(), "method", whole)
+    return signatures(provider, provider.methodTypes(), "public method", whole)
         .or(
             () ->
                 provider.factoryType().isPresent()
@@ -97,7 +98,13 @@ record ProviderJudge(Classes classes, int release) {
 
   private Optional<Defect> constructing(String service, ClassFile provider, boolean whole) {
     return typing(service, provider.name(), provider.name())
-        .or(() -> signatures(provider, provider.constructorTypes(), "constructor", whole))
+        .or(() -> signatures(provider, provider.constructorTypes(), "public constructor", whole))
+        // JDK 8 asks for all constructors, to find the one without parameters.
+        .or(
+            () ->
+                release < Jdk.FIRST_MODULAR_RELEASE
+                    ? signatures(provider, provider.hiddenConstructorTypes(), "constructor", whole)
+                    : Optional.empty())
         .or(
             () -> {
               if (provider.isAbstract()) {
@@ -125,17 +132,17 @@ record ProviderJudge(Classes classes, int release) {
         : defect(Kind.WRONG_TYPE, "%s is not a subtype of %s".formatted(subject, service), type);
   }
 
-  /** Reflection loads the types of all public members of a kind, to find the one that it wants. */
+  /** Reflection loads the types of all members of a kind, to find the one that it wants. */
   private Optional<Defect> signatures(
       ClassFile provider, Set<String> types, String kind, boolean whole) {
     for (String type : whole ? types : Set.<String>of()) {
-      Optional<Defect> defect = loading(type, true);
+      Optional<Defect> defect = classes.isPresumed(type) ? Optional.empty() : loading(type, true);
       if (defect.isPresent()) {
         return defect(
             defect.get().kind() == Kind.MISSING_SUPERTYPE
                 ? Kind.MISSING_IN_SIGNATURE
                 : defect.get().kind(),
-            "a public %s of %s mentions %s, %s"
+            "a %s of %s mentions %s, %s"
                 .formatted(
                     kind,
                     provider.name(),

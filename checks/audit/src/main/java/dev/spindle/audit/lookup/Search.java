@@ -1,6 +1,7 @@
 package dev.spindle.audit.lookup;
 
 import dev.spindle.audit.application.Jar;
+import dev.spindle.audit.application.Jdk;
 import dev.spindle.audit.application.ServiceFile;
 import dev.spindle.audit.archive.Place;
 import dev.spindle.audit.classfile.ClassFile;
@@ -22,6 +23,7 @@ public final class Search {
   private final List<Provider> providers = new ArrayList<>();
   private final List<Registration> failures = new ArrayList<>();
   private final Set<String> registered = new HashSet<>();
+  private final Set<String> ofJdk = new HashSet<>();
   private final Set<String> listed = new HashSet<>();
 
   /** {@code jars} are those that mention the service, in search order. */
@@ -36,6 +38,7 @@ public final class Search {
     for (ModuleInfo module : launch.application().jdk().modules()) {
       for (String name : module.providersOf(service)) {
         providers.add(new Provider(name, module.name(), Optional.empty()));
+        ofJdk.add(name);
       }
     }
     // A module's files are read too, although none of its own classes is taken from them.
@@ -98,7 +101,10 @@ public final class Search {
     for (String entry : file.entries()) {
       // The zeros of UTF-16 can pass for parts of a name, which is then merely not found.
       if (!ServiceFileFormat.isClassName(entry) || (utf16 && entry.contains("\0"))) {
-        // The lines before it are dropped, and yet count as seen when a later file repeats them.
+        // The lines before it are dropped. From JDK 9 on they still count as seen in a later file.
+        if (!hasModules()) {
+          fresh.forEach(listed::remove);
+        }
         Defect defect = new Defect(Defect.Kind.MALFORMED, whyMalformed(entry, utf16), entry);
         add(new Registration(service, entry, jar, file.placeOf(entry), false, Optional.of(defect)));
         ServiceFileFormat.parse(file.text().replace("\uFEFF", ""))
@@ -112,12 +118,24 @@ public final class Search {
     fresh.forEach(entry -> searchEntry(jar, file.placeOf(entry), entry));
   }
 
+  private boolean hasModules() {
+    return launch.application().release() >= Jdk.FIRST_MODULAR_RELEASE;
+  }
+
   private void searchEntry(Jar jar, Place place, String name) {
     Optional<ClassFile> provider = classes.find(name);
     Optional<Defect> defect;
+    // No entry has a use for a class that a later JDK adds, so there it is taken for a slip.
+    boolean unseenInJdk =
+        provider.isEmpty()
+            && launch.application().release() < Jdk.RELEASE
+            && launch.application().jdk().mayHaveUnseen(name);
+    if (ofJdk.contains(name) || (unseenInJdk && hasModules())) {
+      return;
+    }
     if (provider.isEmpty()) {
-      defect = Optional.of(ProviderJudge.missing(name));
-    } else if (classes.isInJdk(name)
+      defect = Optional.of(ProviderJudge.missing(name)).filter(unused -> !unseenInJdk);
+    } else if ((hasModules() && classes.isInJdk(name))
         || classes.jarOf(name).flatMap(launch.modules()::moduleOf).isPresent()) {
       defect = judge.loading(name, classes.mayExist(service));
       if (defect.isEmpty()) {

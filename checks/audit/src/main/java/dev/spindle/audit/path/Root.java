@@ -24,6 +24,9 @@ public final class Root {
   private static final Pattern VERSION_AND_TYPE = Pattern.compile("-\\d+(\\..*|$)|\\.[jw]ar$");
   private static final int OLDEST_VERSION = 8;
 
+  /** Earlier ones start at the next version. */
+  private static final int FIRST_RELEASE_TO_READ_OLDEST = 15;
+
   private final Archive archive;
   private final String prefix;
   private final Predicate<String> share;
@@ -47,13 +50,14 @@ public final class Root {
     this.share = share;
     this.manifest = manifest;
     this.placement = placement;
+    int lowest = OLDEST_VERSION + (release < FIRST_RELEASE_TO_READ_OLDEST ? 1 : 0);
     this.versions =
         isMultiRelease() && release > OLDEST_VERSION
             ? archive
                 .names()
                 .map(Root::versionOf)
                 .distinct()
-                .filter(version -> version >= OLDEST_VERSION && version <= release)
+                .filter(version -> version >= lowest && version <= release)
                 .sorted(Comparator.reverseOrder())
                 .toList()
             : List.of();

@@ -144,6 +144,10 @@ public final class ProviderUnusable implements Rule {
   }
 
   private static String cureMissing(Launch launch, Registration at, String type) {
+    if (type.matches("(java|jdk)\\..*")) {
+      return "JDK %d has no %s. Do without it, or state the JDK that the application runs on with the audit's --release"
+          .formatted(launch.application().release(), type);
+    }
     Optional<Jar> input = launch.merge().flatMap(merge -> merge.inputs().classes().jarOf(type));
     String jar = input.map(Jar::name).orElse("the jar that has " + type);
     return switch (launch.application().packaging()) {
