@@ -19,6 +19,15 @@ final class RandomJar {
   static final String OF_JDK = "java.nio.file.spi.FileSystemProvider";
   static final List<String> SERVICES = List.of("api.One", "api.Two", OF_JDK);
 
+  /** Interfaces that JDKs gained or lost, and two that only look as if they were a JDK's. */
+  private static final List<String> OF_SOME_JDKS =
+      List.of(
+          "java.util.concurrent.Flow$Subscriber",
+          "java.util.random.RandomGenerator",
+          "java.security.acl.Permission",
+          "javax.inject.Provider",
+          "com.sun.jersey.spi.HeaderDelegateProvider");
+
   private final String name;
   private final Random random;
   private final int damage;
@@ -47,7 +56,8 @@ final class RandomJar {
         if (damaged()) {
           multiRelease = true;
           zip.put(
-              "META-INF/versions/%d/%s".formatted(random.nextBoolean() ? 11 : 21, provider.file()),
+              "META-INF/versions/%d/%s"
+                  .formatted(List.of(8, 11, 21).get(random.nextInt(3)), provider.file()),
               provider.bytes());
         } else if (!damaged()) {
           add(provider);
@@ -86,7 +96,7 @@ final class RandomJar {
       Shape base = implementing(className + "Base", service);
       shape = new Shape(className);
       shape.superclass = base.name;
-      base.release = damaged() ? 21 : 11;
+      base.release = damaged() ? 21 : 8;
       base.reliance = damaged() ? anyReliance() : Shape.Reliance.NONE;
       if (!damaged()) {
         add(base);
@@ -101,15 +111,17 @@ final class RandomJar {
       shape.factoryProduct = product.name;
     }
     if (random.nextInt(damage) < 3) {
-      switch (random.nextInt(9)) {
+      switch (random.nextInt(11)) {
         case 0 -> shape.access = 0;
         case 1 -> shape.access |= Opcodes.ACC_ABSTRACT;
         case 2 -> shape.constructorAccess = Opcodes.ACC_PROTECTED;
         case 3 -> shape.constructor = "(I)V";
         case 4 -> shape.secondConstructor = "([Lgone/Type;)V";
         case 5 -> shape.method = "(Lgone/Type;)V";
-        case 6 -> shape.release = List.of(17, 18, 25, 26).get(random.nextInt(4));
+        case 6 -> shape.release = List.of(11, 17, 18, 25, 26).get(random.nextInt(5));
         case 7 -> shape.protectedNested = true;
+        case 8 -> shape.privateConstructor = "(Lgone/Other;)V";
+        case 9 -> shape.interfaces.add(OF_SOME_JDKS.get(random.nextInt(OF_SOME_JDKS.size())));
         default -> shape = new Shape(className);
       }
     }

@@ -1,7 +1,6 @@
 package dev.spindle.audit.oracle;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.spindle.audit.testing.Outcome;
 import dev.spindle.audit.testing.Signer;
@@ -9,7 +8,6 @@ import dev.spindle.audit.testing.WorkshopTest;
 import dev.spindle.audit.testing.Zip;
 import dev.spindle.testing.Build;
 import dev.spindle.testing.Command;
-import dev.spindle.testing.Project;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,8 +20,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Builds seeded paths, damages them, and holds the audit against what a real JVM does with them.
@@ -35,16 +35,22 @@ class ServiceLoaderOracleTest extends WorkshopTest {
   private final Set<String> outcomes = new TreeSet<>();
   private Zip signedApi;
 
-  @ParameterizedTest(name = "{0}, module path: {1}")
-  @CsvSource({"this JDK, false", "this JDK, true", "JDK 25, false", "JDK 25, true"})
-  void theAuditAgreesWithTheJvm(String jdk, boolean modulePath) throws IOException {
-    String home =
-        jdk.equals("JDK 25") ? System.getenv("JDK25_HOME") : System.getProperty("java.home");
-    assumeTrue(home != null && !home.isEmpty(), "JDK25_HOME is not set, so JDK 25 is not tested");
-    int release = jdk.equals("JDK 25") ? 25 : Runtime.version().feature();
+  static Stream<Arguments> theAuditAgreesWithTheJvm() {
+    return Jvms.releases()
+        .flatMap(
+            release ->
+                Stream.of(false, true)
+                    .filter(modulePath -> release > 8 || !modulePath)
+                    .map(modulePath -> Arguments.of(release, modulePath)));
+  }
+
+  @ParameterizedTest(name = "release {0}, module path: {1}")
+  @MethodSource
+  void theAuditAgreesWithTheJvm(int release, boolean modulePath) throws IOException {
+    String home = Jvms.homeOf(release);
     shop.jar("api.jar", RandomJar.api());
 
-    for (int seed = 0; seed < CASES; seed++) {
+    for (int seed = 0; seed < Jvms.casesFor(release, CASES); seed++) {
       List<String> paths = build(new Random(seed * 7919L), modulePath);
       String options =
           "--release %d %s%s"
@@ -52,7 +58,11 @@ class ServiceLoaderOracleTest extends WorkshopTest {
       try {
         Outcome services = shop.run("services --format json " + options);
         compare(
-            launch(home, paths, modulePath), shop.run("check " + options), services, modulePath);
+            launch(home, paths, modulePath),
+            shop.run("check " + options),
+            services,
+            modulePath,
+            release);
         if (!modulePath
             && paths.stream().allMatch(path -> path.matches("(?!none).*jar"))
             && !services.out().contains("\"d.")) {
@@ -143,7 +153,7 @@ class ServiceLoaderOracleTest extends WorkshopTest {
 
   private Build launch(String home, List<String> paths, boolean modulePath) {
     String path = String.join(File.pathSeparator, paths);
-    String probe = Project.locationOf(Probe.class.getName()).toString();
+    String probe = Jvms.probeIn(shop);
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -154,17 +164,19 @@ class ServiceLoaderOracleTest extends WorkshopTest {
         modulePath
             ? List.of("-p", path, "--add-modules", "app", "-cp", probe)
             : List.of("-cp", path + File.pathSeparator + probe));
-    command.add(Probe.class.getName());
+    command.add(Jvms.PROBE);
     command.addAll(RandomJar.SERVICES);
     return Command.run(shop.path(""), Map.of(), command);
   }
 
-  private void compare(Build jvm, Outcome check, Outcome services, boolean modulePath) {
+  private void compare(
+      Build jvm, Outcome check, Outcome services, boolean modulePath, int release) {
     String both = jvm.output() + check.out() + check.err();
     assertThat(check.status()).as(both).isLessThan(2);
     boolean refused = jvm.output().contains("SecurityException");
     assertThat(check.findings().contains("error SignatureBroken")).as(both).isEqualTo(refused);
-    if (refused) {
+    // JDK 11 itself crashes on a module with a class that is only in the folder of version 8.
+    if (refused || (release == 11 && jvm.output().contains("NullPointerException"))) {
       return;
     }
     assertThat(check.out().contains("JVM will not start")).as(both).isEqualTo(!jvm.succeeded());
@@ -185,9 +197,9 @@ class ServiceLoaderOracleTest extends WorkshopTest {
         continue;
       }
       List<String> real = words.stream().skip(1).filter(word -> !word.equals("!")).toList();
-      assertThat(ordered(services.providersOf(service), modulePath))
+      assertThat(ordered(known(services.providersOf(service), release), modulePath))
           .as(both)
-          .isEqualTo(ordered(real, modulePath));
+          .isEqualTo(ordered(known(real, release), modulePath));
 
       List<String> alarms =
           check
@@ -205,6 +217,13 @@ class ServiceLoaderOracleTest extends WorkshopTest {
           .allMatch(finding -> finding.startsWith("app") == finding.contains(": error: "));
       outcomes.add(alarms.isEmpty() ? "sound" : "throws");
     }
+  }
+
+  /** Nothing tells the audit what JDK 8 called its own providers. */
+  private static List<String> known(List<String> providers, int release) {
+    return providers.stream()
+        .filter(name -> release > 8 || !name.matches("(jdk|com\\.sun)\\..*"))
+        .toList();
   }
 
   /** The JVM keeps the order within a module, but none between modules. */

@@ -13,13 +13,14 @@ import org.objectweb.asm.Type;
 /** A class to be written with ASM, which, unlike javac, writes whatever it is told to. */
 final class Shape {
   final String name;
-  int release = 11;
+  int release = 8;
   int access = Opcodes.ACC_PUBLIC;
   String superclass = "java.lang.Object";
   final List<String> interfaces = new ArrayList<>();
   int constructorAccess = Opcodes.ACC_PUBLIC;
   String constructor = "()V";
   String secondConstructor;
+  String privateConstructor;
   String method;
   boolean protectedNested;
 
@@ -79,8 +80,16 @@ final class Shape {
           internal(name), "Outer", "In", Opcodes.ACC_PROTECTED | Opcodes.ACC_STATIC);
     }
     for (String descriptor :
-        Stream.of(constructor, secondConstructor).filter(Objects::nonNull).toList()) {
-      MethodVisitor code = writer.visitMethod(constructorAccess, "<init>", descriptor, null, null);
+        Stream.of(constructor, secondConstructor, privateConstructor)
+            .filter(Objects::nonNull)
+            .toList()) {
+      MethodVisitor code =
+          writer.visitMethod(
+              descriptor.equals(privateConstructor) ? Opcodes.ACC_PRIVATE : constructorAccess,
+              "<init>",
+              descriptor,
+              null,
+              null);
       code.visitVarInsn(Opcodes.ALOAD, 0);
       code.visitMethodInsn(Opcodes.INVOKESPECIAL, internal(superclass), "<init>", "()V", false);
       relyInConstructor(code);
