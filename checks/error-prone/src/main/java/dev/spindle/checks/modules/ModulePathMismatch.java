@@ -138,14 +138,15 @@ public final class ModulePathMismatch extends BugChecker implements CompilationU
   /** One of an optional module's service is OptionalModuleService's to report. */
   private static boolean isMissing(Registered provider, ModuleSources module, VisitorState state) {
     return new Unprovided(module, state).test(provider)
-        && !isListedForJavac(provider, module)
+        && !isListedForClassPath(provider, module)
         && OptionalModules.of(Compilation.of(state), module).holding(provider.service()).isEmpty()
         && !Readers.in(module, Compilation.of(state)).areOwn(provider.service());
   }
 
-  /** Builds give javac its processors and plugins on a class path. */
-  private static boolean isListedForJavac(Registered provider, ModuleSources module) {
-    return OF_JAVAC.contains(provider.service().getQualifiedName().toString())
+  /** javac gets its processors and plugins on a class path, and tests may run on either. */
+  private static boolean isListedForClassPath(Registered provider, ModuleSources module) {
+    return (OF_JAVAC.contains(provider.service().getQualifiedName().toString())
+            || module.folders().holdTests())
         && !module.providers().isAnnotated(provider.service(), provider.provider().binaryName());
   }
 

@@ -36,6 +36,17 @@ class ModulePathMismatchTest {
   }
 
   @Test
+  void inAModuleOfTestsOnlyAnAnnotationAsksForADirective() {
+    Project project =
+        ModuleProject.with(folder)
+            .declare(A, "public class Listed implements Foo {}")
+            .write("out/META-INF/services/p.Foo", "p.Listed\n");
+    project.copy(project.path("src"), "src/test/java").delete("src/p", "src/module-info.java");
+
+    Checked.compile(project).assertFindings(CHECK).assertSays("does not provide Foo with A, so");
+  }
+
+  @Test
   void mendsEverythingInOneModuleInfoInOnePass() {
     Project project =
         ModuleProject.with(folder, "provides p.Foo with p.B; // the first", "uses p.Foo;")
