@@ -17,6 +17,9 @@ class CostBenchmark {
   private static final int WARM_UP = 4;
   private static final int ROUNDS = 9;
 
+  /** That of the tests has no optimising compiler. */
+  private static final String STOCK_DAEMON = " -Dorg.gradle.jvmargs=-Xmx1g";
+
   @TempDir Path folder;
 
   private record Case(String name, String tasks, boolean edits) {}
@@ -40,7 +43,7 @@ class CostBenchmark {
             write(both.get(side), unrelated(0, round));
           }
           long start = System.nanoTime();
-          both.get(side).run(build.tasks()).assertClean();
+          both.get(side).run(build.tasks() + STOCK_DAEMON).assertClean();
           seconds[side][Math.max(round, 0)] = (System.nanoTime() - start) / 1e9;
         }
       }
