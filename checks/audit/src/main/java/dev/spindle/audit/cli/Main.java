@@ -40,6 +40,7 @@ public final class Main {
       err.println("error: the output could not be written");
       status = UNREADABLE;
     }
+    OptimisingCompiler.beforeExit();
     System.exit(status);
   }
 

@@ -1,5 +1,6 @@
 package dev.spindle.audit.cli;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -16,7 +17,15 @@ import javax.management.ObjectName;
 final class OptimisingCompiler {
   private static final String DIRECTIVE = "[{match: \"*.*\", c2: {Exclude: true}}]";
 
+  @GuardedBy("OptimisingCompiler.class")
+  private static boolean exiting;
+
   private OptimisingCompiler() {}
+
+  /** Keeps the end of a short audit from leaving the directive's file behind. */
+  static synchronized void beforeExit() {
+    exiting = true;
+  }
 
   /** Does not wait, since the management classes take a while to load. */
   static void switchOffSoon() {
@@ -34,19 +43,20 @@ final class OptimisingCompiler {
           return false;
         }
       }
-      return addDirective();
+      return addDirective(ManagementFactory.getPlatformMBeanServer());
     } catch (Exception | LinkageError otherJvmOrNoFolder) {
       // To name JMException here would keep this class from loading where java.management is not.
       return false;
     }
   }
 
-  private static boolean addDirective() throws IOException, JMException {
-    MBeanServer server = ManagementFactory.getPlatformMBeanServer();
+  private static synchronized boolean addDirective(MBeanServer server)
+      throws IOException, JMException {
+    if (exiting) {
+      return false;
+    }
     Path file = Files.createTempFile("spindle-audit", ".json");
     try {
-      // A short audit can end before this thread does.
-      file.toFile().deleteOnExit();
       Files.writeString(file, DIRECTIVE);
       Object answer =
           server.invoke(
