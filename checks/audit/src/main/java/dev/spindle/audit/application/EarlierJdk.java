@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -31,12 +33,17 @@ final class EarlierJdk implements Jdk {
   private static final Pattern INTERNAL =
       Pattern.compile(
           "(sun|jdk(?!\\.nashorn\\.api\\.(scripting|tree))|com\\.(sun|oracle)\\..*\\binternal|org\\.jcp\\.xml\\.dsig\\.internal|org\\.omg\\.stub"
-              + "|com\\.oracle\\.net|com\\.sun\\.(awt|beans|corba\\.se|crypto|demo|imageio|java|jmx|jndi|media\\.sound|net\\.ssl|nio|org|rmi|rowset|security|tools|tracing))\\..*");
+              + "|com\\.oracle\\.net|com\\.sun\\.(awt|beans|corba\\.se|crypto|demo|imageio|java|jmx|jndi|media\\.sound|net\\.ssl|nio|org|rmi|rowset|security|tracing)"
+              + "|com\\.sun\\.tools\\.(attach|classfile|corba|doclets|doclint|example|extcheck|hat|java[chp]|javadoc|jconsole|jdeprscan|jdeps|jdi|script|sjavac))\\..*");
 
-  /** What a JDK 8 has and javac's description leaves out, or that some vendors add. */
+  /** What javac's description of 8 leaves out: tools.jar, and what some vendors add. */
   private static final Pattern UNDESCRIBED_OF_8 =
       Pattern.compile(
-          "(javax\\.smartcardio|javafx|com\\.sun\\.(javafx|activation\\.registries)|org\\.w3c\\.dom\\.(css|html|ranges|stylesheets|traversal|views|xpath))\\..*");
+          "(javax\\.smartcardio|javafx|com\\.sun\\.(javafx|activation\\.registries|jarsigner|javadoc|jdi|source)|org\\.w3c\\.dom\\.(css|html|ranges|stylesheets|traversal|views|xpath))\\..*");
+
+  /** A maintenance release added these, and the description in some later JDKs lacks them. */
+  private static final Pattern ADDED_TO_17 =
+      Pattern.compile("javax\\.crypto\\.(KEM.*|DecapsulateException)");
 
   private final int release;
   private final RunningJdk running;
@@ -55,18 +62,37 @@ final class EarlierJdk implements Jdk {
         modulesByPackage.put(Names.packageOf(one.name()), one.module());
       }
     }
+    Map<String, ModuleInfo> described = new TreeMap<>();
+    for (Version one : apis.allIn(Math.max(release, FIRST_MODULAR_RELEASE))) {
+      if (one.name().equals(DESCRIPTOR) && wanted.test(one.module())) {
+        described.put(one.module(), read(one));
+      }
+    }
     // Only the running JDK tells the modules that export nothing, and those have most providers.
     Set<String> exporting = Set.copyOf(modulesByPackage.values());
     running.modules().stream()
         .filter(module -> exporting.contains(module.name()) || !hasApi(module))
+        .map(module -> withExportsOf(described.getOrDefault(module.name(), module), module))
         .forEach(modules::add);
     onRequest.addAll(running.onRequest());
-    for (Version descriptor : apis.allIn(Math.max(release, FIRST_MODULAR_RELEASE))) {
-      String module = descriptor.module();
-      if (descriptor.name().equals(DESCRIPTOR) && wanted.test(module) && !running.has(module)) {
-        (exporting.contains(module) ? modules : onRequest).add(read(descriptor));
-      }
-    }
+    described.values().stream()
+        .filter(module -> !running.has(module.name()))
+        .forEach(module -> (exporting.contains(module.name()) ? modules : onRequest).add(module));
+  }
+
+  private static ModuleInfo withExportsOf(ModuleInfo then, ModuleInfo today) {
+    Set<String> packages = new HashSet<>(today.packages());
+    today.exports().keySet().forEach(packages::remove);
+    packages.addAll(then.exports().keySet());
+    return new ModuleInfo(
+        today.name(),
+        false,
+        today.requires(),
+        then.exports(),
+        today.uses(),
+        today.provides(),
+        packages,
+        false);
   }
 
   private boolean isResolved(String module) {
@@ -122,6 +148,7 @@ final class EarlierJdk implements Jdk {
     return apis.find(name, release).isPresent()
         || INTERNAL.matcher(name).matches()
         || (release < FIRST_MODULAR_RELEASE && UNDESCRIBED_OF_8.matcher(name).matches())
+        || (release == 17 && ADDED_TO_17.matcher(name).matches())
         || isLeftOutOfEveryApi(name);
   }
 

@@ -25,6 +25,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.ModuleVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** What differs between releases, with the JVM of each as the judge. */
@@ -85,7 +87,8 @@ class ReleaseOracleTest extends WorkshopTest {
     "11, false, javax.xml.bind.annotation.adapters.XmlAdapter",
     "8, true, com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl",
     "8, false, javax.servlet.GenericServlet",
-    "8, false, com.sun.jna.Structure"
+    "8, false, com.sun.jna.Structure",
+    "11, false, com.sun.tools.xjc.Plugin"
   })
   void aSupertype(int release, boolean sound, String superclass) {
     assertVerdict(release, sound, provider -> provider.superclass = superclass);
@@ -157,23 +160,20 @@ class ReleaseOracleTest extends WorkshopTest {
     Path home = Path.of(Jvms.homeOf(release));
     Jdk jdk = Jdk.of(release, module -> true);
     List<String> names = new ArrayList<>();
-    try (FileSystem classes =
-            release == 8
-                ? FileSystems.newFileSystem(home.resolve("jre/lib/rt.jar"))
-                : FileSystems.newFileSystem(
-                    URI.create("jrt:/"), Map.of("java.home", home.toString()));
-        Stream<Path> files = Files.walk(classes.getPath(release == 8 ? "/" : "/modules"))) {
-      for (Path file : files.filter(one -> one.toString().matches("[^$]*\\.class")).toList()) {
-        ClassReader reader = new ClassReader(Files.readAllBytes(file));
-        if ((reader.getAccess() & Opcodes.ACC_PUBLIC) != 0) {
-          names.add(reader.getClassName().replace('/', '.'));
-        }
+    if (release == 8) {
+      for (String jar : List.of("jre/lib/rt.jar", "lib/tools.jar")) {
+        addPublicClasses(FileSystems.newFileSystem(home.resolve(jar)), "/", names);
       }
+    } else {
+      addPublicClasses(
+          FileSystems.newFileSystem(URI.create("jrt:/"), Map.of("java.home", home.toString())),
+          "/modules",
+          names);
     }
     List<String> absent = new ArrayList<>();
     for (String name : names) {
-      // Vendors add packages of their own, and Graal's is in no module that is resolved.
-      if (!name.matches("(com\\.azul|org\\.graalvm)\\..*")
+      // Vendors add packages, tools.jar holds a library, and Graal's module is not resolved.
+      if (!name.matches("(com\\.azul|org\\.(graalvm|relaxng))\\..*")
           && jdk.readClass(name).isEmpty()
           && !jdk.mayHaveUnseen(name)) {
         absent.add(name);
@@ -181,5 +181,31 @@ class ReleaseOracleTest extends WorkshopTest {
     }
     assertThat(names).hasSizeGreaterThan(5000);
     assertThat(absent).isEmpty();
+  }
+
+  private static void addPublicClasses(FileSystem classes, String top, List<String> names)
+      throws IOException {
+    try (classes;
+        Stream<Path> files = Files.walk(classes.getPath(top))) {
+      for (Path file : files.filter(one -> one.toString().matches("[^$]*\\.class")).toList()) {
+        ClassReader reader = new ClassReader(Files.readAllBytes(file));
+        if ((reader.getAccess() & Opcodes.ACC_PUBLIC) != 0) {
+          names.add(reader.getClassName().replace('/', '.'));
+        }
+      }
+    }
+  }
+
+  @Test
+  void aModuleMayUseWhatOnlyItsReleaseExports() {
+    ClassWriter writer = new ClassWriter(0);
+    writer.visit(Opcodes.V11, Opcodes.ACC_MODULE, "module-info", null, null, null);
+    ModuleVisitor module = writer.visitModule("app", 0, null);
+    module.visitRequire("java.base", Opcodes.ACC_MANDATED, null);
+    module.visitUse("java/security/acl/Group");
+    shop.jar("app.jar", new Zip().put("module-info.class", writer.toByteArray()));
+
+    shop.run("check --module-path --release 11 app.jar").assertClean();
+    shop.run("check --module-path app.jar").assertSays("JVM will not start");
   }
 }
