@@ -89,8 +89,7 @@ record GeneratorSetup(ProjectSources sources, Tools tools, AnnotationSearch sear
   }
 
   private void addTo(Configuration configuration) {
-    if (!Tools.isDeclared(SpindleJars.GENERATOR, configuration)
-        && sources.jdk().getLanguageVersion().canCompileOrRun(Worker.OLDEST_JDK)) {
+    if (!Tools.isDeclared(SpindleJars.GENERATOR, configuration) && toolchainRunsGenerator()) {
       Project project = sources.project();
       configuration
           .getDependencies()
@@ -98,10 +97,18 @@ record GeneratorSetup(ProjectSources sources, Tools tools, AnnotationSearch sear
     }
   }
 
+  private boolean toolchainRunsGenerator() {
+    return sources.jdk().getLanguageVersion().canCompileOrRun(Worker.OLDEST_JDK);
+  }
+
   private void warnOfOtherLanguages() {
     Set<String> languages = search.languagesIn(sources.set());
     if (languages.contains(AnnotatedLanguages.KOTLIN) && !sources.hasKapt()) {
       warn(AnnotatedLanguages.KOTLIN, "Apply the plugin org.jetbrains.kotlin.kapt");
+    } else if (languages.contains(AnnotatedLanguages.KOTLIN) && !toolchainRunsGenerator()) {
+      warn(
+          AnnotatedLanguages.KOTLIN,
+          "Use a toolchain of JDK %d or later".formatted(Worker.OLDEST_JDK));
     }
     if (languages.contains(AnnotatedLanguages.OTHER) && !groovyRunsProcessors()) {
       warn(

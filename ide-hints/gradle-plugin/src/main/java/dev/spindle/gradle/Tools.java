@@ -14,6 +14,7 @@ import org.gradle.api.Project;
 import org.gradle.api.artifacts.ArtifactCollection;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.artifacts.Dependency;
+import org.gradle.api.artifacts.ExternalModuleDependency;
 import org.gradle.api.artifacts.ModuleDependency;
 import org.gradle.api.attributes.Usage;
 import org.gradle.api.attributes.java.TargetJvmEnvironment;
@@ -74,9 +75,9 @@ final class Tools {
     return configuration.getIncoming().artifactView(view -> view.setLenient(true)).getArtifacts();
   }
 
-  /** Whether the project has given a configuration this artifact of Spindle's. */
+  /** Whether the project has given a configuration this artifact. No other project is asked. */
   static boolean isDeclared(String artifact, Configuration configuration) {
-    return configuration.getAllDependencies().stream()
+    return configuration.getAllDependencies().withType(ExternalModuleDependency.class).stream()
         .anyMatch(one -> GROUP.equals(one.getGroup()) && one.getName().equals(artifact));
   }
 
