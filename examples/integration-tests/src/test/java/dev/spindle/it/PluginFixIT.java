@@ -16,7 +16,7 @@ class PluginFixIT extends UserBuild {
     pom(
         Pom.withPlugin("user")
             .step(
-                "org.codehaus.gmavenplus:gmavenplus-plugin:4.2.1",
+                "<groupId>org.codehaus.gmavenplus</groupId><artifactId>gmavenplus-plugin</artifactId><version>4.2.1</version>",
                 "compile",
                 "compile",
                 "<sources><source><directory>${project.basedir}/scripts</directory></source></sources>"));
