@@ -112,6 +112,20 @@ class FaultsTest {
   }
 
   @Test
+  void aBatchThatCannotBeLinkedIsReportedForItsOwnType() {
+    Project project =
+        project(
+                "",
+                "@ServiceProvider(Foo.Many.class) public class Broken extends Dependency implements Foo.Many { public Stream<Foo> all() { return null; } }")
+            .delete("out/p/Dependency.class");
+
+    assertThatThrownBy(() -> project.run("return FooLoader.load();"))
+        .hasMessageStartingWith("p.Foo$Many: ");
+    assertThat(project.run(TOLERANT.formatted("")))
+        .contains("p.Foo$Many: Provider p.Broken could not be linked");
+  }
+
+  @Test
   void aMalformedFileCostsOnlyItsOwnEntries() {
     Project other = new Project(folder.resolve("other")).write(FILE, "p.One p.Two\n");
     Project project = project("").library(other.path("out"));

@@ -73,13 +73,20 @@ record BackendWriter(LoaderPlan plan) {
       next.beginControlFlow("try")
           .addCode(take())
           .nextControlFlow("catch ($L cause)", caught)
-          .addStatement(plan.namesFailures() ? "throw error(null, cause)" : "throw error(cause)")
+          .addStatement(
+              plan.namesFailures() ? "throw error($Lnull, cause)" : "throw error($Lcause)",
+              sought())
           .endControlFlow();
     }
     return (plan.takesFirst()
             ? next.addStatement("return $T.empty()", Optional.class)
             : next.addStatement("return null"))
         .build();
+  }
+
+  /** The first argument of a report, where it may be the batch type that fails. */
+  private String sought() {
+    return plan.definition.hasBatches() ? "type, " : "";
   }
 
   /** A handler lets the load go on after a failure. */
@@ -92,7 +99,8 @@ record BackendWriter(LoaderPlan plan) {
         .nextControlFlow("catch ($T cause)", Throwable.class)
         .beginControlFlow("if (!cause.toString().equals(last))")
         .addStatement(
-            "report(failures < $L ? null : $S, cause, options)",
+            "report($Lfailures < $L ? null : $S, cause, options)",
+            sought(),
             MAX_FAILURES,
             "Gave up after " + MAX_FAILURES + " failures")
         .endControlFlow()
@@ -142,6 +150,9 @@ record BackendWriter(LoaderPlan plan) {
     ClassName error = ClassName.get(ServiceConfigurationError.class);
     MethodSpec.Builder report =
         (plan.hasBuilder() ? helper("report", TypeName.VOID) : helper("error", error));
+    if (plan.definition.hasBatches()) {
+      report.addParameter(ANY_CLASS, "type");
+    }
     if (plan.namesFailures()) {
       report.addParameter(String.class, "failure");
     }
@@ -177,13 +188,17 @@ record BackendWriter(LoaderPlan plan) {
     if (plan.namesFailures()) {
       code.addStatement("$T what = failure != null ? failure : $S", String.class, NOT_LOADED);
     }
+    boolean batched = plan.definition.hasBatches();
     return code.addStatement(
             "$1T message = $1T.format($2T.ROOT,$W$3L,$W$4Lcause)",
             String.class,
             Locale.class,
             Specs.text(
-                plan.serviceName() + ": " + (plan.namesFailures() ? "%s" : NOT_LOADED) + ": %s"),
-            plan.namesFailures() ? "what, " : "")
+                (batched ? "%s" : plan.serviceName())
+                    + ": "
+                    + (plan.namesFailures() ? "%s" : NOT_LOADED)
+                    + ": %s"),
+            (batched ? "type.getName(), " : "") + (plan.namesFailures() ? "what, " : ""))
         .build();
   }
 }

@@ -107,6 +107,13 @@ record LoaderCalls(LoaderPlan plan) {
         .build();
   }
 
+  /** The first argument of a report, which only a loader with batches has. */
+  CodeBlock aboutService() {
+    return plan.definition.hasBatches()
+        ? CodeBlock.of("$T.class, ", plan.service)
+        : CodeBlock.of("");
+  }
+
   /** Statements that report {@code cause} as the failure of a provider. */
   CodeBlock reportBroken(String provider) {
     return CodeBlock.builder()
@@ -118,7 +125,10 @@ record LoaderCalls(LoaderPlan plan) {
             "Provider %s failed",
             provider)
         .addStatement(
-            plan.hasBuilder() ? "report(failure, cause, options)" : "throw error(failure, cause)")
+            plan.hasBuilder()
+                ? "report($Lfailure, cause, options)"
+                : "throw error($Lfailure, cause)",
+            aboutService())
         .build();
   }
 }

@@ -72,9 +72,10 @@ record OptionsWriter(LoaderPlan plan) {
             "$T searched = classLoader != null ? classLoader : defaultClassLoader()",
             ClassLoader.class)
         .addStatement(
-            "$T loader = onError == null ? searched : new $T(searched)",
+            "$T loader = onError == null ? searched : new $T(searched$L)",
             ClassLoader.class,
-            plan.nested("Tracer"));
+            plan.nested("Tracer"),
+            plan.definition.hasBatches() ? CodeBlock.of(", $L", type) : "");
     return CodeBlock.of(
         "factory != null$W? factory.apply($1L)$W: $2T.load($1L, loader)",
         type,
@@ -102,7 +103,7 @@ record OptionsWriter(LoaderPlan plan) {
     return entries
         .addStatement("return all.iterator()")
         .nextControlFlow("catch ($T cause)", Throwable.class)
-        .addStatement("report(null, cause, this)")
+        .addStatement("report($Lnull, cause, this)", new LoaderCalls(plan).aboutService())
         .addStatement("return $T.emptyIterator()", Collections.class)
         .endControlFlow()
         .build();
@@ -138,13 +139,19 @@ record OptionsWriter(LoaderPlan plan) {
    * it.
    */
   TypeSpec tracer() {
-    return plan.nestedClass(plan.nested("Tracer"), PRIVATE)
-        .superclass(ClassLoader.class)
-        .addMethod(
-            MethodSpec.constructorBuilder()
-                .addParameter(ClassLoader.class, "parent")
-                .addStatement("super(parent)")
-                .build())
+    boolean batched = plan.definition.hasBatches();
+    TypeSpec.Builder tracer =
+        plan.nestedClass(plan.nested("Tracer"), PRIVATE).superclass(ClassLoader.class);
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder()
+            .addParameter(ClassLoader.class, "parent")
+            .addStatement("super(parent)");
+    if (batched) {
+      tracer.addField(ANY_CLASS, "type", PRIVATE, FINAL);
+      constructor.addParameter(ANY_CLASS, "type").addStatement("this.type = type");
+    }
+    return tracer
+        .addMethod(constructor.build())
         .addMethod(
             override("loadClass", ANY_CLASS, PROTECTED)
                 .addParameter(String.class, "name")
@@ -157,10 +164,13 @@ record OptionsWriter(LoaderPlan plan) {
                 .addStatement("return provider")
                 .nextControlFlow("catch ($T cause)", LinkageError.class)
                 .addStatement(
-                    "$1T message = $1T.format($2T.ROOT,$W$3L,$Wname, cause)",
+                    "$1T message = $1T.format($2T.ROOT,$W$3L,$W$4Lname, cause)",
                     String.class,
                     Locale.class,
-                    Specs.text(plan.serviceName() + ": Provider %s could not be linked: %s"))
+                    Specs.text(
+                        (batched ? "%s" : plan.serviceName())
+                            + ": Provider %s could not be linked: %s"),
+                    batched ? "type.getName(), " : "")
                 .addStatement("throw new $T(message, cause)", ServiceConfigurationError.class)
                 .endControlFlow()
                 .build())
