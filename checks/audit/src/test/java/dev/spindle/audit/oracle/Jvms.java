@@ -1,7 +1,5 @@
 package dev.spindle.audit.oracle;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import dev.spindle.audit.testing.Workshop;
 import dev.spindle.testing.Project;
 import java.nio.file.Files;
@@ -20,14 +18,6 @@ final class Jvms {
 
   static Stream<Integer> releases() {
     return Stream.of(RUNNING, 8, 11, 21, 25).distinct();
-  }
-
-  /** Skips the test if that JDK is not there. */
-  static String homeOf(int release) {
-    String variable = "JDK" + release + "_HOME";
-    String home = release == RUNNING ? System.getProperty("java.home") : System.getenv(variable);
-    assumeTrue(home != null && !home.isEmpty(), variable + " is not set, so it is not tested");
-    return home;
   }
 
   static int casesFor(int release, int cases) {

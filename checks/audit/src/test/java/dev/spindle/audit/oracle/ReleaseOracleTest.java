@@ -7,6 +7,7 @@ import dev.spindle.audit.testing.Outcome;
 import dev.spindle.audit.testing.WorkshopTest;
 import dev.spindle.audit.testing.Zip;
 import dev.spindle.testing.Command;
+import dev.spindle.testing.Jdks;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -66,7 +67,7 @@ class ReleaseOracleTest extends WorkshopTest {
                 shop.path(""),
                 Map.of(),
                 List.of(
-                    Path.of(Jvms.homeOf(release), "bin", "java").toString(),
+                    Path.of(Jdks.homeOf(release), "bin", "java").toString(),
                     "-cp",
                     "app.jar" + File.pathSeparator + Jvms.probeIn(shop),
                     Jvms.PROBE,
@@ -157,7 +158,7 @@ class ReleaseOracleTest extends WorkshopTest {
   @ParameterizedTest
   @ValueSource(ints = {8, 11})
   void noPublicClassOfARealJdkIsTakenForAbsent(int release) throws IOException {
-    Path home = Path.of(Jvms.homeOf(release));
+    Path home = Path.of(Jdks.homeOf(release));
     Jdk jdk = Jdk.of(release, module -> true);
     List<String> names = new ArrayList<>();
     if (release == 8) {

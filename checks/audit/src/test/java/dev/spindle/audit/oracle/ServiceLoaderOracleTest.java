@@ -8,6 +8,7 @@ import dev.spindle.audit.testing.WorkshopTest;
 import dev.spindle.audit.testing.Zip;
 import dev.spindle.testing.Build;
 import dev.spindle.testing.Command;
+import dev.spindle.testing.Jdks;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,7 +48,7 @@ class ServiceLoaderOracleTest extends WorkshopTest {
   @ParameterizedTest(name = "release {0}, module path: {1}")
   @MethodSource
   void theAuditAgreesWithTheJvm(int release, boolean modulePath) throws IOException {
-    String home = Jvms.homeOf(release);
+    String home = Jdks.homeOf(release);
     shop.jar("api.jar", RandomJar.api());
 
     for (int seed = 0; seed < Jvms.casesFor(release, CASES); seed++) {
