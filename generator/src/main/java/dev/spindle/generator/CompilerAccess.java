@@ -27,6 +27,7 @@ final class CompilerAccess {
   final Optional<JavacAccess> javac;
   final Optional<IdeBuilder> ide;
   final Messages messages;
+  final GenerationObserver observer;
   final Set<String> compiledByEclipse = new LinkedHashSet<>();
 
   /** What the Filer needs before a name, which is nothing unless several modules are compiled. */
@@ -42,8 +43,12 @@ final class CompilerAccess {
   private final String moduleName;
 
   CompilerAccess(
-      ProcessingEnvironment environment, Optional<Filer> aggregatingFiler, String moduleName) {
+      ProcessingEnvironment environment,
+      Optional<Filer> aggregatingFiler,
+      String moduleName,
+      GenerationObserver observer) {
     this.environment = environment;
+    this.observer = observer;
     this.isIsolating = aggregatingFiler.isPresent();
     this.aggregatingFiler = aggregatingFiler.orElse(environment.getFiler());
     this.moduleName = moduleName;
@@ -113,11 +118,13 @@ final class CompilerAccess {
   }
 
   void report(Flaw flaw) {
+    observer.metFlaw(flaw);
     messages.report(flaw);
   }
 
   /** Reports a failure that no check can see. */
   void fail(String message) {
+    observer.failed(message);
     messages.fail(message);
   }
 

@@ -40,12 +40,7 @@ final class Messages {
     }
     Diagnostic.Kind kind = kindOf(flaw);
     if (kind == Diagnostic.Kind.NOTE) {
-      messager()
-          .printMessage(
-              kind,
-              "Spindle cannot honour this declaration (see the %s check): %s"
-                  .formatted(flaw.check(), flaw.message()),
-              flaw.site());
+      messager().printMessage(kind, flaw.asNote(), flaw.site());
     } else {
       show(kind, "[%s] %s".formatted(flaw.check(), flaw.message()), flaw);
     }

@@ -40,6 +40,7 @@ final class ModuleGenerator {
           names(providers.generate(withWaiting(roots, waitingProviders), awaitsLombok, last));
     }
     if (last) {
+      waitingDefinitions.forEach(compiler.observer::couldNotResolve);
       providers.writeServiceFiles(seen.hasOtherRegistrations());
       compiler.messages.shareShown();
     }

@@ -93,6 +93,7 @@ final class ProviderGenerator {
     if (registration.unresolved()) {
       // javac is about to fail with its own error, and the last build's entries stay till then.
       registry.noteUnreadable(origin);
+      compiler.observer.couldNotResolve(origin);
       return;
     }
     registration.flaws().forEach(compiler::report);

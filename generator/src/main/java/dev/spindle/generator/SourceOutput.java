@@ -54,6 +54,7 @@ final class SourceOutput {
             .createSourceFile(name, file.origins().toArray(Element[]::new))
             .openWriter()) {
       writer.write(file.text());
+      compiler.observer.wrote(file);
       return true;
     } catch (FilerException exists) {
       return isEarlierOutput(file);

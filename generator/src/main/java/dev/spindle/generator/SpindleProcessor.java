@@ -21,6 +21,15 @@ public final class SpindleProcessor extends AbstractProcessor {
   private final Map<String, ModuleGenerator> modules = new LinkedHashMap<>();
   private final SeenAnnotations seen = new SeenAnnotations();
   private Optional<Filer> aggregatingFiler = Optional.empty();
+  private final GenerationObserver observer;
+
+  public SpindleProcessor() {
+    this(new GenerationObserver() {});
+  }
+
+  public SpindleProcessor(GenerationObserver observer) {
+    this.observer = observer;
+  }
 
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
@@ -74,6 +83,7 @@ public final class SpindleProcessor extends AbstractProcessor {
     return modules.computeIfAbsent(
         module == null ? "" : module.getQualifiedName().toString(),
         name ->
-            new ModuleGenerator(new CompilerAccess(processingEnv, aggregatingFiler, name), seen));
+            new ModuleGenerator(
+                new CompilerAccess(processingEnv, aggregatingFiler, name, observer), seen));
   }
 }

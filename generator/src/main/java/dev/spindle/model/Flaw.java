@@ -101,4 +101,10 @@ public record Flaw(
       return hidden.isEmpty();
     }
   }
+
+  /** The generator's wording, where a check is to report it. */
+  public String asNote() {
+    return "Spindle cannot honour this declaration (see the %s check): %s"
+        .formatted(check, message);
+  }
 }

@@ -6,16 +6,15 @@ import java.util.stream.Stream;
 
 /** Tells a source's code from its comments and literals, without a parser. */
 public final class JavaText {
-  private static final Pattern COMMENT_OR_LITERAL =
-      Pattern.compile(
-          String.join(
-              "|",
-              "//[^\\r\\n]*+",
-              "/\\*.*?\\*/",
-              "\"{3}(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"{3}",
-              "\"(?:[^\"\\\\\\r\\n]++|\\\\.)*+\"",
-              "'(?:[^'\\\\\\r\\n]++|\\\\.)*+'"),
-          Pattern.DOTALL);
+  /** A constant, since code for Java 8 uses it and cannot load this class. */
+  public static final String COMMENT_OR_LITERAL_REGEX =
+      "(?s)//[^\\r\\n]*+"
+          + "|/\\*.*?\\*/"
+          + "|\"{3}(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"{3}"
+          + "|\"(?:[^\"\\\\\\r\\n]++|\\\\.)*+\""
+          + "|'(?:[^'\\\\\\r\\n]++|\\\\.)*+'";
+
+  private static final Pattern COMMENT_OR_LITERAL = Pattern.compile(COMMENT_OR_LITERAL_REGEX);
 
   private JavaText() {}
 

@@ -25,7 +25,7 @@ public final class OutputFolder {
   /** The Filer hands out each name only once. */
   private static final AtomicInteger PROBES = new AtomicInteger();
 
-  private final Filer filer;
+  private final Optional<Filer> filer;
   private final StandardLocation location;
   private final String modulePrefix;
   private final boolean shared;
@@ -33,11 +33,20 @@ public final class OutputFolder {
 
   /** With {@code shared}, files are left open to other processors. */
   public OutputFolder(Filer filer, StandardLocation location, String modulePrefix, boolean shared) {
-    this.filer = filer;
+    this.filer = Optional.of(filer);
     this.location = location;
     this.modulePrefix = modulePrefix;
     this.shared = shared;
-    this.root = findRoot();
+    this.root = findRoot(filer);
+  }
+
+  /** A folder that no compiler is writing to. */
+  public OutputFolder(Path root) {
+    this.filer = Optional.empty();
+    this.location = StandardLocation.CLASS_OUTPUT;
+    this.modulePrefix = "";
+    this.shared = true;
+    this.root = Optional.of(root);
   }
 
   public Optional<Path> root() {
@@ -79,7 +88,8 @@ public final class OutputFolder {
     if (root.isPresent()) {
       return exists(name) ? Optional.of(Files.readAllBytes(onDisk(name))) : Optional.empty();
     }
-    try (InputStream in = filer.getResource(location, modulePrefix, name).openInputStream()) {
+    try (InputStream in =
+        filer.orElseThrow().getResource(location, modulePrefix, name).openInputStream()) {
       return Optional.of(in.readAllBytes());
     } catch (IOException missing) {
       return Optional.empty();
@@ -91,6 +101,7 @@ public final class OutputFolder {
     if (!shared || path.isEmpty()) {
       try (OutputStream out =
           filer
+              .orElseThrow()
               .createResource(location, modulePrefix, name, origins.toArray(Element[]::new))
               .openOutputStream()) {
         out.write(content);
@@ -141,7 +152,7 @@ public final class OutputFolder {
     }
   }
 
-  private Optional<Path> findRoot() {
+  private Optional<Path> findRoot(Filer filer) {
     try {
       return SourceRoots.pathOf(filer.getResource(location, modulePrefix, "spindle"))
           .map(Path::getParent);

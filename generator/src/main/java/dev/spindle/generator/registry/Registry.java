@@ -52,7 +52,11 @@ public final class Registry {
 
   /** Notes the source file of some class, to learn which source roots are being compiled. */
   public void noteSource(Path file, String packageName) {
-    SourceRoots.of(file, packageName).ifPresent(sourceRoots::add);
+    SourceRoots.of(file, packageName).ifPresent(this::noteRoot);
+  }
+
+  public void noteRoot(Path sourceRoot) {
+    sourceRoots.add(sourceRoot);
   }
 
   public void add(Entry entry, List<Element> origins) {
