@@ -72,6 +72,42 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/java8/*.java</exclude>
+                <exclude>**/SpindleExtension.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- An old JVM has to load these to say that it is too old. Release 8 lacks what JSpecify names. -->
+          <execution>
+            <id>java8</id>
+            <phase>process-sources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release combine.self="override"/>
+              <source>8</source>
+              <target>8</target>
+              <includes>
+                <include>**/java8/*.java</include>
+                <include>**/SpindleExtension.java</include>
+              </includes>
+              <compilerArgs combine.children="append">
+                <arg>-Xlint:-options</arg>
+                <arg>-implicit:none</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.spindle ${errorprone.flags}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Or last time's shaded jar would be taken for the plain one. -->

@@ -101,10 +101,45 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/java8/*.java</exclude>
+                <exclude>**/goals/*.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- An old JVM has to load these to say that it is too old. They call the rest, so "release" cannot be 8. -->
+          <execution>
+            <id>java8</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release combine.self="override"/>
+              <source>8</source>
+              <target>8</target>
+              <includes>
+                <include>**/java8/*.java</include>
+                <include>**/goals/*.java</include>
+              </includes>
+              <compilerArgs combine.children="append">
+                <arg>-Xlint:-options</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.spindle ${errorprone.flags}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <version>3.15.2</version>
         <configuration>
           <goalPrefix>spindle</goalPrefix>
+          <requiredJavaVersion>1.8</requiredJavaVersion>
           <mojoDependencies>
             <mojoDependency>none:none</mojoDependency>
           </mojoDependencies>

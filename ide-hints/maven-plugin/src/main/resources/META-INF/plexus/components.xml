@@ -5,12 +5,12 @@
     <component>
       <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
       <role-hint>spindle</role-hint>
-      <implementation>dev.spindle.maven.extension.SpindleExtension</implementation>
+      <implementation>dev.spindle.maven.java8.ExtensionEntry</implementation>
     </component>
     <component>
       <role>org.apache.maven.execution.MojoExecutionListener</role>
       <role-hint>spindle</role-hint>
-      <implementation>dev.spindle.maven.extension.EclipseBuilds</implementation>
+      <implementation>dev.spindle.maven.java8.ListenerEntry</implementation>
     </component>
   </components>
 </component-set>

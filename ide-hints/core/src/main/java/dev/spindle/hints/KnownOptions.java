@@ -14,7 +14,8 @@ public final class KnownOptions {
   public static final List<String> OF_MODULES =
       List.of("--add-modules", "--add-reads", "--add-exports", "--limit-modules");
 
-  private static final Set<String> LEVELS = Set.of("--release", "--source");
+  private static final Set<String> LEVELS =
+      Set.of("--release", "--source", "--target", "--boot-class-path");
   private static final Set<String> OF_PLACES =
       Set.of("--patch-module", "--upgrade-module-path", "--system");
   private static final Set<String> PATHS = Set.of("--class-path", "--module-path", "--source-path");

@@ -1,6 +1,7 @@
 package dev.spindle.gradle;
 
 import dev.spindle.audit.path.Quarkus;
+import dev.spindle.gradle.java8.Request;
 import dev.spindle.gradle.tasks.AuditTask;
 import dev.spindle.gradle.tasks.PackagedTask;
 import dev.spindle.gradle.tasks.ServicesTask;
@@ -177,10 +178,7 @@ final class AuditSetup {
     task.getRole().set(settings.getRole().orElse(""));
     task.getModulePath().set(settings.getModulePath().orElse(false));
     task.getRelease()
-        .set(
-            settings
-                .getRelease()
-                .orElse(project.provider(() -> main.jdk().getLanguageVersion().asInt())));
+        .set(settings.getRelease().orElse(project.provider(() -> main.jdk().release())));
     task.getIgnores().set(settings.getAuditIgnores());
     task.getReadBy().set(settings.getReadBy());
     task.getFolder().set(SpindlePlugin.folderOf(project));

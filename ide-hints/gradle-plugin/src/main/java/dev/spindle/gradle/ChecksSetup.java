@@ -1,5 +1,6 @@
 package dev.spindle.gradle;
 
+import dev.spindle.gradle.java8.Request;
 import dev.spindle.gradle.tasks.CheckTask;
 import dev.spindle.gradle.tasks.ExamineTask;
 import dev.spindle.gradle.tasks.GuardTask;

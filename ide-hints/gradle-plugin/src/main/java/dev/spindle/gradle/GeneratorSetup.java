@@ -1,9 +1,11 @@
 package dev.spindle.gradle;
 
+import dev.spindle.gradle.java8.Request;
 import dev.spindle.gradle.tasks.BeforeCompilation;
 import dev.spindle.gradle.tasks.DeleteReports;
+import dev.spindle.gradle.tasks.OldCompiler;
 import dev.spindle.gradle.tasks.SpindleJars;
-import dev.spindle.hints.build.Worker;
+import dev.spindle.hints.java8.OldJvm;
 import java.util.List;
 import java.util.Set;
 import org.gradle.api.Project;
@@ -14,7 +16,8 @@ import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.compile.GroovyCompile;
 
 /** Gives the generator to a source set that has annotations, in javac or in kapt. */
-record GeneratorSetup(ProjectSources sources, Tools tools, AnnotationSearch search) {
+record GeneratorSetup(
+    ProjectSources sources, Tools tools, AnnotationSearch search, WorkerTasks tasks) {
   void apply() {
     Project project = sources.project();
     SourceSet set = sources.set();
@@ -47,7 +50,10 @@ record GeneratorSetup(ProjectSources sources, Tools tools, AnnotationSearch sear
                   new BeforeCompilation(
                       tools.ifNeeded(),
                       project.provider(this::isLeftToKapt),
-                      project.getLayout().getBuildDirectory()));
+                      project.getLayout().getBuildDirectory(),
+                      tasks.oldCompiler()));
+              task.doLast(new OldCompiler.AfterCompilation());
+              task.usesService(tasks.workers());
               task.doFirst(
                   new DeleteReports(
                       List.of(
@@ -89,7 +95,7 @@ record GeneratorSetup(ProjectSources sources, Tools tools, AnnotationSearch sear
   }
 
   private void addTo(Configuration configuration) {
-    if (!Tools.isDeclared(SpindleJars.GENERATOR, configuration) && toolchainRunsGenerator()) {
+    if (!Tools.isDeclared(SpindleJars.GENERATOR, configuration) && !sources.jdk().isOld()) {
       Project project = sources.project();
       configuration
           .getDependencies()
@@ -97,20 +103,17 @@ record GeneratorSetup(ProjectSources sources, Tools tools, AnnotationSearch sear
     }
   }
 
-  private boolean toolchainRunsGenerator() {
-    return sources.jdk().getLanguageVersion().canCompileOrRun(Worker.OLDEST_JDK);
-  }
-
   private void warnOfOtherLanguages() {
     Set<String> languages = search.languagesIn(sources.set());
     if (languages.contains(AnnotatedLanguages.KOTLIN) && !sources.hasKapt()) {
       warn(AnnotatedLanguages.KOTLIN, "Apply the plugin org.jetbrains.kotlin.kapt");
-    } else if (languages.contains(AnnotatedLanguages.KOTLIN) && !toolchainRunsGenerator()) {
+    } else if (languages.contains(AnnotatedLanguages.KOTLIN) && sources.jdk().isOld()) {
       warn(
           AnnotatedLanguages.KOTLIN,
-          "Use a toolchain of JDK %d or later".formatted(Worker.OLDEST_JDK));
+          "Use a toolchain of JDK %d or later".formatted(OldJvm.OLDEST_JDK));
     }
-    if (languages.contains(AnnotatedLanguages.OTHER) && !groovyRunsProcessors()) {
+    if (languages.contains(AnnotatedLanguages.OTHER)
+        && (!groovyRunsProcessors() || sources.jdk().isOld())) {
       warn(
           AnnotatedLanguages.OTHER,
           "Move them to the Java sources, or list the providers in META-INF/services");

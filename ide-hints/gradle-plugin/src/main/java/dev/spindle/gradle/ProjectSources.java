@@ -1,5 +1,7 @@
 package dev.spindle.gradle;
 
+import dev.spindle.gradle.tasks.Adapters;
+import dev.spindle.hints.build.Jdk;
 import dev.spindle.model.SourceLayout;
 import java.io.File;
 import java.nio.file.Path;
@@ -13,7 +15,6 @@ import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.file.SourceDirectorySet;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.compile.JavaCompile;
-import org.gradle.jvm.toolchain.JavaInstallationMetadata;
 
 /** A source set, and what its project does with it. Ask only once the script has run. */
 record ProjectSources(Project project, SourceSet set) {
@@ -23,8 +24,8 @@ record ProjectSources(Project project, SourceSet set) {
     return (JavaCompile) project.getTasks().getByName(set.getCompileJavaTaskName());
   }
 
-  JavaInstallationMetadata jdk() {
-    return compile().getJavaCompiler().get().getMetadata();
+  Jdk jdk() {
+    return Adapters.jdkOf(compile());
   }
 
   Configuration configuration(String name) {

@@ -9,7 +9,7 @@ import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSetContainer;
 import org.gradle.util.GradleVersion;
 
-/** The plugin {@code dev.spindle}. */
+/** The plugin, in a daemon that is new enough for it. */
 public final class SpindlePlugin implements Plugin<Project> {
   private static final String OLDEST_GRADLE = "7.6";
 
@@ -38,7 +38,7 @@ public final class SpindlePlugin implements Plugin<Project> {
 
                           WorkerTasks tasks = new WorkerTasks(sources, tools, settings);
                           new AnnotationsSetup(sources, tools, annotations, settings).apply();
-                          new GeneratorSetup(sources, tools, annotations).apply();
+                          new GeneratorSetup(sources, tools, annotations, tasks).apply();
                           new MergeSetup(project, set, annotations).apply();
                           new ChecksSetup(project, set, tasks).apply();
                           new FixSetup(project, set, tasks).apply();

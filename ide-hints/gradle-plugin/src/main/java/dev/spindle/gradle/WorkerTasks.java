@@ -2,9 +2,9 @@ package dev.spindle.gradle;
 
 import dev.spindle.gradle.tasks.Compilation;
 import dev.spindle.gradle.tasks.CompilationTask;
+import dev.spindle.gradle.tasks.OldCompiler;
 import dev.spindle.gradle.tasks.OutOfSight;
 import dev.spindle.gradle.tasks.Workers;
-import dev.spindle.hints.build.Jdk;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -17,7 +17,6 @@ import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskProvider;
 import org.gradle.api.tasks.compile.CompileOptions;
 import org.gradle.api.tasks.compile.JavaCompile;
-import org.gradle.jvm.toolchain.JavaInstallationMetadata;
 
 /** Registers a task that hands a source set to the worker, and describes the compilation to it. */
 final class WorkerTasks {
@@ -27,6 +26,7 @@ final class WorkerTasks {
   private final SourceSet set;
   private final SpindleExtension settings;
   private final ArtifactCollection worker;
+  private final Provider<Workers> workers;
 
   WorkerTasks(ProjectSources sources, Tools tools, SpindleExtension settings) {
     this.sources = sources;
@@ -34,23 +34,9 @@ final class WorkerTasks {
     this.project = sources.project();
     this.set = sources.set();
     this.settings = settings;
-    this.worker = tools.worker(() -> jdkOf(sources).release());
-  }
-
-  static String nameOf(String verb, SourceSet set) {
-    return set.getTaskName(verb, "Sources");
-  }
-
-  private static Jdk jdkOf(ProjectSources sources) {
-    JavaInstallationMetadata jdk = sources.jdk();
-    return new Jdk(jdk.getInstallationPath().getAsFile().toPath(), jdk.getLanguageVersion().asInt())
-        .forChecks();
-  }
-
-  <T extends CompilationTask> TaskProvider<T> register(
-      String verb, Class<T> type, Action<T> configuration) {
+    this.worker = tools.worker(() -> sources.jdk().forChecks().release());
     // A project that has the plugin from another class loader could not use this one's service.
-    Provider<Workers> workers =
+    this.workers =
         project
             .getGradle()
             .getSharedServices()
@@ -58,6 +44,22 @@ final class WorkerTasks {
                 "spindleWorkers" + System.identityHashCode(Workers.class),
                 Workers.class,
                 unused -> {});
+  }
+
+  static String nameOf(String verb, SourceSet set) {
+    return set.getTaskName(verb, "Sources");
+  }
+
+  OldCompiler oldCompiler() {
+    return new OldCompiler(project.getObjects(), workers, worker, settings.getJvmArguments());
+  }
+
+  Provider<Workers> workers() {
+    return workers;
+  }
+
+  <T extends CompilationTask> TaskProvider<T> register(
+      String verb, Class<T> type, Action<T> configuration) {
     return project
         .getTasks()
         .register(
@@ -67,7 +69,8 @@ final class WorkerTasks {
               describePlaces(task.getCompilation());
               describeOptions(task.getCompilation());
               task.getWorker().set(worker);
-              task.getJavaHome().set(project.provider(() -> jdkOf(sources).home().toString()));
+              task.getJavaHome()
+                  .set(project.provider(() -> sources.jdk().forChecks().home().toString()));
               task.getJvmArguments().set(settings.getJvmArguments());
               task.getRoot().set(project.getRootDir().toString());
               task.getBuildFolder().set(project.getLayout().getBuildDirectory());
@@ -136,9 +139,8 @@ final class WorkerTasks {
     compilation.getArguments().set(project.provider(() -> CompilerArguments.of(options())));
     compilation.getJars().set(tools.ifNeeded());
     compilation.getHasKapt().set(project.provider(sources::hasKapt));
-    compilation
-        .getJdkRelease()
-        .set(project.provider(() -> sources.jdk().getLanguageVersion().asInt()));
+    compilation.getJdkRelease().set(project.provider(() -> sources.jdk().release()));
+    compilation.getJdkHome().set(project.provider(() -> sources.jdk().home().toString()));
     compilation.getLevels().putAll(settings.getChecks());
     compilation.getReadBy().set(settings.getReadBy());
     compilation.getExcludedPaths().set(settings.getExcludedPaths());

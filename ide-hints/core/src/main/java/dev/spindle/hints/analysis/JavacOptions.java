@@ -24,11 +24,24 @@ record JavacOptions(BuildRecord build, Mirror mirror, Path classes, Path generat
 
   /** For the project's own folders, which a compilation with these must not write to. */
   static List<String> inPlace(BuildRecord build) {
-    List<String> options = common(build, UnaryOperator.identity());
-    options.addAll(List.of("-d", build.classOutput(), "-encoding", build.encoding()));
+    List<String> options = withPaths(build);
+    options.addAll(List.of("-d", build.classOutput()));
     if (!build.sourceOutput().isEmpty() && Files.isDirectory(Path.of(build.sourceOutput()))) {
       options.addAll(List.of("-s", build.sourceOutput()));
     }
+    return options;
+  }
+
+  /** For the project's own sources, and output elsewhere. */
+  static List<String> writingTo(BuildRecord build, Path classes, Path generated) {
+    List<String> options = withPaths(build);
+    options.addAll(List.of("-d", classes.toString(), "-s", generated.toString()));
+    return options;
+  }
+
+  private static List<String> withPaths(BuildRecord build) {
+    List<String> options = common(build, UnaryOperator.identity());
+    options.addAll(List.of("-encoding", build.encoding()));
     build.paths().forEach((option, entries) -> add(options, option, "", entries));
     build
         .modulePaths()

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.Predicate;
 import javax.annotation.processing.Processor;
 
 /** A build's annotation processors. Their class loader is kept, so that they run warm. */
@@ -47,11 +48,18 @@ final class ProjectProcessors implements Closeable {
   }
 
   List<Processor> create() {
+    return create(name -> true);
+  }
+
+  /** Those whose class names pass. */
+  List<Processor> create(Predicate<String> admitted) {
     List<Processor> processors = new ArrayList<>();
     if (named.isEmpty()) {
-      ServiceLoader.load(Processor.class, loader).forEach(processors::add);
+      ServiceLoader.load(Processor.class, loader).stream()
+          .filter(provider -> admitted.test(provider.type().getName()))
+          .forEach(provider -> processors.add(provider.get()));
     }
-    for (String name : named) {
+    for (String name : named.stream().filter(admitted).toList()) {
       try {
         processors.add(
             loader.loadClass(name).asSubclass(Processor.class).getConstructor().newInstance());

@@ -26,6 +26,8 @@ public record Job(
     List<String> chosen) {
 
   public enum Kind {
+    /** Runs the generator for a compiler that is too old for it, into the scratch folder. */
+    GENERATE,
     /** Reports the findings of sources that have just been compiled, and writes nothing. */
     CHECK,
     /** Works out every safe fix, on a copy. */

@@ -3,7 +3,7 @@ package dev.spindle.hints.build;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.spindle.model.JavaText;
+import dev.spindle.hints.java8.AnnotationSign;
 import dev.spindle.model.Listing;
 import dev.spindle.model.OtherTool;
 import dev.spindle.model.ServiceFileFormat;
@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /**
  * The signs of services in some sources. Those without any need neither generator nor checks.
@@ -25,10 +24,6 @@ import java.util.regex.Pattern;
  *     side of a trace: a word in a comment counts
  */
 public record Traces(List<Path> annotated, boolean services) {
-  /** The module, a class of the package or all of them, as Java, Kotlin, Groovy or Scala has it. */
-  private static final Pattern SPINDLE =
-      Pattern.compile("(?<![\\w.])dev\\s*\\.\\s*spindle\\s*(?:;|\\.\\s*[A-Z*{_])");
-
   public static Traces in(Collection<Path> sources, Charset encoding) throws IOException {
     // The words are ASCII, so nearly every encoding can be read in the quickest.
     Charset reading =
@@ -38,8 +33,7 @@ public record Traces(List<Path> annotated, boolean services) {
     for (Path source : sources) {
       byte[] content = Files.readAllBytes(source);
       String text = new String(content, reading);
-      if (text.contains("spindle")
-          && SPINDLE.matcher(JavaText.codeOf(new String(content, encoding))).find()) {
+      if (text.contains("spindle") && AnnotationSign.isIn(new String(content, encoding))) {
         annotated.add(source);
       }
       services |=

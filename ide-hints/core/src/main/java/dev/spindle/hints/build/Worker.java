@@ -27,9 +27,6 @@ import java.util.stream.Stream;
  * input, and so with the build, however that ends.
  */
 public final class Worker implements AutoCloseable {
-  /** The oldest JDK on which the generator and the checks run. */
-  public static final int OLDEST_JDK = 17;
-
   private static final String MAIN = "dev.spindle.hints.worker.Main";
   private static final List<String> JAVAC_PACKAGES =
       List.of(

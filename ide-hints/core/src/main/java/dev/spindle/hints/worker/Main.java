@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.spindle.hints.analysis.BuildCheck;
 import dev.spindle.hints.analysis.BuildFixer;
 import dev.spindle.hints.analysis.CheckRunner;
+import dev.spindle.hints.analysis.LoneGeneration;
 import dev.spindle.hints.build.BadSettingException;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.Protocol;
@@ -51,7 +52,11 @@ public final class Main {
       CheckRunner.requireKnown(job.chosen());
       return new Protocol.Response(
           request.id(),
-          job.kind() == Job.Kind.CHECK ? check.run(job) : new BuildFixer(job).run(),
+          switch (job.kind()) {
+            case GENERATE -> new LoneGeneration(job).run();
+            case CHECK -> check.run(job);
+            case FIX, MIGRATE -> new BuildFixer(job).run();
+          },
           "",
           false);
     } catch (BadSettingException e) {

@@ -1,17 +1,18 @@
-package dev.spindle.gradle;
+package dev.spindle.gradle.java8;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gradle.api.Project;
 import org.gradle.api.invocation.Gradle;
 
 /** What the command line asks for. Only a task that it names may widen a build, or fail it. */
-final class Request {
+public final class Request {
   private Request() {}
 
-  static boolean names(Project project, String task) {
+  public static boolean names(Project project, String task) {
     Gradle build = project.getGradle();
     while (build.getParent() != null) {
       build = build.getParent();
@@ -41,16 +42,18 @@ final class Request {
   }
 
   private static List<String> wordsOf(String name) {
-    return Stream.of(name.split("-|(?=[A-Z])")).map(word -> word.toLowerCase(Locale.ROOT)).toList();
+    return Stream.of(name.split("-|(?=[A-Z])"))
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .collect(Collectors.toList());
   }
 
   /** Whether a task of the project is going to run. Ask only once the graph is ready. */
-  static boolean schedules(Project project, String task) {
+  public static boolean schedules(Project project, String task) {
     return project.getGradle().getTaskGraph().hasTask(project.absoluteProjectPath(task))
         && project.getTasks().getByName(task).getEnabled();
   }
 
-  static void onceScheduled(Project project, Runnable action) {
+  public static void onceScheduled(Project project, Runnable action) {
     project.getGradle().getTaskGraph().whenReady(graph -> action.run());
   }
 }

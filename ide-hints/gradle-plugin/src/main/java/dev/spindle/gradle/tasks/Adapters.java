@@ -1,6 +1,7 @@
 package dev.spindle.gradle.tasks;
 
 import dev.spindle.audit.build.BuildLog;
+import dev.spindle.hints.build.Jdk;
 import dev.spindle.hints.build.Traces;
 import java.io.File;
 import java.io.IOException;
@@ -16,15 +17,23 @@ import org.gradle.api.file.FileCollection;
 import org.gradle.api.file.FileSystemLocation;
 import org.gradle.api.logging.Logger;
 import org.gradle.api.provider.Provider;
+import org.gradle.api.tasks.compile.JavaCompile;
+import org.gradle.jvm.toolchain.JavaInstallationMetadata;
 import org.jspecify.annotations.Nullable;
 
 /** From Gradle's types to the engine's. */
-final class Adapters {
+public final class Adapters {
   private Adapters() {}
 
   static BuildLog logOf(Task task) {
     Logger logger = task.getLogger();
     return new BuildLog(logger::error, logger::warn, logger::lifecycle);
+  }
+
+  public static Jdk jdkOf(JavaCompile compile) {
+    JavaInstallationMetadata jdk = compile.getJavaCompiler().get().getMetadata();
+    return new Jdk(
+        jdk.getInstallationPath().getAsFile().toPath(), jdk.getLanguageVersion().asInt());
   }
 
   static List<Path> pathsOf(FileCollection files) {

@@ -1,9 +1,10 @@
 package dev.spindle.gradle.tasks;
 
 import dev.spindle.hints.build.BuildState;
+import dev.spindle.hints.build.Jdk;
 import dev.spindle.hints.build.ProcessorJars;
 import dev.spindle.hints.build.Traces;
-import dev.spindle.hints.build.Worker;
+import dev.spindle.hints.java8.OldJvm;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,12 +27,17 @@ public final class BeforeCompilation implements Action<Task> {
   private final SpindleJars jars;
   private final Provider<Boolean> leftToKapt;
   private final Provider<Directory> build;
+  private final OldCompiler oldCompiler;
 
   public BeforeCompilation(
-      SpindleJars jars, Provider<Boolean> leftToKapt, Provider<Directory> build) {
+      SpindleJars jars,
+      Provider<Boolean> leftToKapt,
+      Provider<Directory> build,
+      OldCompiler oldCompiler) {
     this.jars = jars;
     this.leftToKapt = leftToKapt;
     this.build = build;
+    this.oldCompiler = oldCompiler;
   }
 
   @Override
@@ -40,34 +46,40 @@ public final class BeforeCompilation implements Action<Task> {
       prepare((JavaCompile) task);
     } catch (IOException e) {
       throw new GradleException("Spindle cannot generate for these sources: " + e.getMessage(), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new GradleException("The build was interrupted", e);
     }
   }
 
-  private void prepare(JavaCompile compile) throws IOException {
+  private void prepare(JavaCompile compile) throws IOException, InterruptedException {
     CompileOptions options = compile.getOptions();
     boolean hasGenerator =
         SpindleJars.has(options.getAnnotationProcessorPath(), SpindleJars.GENERATOR);
-    int jdk = compile.getJavaCompiler().get().getMetadata().getLanguageVersion().asInt();
+    Jdk jdk = Adapters.jdkOf(compile);
     boolean annotated = isAnnotated(compile);
     if (!annotated
         && !hasGenerator
-        && (jdk < Worker.OLDEST_JDK || !mayBeAnnotatedByProcessor(compile))) {
+        && !mayBeAnnotatedByProcessor(compile)
+        && !(jdk.isOld() && OldCompiler.hasLeftovers(compile))) {
       if (wouldFailOnAnnotatedClasses(compile)) {
         compile.setClasspath(jars.withAnnotations(compile.getClasspath()));
       }
       return;
     }
-    if (jdk < Worker.OLDEST_JDK) {
+    if (annotated && jdk.isOld() && leftToKapt.get()) {
       throw new GradleException(
-          "Spindle's generator needs JDK %d or later. Use a newer toolchain, with options.release = %d"
-              .formatted(Worker.OLDEST_JDK, jdk));
+          "Spindle's generator cannot run in kapt on JDK %d. Use a toolchain of JDK %d or later, with options.release = %1$d"
+              .formatted(jdk.release(), OldJvm.OLDEST_JDK));
     }
     compile.setClasspath(jars.withAnnotations(compile.getClasspath()));
     if (leftToKapt.get()) {
       return;
     }
     Optional<String> obstacle = GeneratorOptions.obstacleAmong(options.getAllCompilerArgs());
-    if (obstacle.isEmpty()) {
+    if (obstacle.isEmpty() && jdk.isOld()) {
+      oldCompiler.generate(compile, Adapters.pathOf(build), jars);
+    } else if (obstacle.isEmpty()) {
       options.setAnnotationProcessorPath(jars.withGenerator(options.getAnnotationProcessorPath()));
       options.getCompilerArgumentProviders().add(new GeneratorOptions());
     } else if (annotated) {

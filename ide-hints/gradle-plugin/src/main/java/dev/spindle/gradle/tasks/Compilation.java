@@ -8,8 +8,8 @@ import dev.spindle.hints.build.CheckChoices;
 import dev.spindle.hints.build.FileTree;
 import dev.spindle.hints.build.Fingerprint;
 import dev.spindle.hints.build.JavacArguments;
+import dev.spindle.hints.build.Jdk;
 import dev.spindle.hints.build.Traces;
-import dev.spindle.hints.build.Worker;
 import dev.spindle.model.BuildOptions;
 import dev.spindle.model.OtherLanguages;
 import dev.spindle.model.SourceLayout;
@@ -66,6 +66,8 @@ public abstract class Compilation {
 
   /** That of the JDK that compiles. */
   public abstract Property<Integer> getJdkRelease();
+
+  public abstract Property<String> getJdkHome();
 
   public abstract Property<String> getSourceCompatibility();
 
@@ -147,10 +149,14 @@ public abstract class Compilation {
 
   /** What would keep the generator from running, were the sources annotated. */
   Optional<String> obstacleToGenerator() {
-    if (getJdkRelease().get() < Worker.OLDEST_JDK) {
-      return Optional.of("a toolchain older than JDK " + Worker.OLDEST_JDK);
+    if (!getHasKapt().get()) {
+      return GeneratorOptions.obstacleAmong(arguments());
     }
-    return getHasKapt().get() ? Optional.empty() : GeneratorOptions.obstacleAmong(arguments());
+    return jdk().isOld() ? Optional.of("kapt on JDK " + jdk().release()) : Optional.empty();
+  }
+
+  private Jdk jdk() {
+    return new Jdk(Path.of(getJdkHome().get()), getJdkRelease().get());
   }
 
   List<Path> files() {
@@ -250,14 +256,12 @@ public abstract class Compilation {
   }
 
   private List<String> level(List<String> arguments) {
-    return Optional.ofNullable(getRelease().getOrNull())
-        .map(String::valueOf)
-        .or(() -> JavacArguments.valueOf(arguments, "--release"))
-        .map(release -> List.of("--release", release))
-        .orElse(
-            List.of(
-                "--source",
-                JavaVersion.toVersion(getSourceCompatibility().get()).getMajorVersion()));
+    return jdk()
+        .levelOptions(
+            Optional.ofNullable(getRelease().getOrNull())
+                .map(String::valueOf)
+                .or(() -> JavacArguments.valueOf(arguments, "--release")),
+            JavaVersion.toVersion(getSourceCompatibility().get()).getMajorVersion());
   }
 
   /** A build script can give the task sources that its source set does not have. */

@@ -1,4 +1,4 @@
-package dev.spindle.gradle;
+package dev.spindle.gradle.java8;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

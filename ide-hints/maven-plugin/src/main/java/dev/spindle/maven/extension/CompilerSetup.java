@@ -2,9 +2,9 @@ package dev.spindle.maven.extension;
 
 import dev.spindle.hints.build.CheckChoices;
 import dev.spindle.hints.build.JavacArguments;
-import dev.spindle.hints.build.Jdk;
 import dev.spindle.hints.build.ProcessorJars;
-import dev.spindle.hints.build.Worker;
+import dev.spindle.hints.java8.Relay;
+import dev.spindle.hints.output.RelayFolder;
 import dev.spindle.maven.project.Artifacts;
 import dev.spindle.maven.project.CheckSettings;
 import dev.spindle.maven.project.ClassPath;
@@ -16,6 +16,7 @@ import dev.spindle.maven.project.SourceSet;
 import dev.spindle.model.BuildOptions;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.artifact.Artifact;
@@ -39,22 +40,32 @@ record CompilerSetup(
   }
 
   boolean runsChecks() throws IOException {
-    return compilation().jdk().release() >= Worker.OLDEST_JDK && processors.runChecks();
+    return !compilation().needsRelay() && processors.runChecks();
   }
 
   void apply(MojoExecution step, boolean annotated) throws IOException {
-    Jdk jdk = compilation().jdk();
-    if (annotated && jdk.release() < Worker.OLDEST_JDK) {
-      LOG.warn(
-          "Spindle's generator needs JDK {} or later, and {} compiles these sources. Use a newer JDK with <release>{}</release>",
-          Worker.OLDEST_JDK,
-          jdk.home(),
-          jdk.release());
-    } else if (annotated && processors.admitGenerator()) {
+    if (annotated && processors.admitGenerator()) {
       configure(StepConfiguration.of(step), true);
     } else if (runsChecks()) {
       configure(StepConfiguration.of(step), false);
     }
+  }
+
+  /** For a javac that is too old for the generator. */
+  void applyRelay(MojoExecution step, RelayFolder relay) throws IOException {
+    StepConfiguration configuration = StepConfiguration.of(step);
+    List<String> arguments = new ArrayList<>(compilation().arguments());
+    // The pom may declare the generator itself, which this javac could not load.
+    List<Path> path = new ArrayList<>(List.of(relay.processor()));
+    processors.ownPath().stream().filter(ProcessorJars::suitsOldJdk).forEach(path::add);
+    configuration.remove(Processors.PATHS);
+    setPath(Records.texts(path), arguments);
+    List<String> names = new ArrayList<>(processors.namesWithGenerator());
+    if (names.removeIf(name -> name.startsWith("dev.spindle."))) {
+      names.add(0, Relay.NAME);
+    }
+    enableProcessors(names, arguments, configuration);
+    configuration.setCompilerArguments(arguments, compilation());
   }
 
   private void configure(StepConfiguration configuration, boolean generates) throws IOException {
@@ -99,20 +110,31 @@ record CompilerSetup(
         new ArrayList<>(
             processors.pathArgument().map(List::of).orElse(Records.texts(processors.ownPath())));
     path.addAll(Records.texts(processors.artifacts().ofSpindle(artifact, compilation().project())));
+    setPath(path, arguments);
+  }
+
+  private static void setPath(List<String> path, List<String> arguments) {
     JavacArguments.remove(arguments, Processors.PATH_OPTIONS);
     arguments.addAll(List.of("-processorpath", String.join(File.pathSeparator, path)));
   }
 
-  private void enableGenerator(List<String> arguments, StepConfiguration configuration) {
+  /** Without {@code names}, javac discovers them. */
+  private void enableProcessors(
+      List<String> names, List<String> arguments, StepConfiguration configuration) {
     if (processors.areOff()) {
       configuration.remove("proc");
       arguments.remove("-proc:none");
     }
-    if (!processors.namesWithGenerator().isEmpty()) {
+    if (!names.isEmpty()) {
       JavacArguments.remove(arguments, List.of("-processor"));
-      configuration.setProcessors(processors.namesWithGenerator());
+      configuration.setProcessors(names);
     }
     arguments.add("-A" + BuildOptions.CHECKS_FOLLOW + "=" + checksFollow);
+    arguments.addAll(processors.lintArguments());
+  }
+
+  private void enableGenerator(List<String> arguments, StepConfiguration configuration) {
+    enableProcessors(processors.namesWithGenerator(), arguments, configuration);
     arguments.add("-A" + BuildOptions.MERGES_RESOURCES + "=" + merges);
     // The compiler plugin deletes a service file that it once saw appear, with the copied entries.
     SourceSet set = processors.set();
@@ -128,7 +150,6 @@ record CompilerSetup(
     if (!folders.isEmpty()) {
       arguments.add("-A" + BuildOptions.RESOURCE_FOLDERS + "=" + String.join(",", folders));
     }
-    arguments.addAll(processors.lintArguments());
   }
 
   /** A skipped check has to be known all the same, since the project's own flags may name it. */

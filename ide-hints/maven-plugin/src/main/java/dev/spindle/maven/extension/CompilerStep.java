@@ -7,6 +7,7 @@ import dev.spindle.maven.project.Configuration;
 import dev.spindle.maven.project.Processors;
 import dev.spindle.maven.project.SourceSet;
 import dev.spindle.maven.session.Checks;
+import dev.spindle.maven.session.OldCompiler;
 import dev.spindle.maven.session.Outputs;
 import dev.spindle.maven.session.SharedBuild;
 import java.io.IOException;
@@ -38,6 +39,7 @@ record CompilerStep(
     SourceSet set;
     String settings;
     boolean generatesAnnotations;
+    OldCompiler old;
     try {
       set = build.sources().read(session, project, isOfTests());
       build.sources().noteCompiled(set);
@@ -52,7 +54,8 @@ record CompilerStep(
       generatesAnnotations =
           !sources.isEmpty() && build.sources().mayGenerateAnnotations(processors.get());
       annotated |= generatesAnnotations;
-      settings = String.valueOf(configure(processors.get(), annotated));
+      old = new OldCompiler(build, set, processors.get().compilation());
+      settings = configure(processors.get(), annotated, old) + old.fingerprint();
     } catch (IOException | RuntimeException e) {
       if (annotated) {
         throw new NoGeneratorException(e);
@@ -65,6 +68,7 @@ record CompilerStep(
             Optional.of(settings)
                 .filter(unused -> isFollowedByGoals() || set.compilations().size() == 1),
             generatesAnnotations);
+    old.beforeCompiler();
   }
 
   private Processors asConfigured(Compilation planned, SourceSet set) {
@@ -77,7 +81,8 @@ record CompilerStep(
   }
 
   /** Returns whether the checks follow. */
-  private boolean configure(Processors processors, boolean annotated) throws IOException {
+  private boolean configure(Processors processors, boolean annotated, OldCompiler old)
+      throws IOException {
     SuppliedAnnotations.beforeStep(annotated, step, session, project, build.artifacts());
     SourceSet set = processors.set();
     Compilation compilation = processors.compilation();
@@ -90,7 +95,12 @@ record CompilerStep(
             isFollowedByGoals() && checks.prepare(set, compilation, settings),
             compilation.classes().equals(set.classes())
                 && RealPaths.isBelowWithoutLink(set.classes(), SourceSet.buildFolderOf(project)));
-    setup.apply(step, annotated);
+    if (annotated && compilation.needsRelay() && processors.admitGenerator()) {
+      old.generate(settings);
+      setup.applyRelay(step, old.folder());
+    } else {
+      setup.apply(step, annotated);
+    }
     checks.noteStarted(compilation, setup.runsChecks());
     return setup.checksFollow();
   }
@@ -101,6 +111,13 @@ record CompilerStep(
 
   void end(Optional<String> failure) throws IOException {
     SourceSet set = build.sources().asCompiled(session, project, isOfTests());
+    if (failure.isEmpty() && compilationIn(set).isPresent()) {
+      try {
+        new OldCompiler(build, set, compilationIn(set).get()).afterSuccess();
+      } catch (IOException | RuntimeException e) {
+        throw new NoGeneratorException(e);
+      }
+    }
     new Outputs(build, session, set).afterCompiler();
     if (failure.isPresent() && compilationIn(set).isPresent()) {
       new Checks(build, session, project)

@@ -8,7 +8,6 @@ import dev.spindle.maven.session.SharedBuild;
 import dev.spindle.maven.session.Sources;
 import java.io.IOException;
 import java.util.Optional;
-import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.execution.MojoExecutionListener;
@@ -24,7 +23,6 @@ public final class EclipseBuilds implements MojoExecutionListener {
   private final RepositorySystem system;
   private final ToolchainManager toolchains;
 
-  @Inject
   public EclipseBuilds(RepositorySystem system, ToolchainManager toolchains) {
     this.system = system;
     this.toolchains = toolchains;

@@ -14,8 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import javax.inject.Inject;
-import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
@@ -26,22 +24,20 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * What {@code <extensions>true</extensions>} starts. It binds the goals in the projects that
- * declare the plugin, and makes the exceptions that those without a complete pom need.
+ * Binds the goals in the projects that declare the plugin as an extension, and makes the exceptions
+ * that those without a complete pom need.
  */
-public final class SpindleExtension extends AbstractMavenLifecycleParticipant {
+public final class SpindleExtension {
   private static final Logger LOG = LoggerFactory.getLogger(SpindleExtension.class);
 
   private final RepositorySystem system;
   private final ToolchainManager toolchains;
 
-  @Inject
   public SpindleExtension(RepositorySystem system, ToolchainManager toolchains) {
     this.system = system;
     this.toolchains = toolchains;
   }
 
-  @Override
   public void afterProjectsRead(MavenSession session) throws MavenExecutionException {
     SharedBuild build = SharedBuild.of(session, system, toolchains);
     List<String> supplied = new ArrayList<>();

@@ -1,6 +1,5 @@
 package dev.spindle.maven.goals;
 
-import dev.spindle.maven.session.SharedBuild;
 import java.io.IOException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Execute;
@@ -16,7 +15,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 @Execute(phase = LifecyclePhase.PACKAGE, lifecycle = "without-tests")
 public final class AuditGoal extends PackagedGoal {
   @Override
-  void run(SharedBuild build) throws IOException, MojoFailureException {
-    audit(build, forked(), true);
+  void run() throws IOException, MojoFailureException {
+    audit(forked(), true);
   }
 }

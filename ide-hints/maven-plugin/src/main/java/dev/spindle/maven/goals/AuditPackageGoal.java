@@ -1,6 +1,5 @@
 package dev.spindle.maven.goals;
 
-import dev.spindle.maven.session.SharedBuild;
 import java.io.IOException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -15,7 +14,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
     threadSafe = true)
 public final class AuditPackageGoal extends PackagedGoal {
   @Override
-  void run(SharedBuild build) throws IOException, MojoFailureException {
-    audit(build, project, false);
+  void run() throws IOException, MojoFailureException {
+    audit(project, false);
   }
 }

@@ -25,8 +25,9 @@ public final class CheckAllGoal extends CheckGoal {
 
   @Override
   @SuppressWarnings("deprecation") // Only addAttachedArtifact takes an artifact as it is.
-  void run(SharedBuild build) throws IOException, MojoFailureException {
-    check(build, forked(), true);
+  void run() throws IOException, MojoFailureException {
+    check(forked(), true);
+    SharedBuild build = SharedBuild.of(session, system, toolchains);
     if (!new Checks(build, session, project).haveFoundErrors()
         && !project.getPackaging().equals("pom")) {
       getLog().info("Spindle's checks found no error");

@@ -50,8 +50,8 @@ abstract class CheckGoal extends SpindleGoal {
     return "check";
   }
 
-  void check(SharedBuild build, MavenProject compiled, boolean withTests)
-      throws IOException, MojoFailureException {
+  void check(MavenProject compiled, boolean withTests) throws IOException, MojoFailureException {
+    SharedBuild build = SharedBuild.of(session, system, toolchains);
     int errors = new Checks(build, session, compiled).run(withTests);
     if (errors > 0 && failOnError) {
       throw new MojoFailureException(

@@ -1,6 +1,5 @@
 package dev.spindle.maven.goals;
 
-import dev.spindle.maven.session.SharedBuild;
 import java.io.IOException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -15,7 +14,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
     threadSafe = true)
 public final class CheckTestsGoal extends CheckGoal {
   @Override
-  void run(SharedBuild build) throws IOException, MojoFailureException {
-    check(build, project, true);
+  void run() throws IOException, MojoFailureException {
+    check(project, true);
   }
 }

@@ -23,7 +23,8 @@ public final class FixGoal extends CheckGoal {
   String choose = "";
 
   @Override
-  void run(SharedBuild build) throws IOException {
+  void run() throws IOException {
+    SharedBuild build = SharedBuild.of(session, system, toolchains);
     new Fixes(build, session, forked(), Job.Kind.FIX, dryRun).run().summarise();
   }
 }

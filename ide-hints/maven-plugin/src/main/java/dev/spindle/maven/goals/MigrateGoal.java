@@ -21,7 +21,8 @@ public final class MigrateGoal extends CheckGoal {
   boolean dryRun;
 
   @Override
-  void run(SharedBuild build) throws IOException, MojoFailureException {
+  void run() throws IOException, MojoFailureException {
+    SharedBuild build = SharedBuild.of(session, system, toolchains);
     FixRun fixes = new Fixes(build, session, forked(), Job.Kind.MIGRATE, dryRun).run();
     int files = fixes.summarise();
     if (!fixes.summariseMigration()) {

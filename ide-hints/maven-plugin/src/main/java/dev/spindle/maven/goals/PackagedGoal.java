@@ -40,23 +40,27 @@ abstract class PackagedGoal extends SpindleGoal {
   @Parameter(property = "spindle.release")
   @Nullable Integer release;
 
-  Audits auditsOf(SharedBuild build, MavenProject packaged) throws IOException {
-    int jdk =
-        release != null
-            ? release
-            : build.sources().asCompiled(session, packaged, false).compilations().stream()
-                .mapToInt(one -> one.jdk().release())
-                .max()
-                .orElse(Jdk.RUNNING.release());
-    try {
-      return new Audits(
-          build,
-          session,
-          packaged,
-          project,
-          AuditChoices.parse(role, modulePath, jdk, auditIgnores, readBy));
-    } catch (IllegalArgumentException | BadInputException e) {
-      throw new BadSettingException(String.valueOf(e.getMessage()));
+  /** A class of its own, since its method names classes that an old JVM cannot load. */
+  final class Auditor {
+    Audits auditsOf(MavenProject packaged) throws IOException {
+      SharedBuild build = SharedBuild.of(session, system, toolchains);
+      int jdk =
+          release != null
+              ? release
+              : build.sources().asCompiled(session, packaged, false).compilations().stream()
+                  .mapToInt(one -> one.jdk().release())
+                  .max()
+                  .orElse(Jdk.RUNNING.release());
+      try {
+        return new Audits(
+            build,
+            session,
+            packaged,
+            project,
+            AuditChoices.parse(role, modulePath, jdk, auditIgnores, readBy));
+      } catch (IllegalArgumentException | BadInputException e) {
+        throw new BadSettingException(String.valueOf(e.getMessage()));
+      }
     }
   }
 
@@ -65,13 +69,12 @@ abstract class PackagedGoal extends SpindleGoal {
     return "audit";
   }
 
-  void audit(SharedBuild build, MavenProject packaged, boolean named)
-      throws IOException, MojoFailureException {
+  void audit(MavenProject packaged, boolean named) throws IOException, MojoFailureException {
     if (skip || skipAudit) {
       getLog().info("Spindle's audit is skipped");
       return;
     }
-    int errors = auditsOf(build, packaged).check(named);
+    int errors = new Auditor().auditsOf(packaged).check(named);
     if (errors > 0) {
       throw new MojoFailureException(
           "Spindle's audit found %s, shown above. To accept one, name it in <auditIgnores>"

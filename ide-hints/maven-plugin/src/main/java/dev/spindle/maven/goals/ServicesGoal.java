@@ -2,7 +2,6 @@ package dev.spindle.maven.goals;
 
 import dev.spindle.audit.build.AuditChoices;
 import dev.spindle.audit.output.ServicesFormat;
-import dev.spindle.maven.session.SharedBuild;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,9 +29,9 @@ public final class ServicesGoal extends PackagedGoal {
   @Nullable File output;
 
   @Override
-  void run(SharedBuild build) throws IOException {
+  void run() throws IOException {
     ServicesFormat chosen = AuditChoices.formatNamed(format);
-    Optional<String> text = auditsOf(build, forked()).services(chosen);
+    Optional<String> text = new Auditor().auditsOf(forked()).services(chosen);
     if (text.isPresent() && output != null) {
       Files.createDirectories(output.toPath().toAbsolutePath().resolveSibling(""));
       Files.writeString(output.toPath(), text.get());

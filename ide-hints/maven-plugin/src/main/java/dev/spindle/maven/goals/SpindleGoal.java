@@ -1,7 +1,9 @@
 package dev.spindle.maven.goals;
 
 import dev.spindle.hints.build.BadSettingException;
+import dev.spindle.hints.java8.OldJvm;
 import dev.spindle.maven.extension.GoalBindings;
+import dev.spindle.maven.java8.OldJvmWatch;
 import dev.spindle.maven.session.SharedBuild;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -40,19 +42,24 @@ abstract class SpindleGoal extends AbstractMojo {
   @Parameter(property = "spindle.readBy")
   List<String> readBy = new ArrayList<>();
 
-  abstract void run(SharedBuild build) throws IOException, MojoFailureException;
+  abstract void run() throws IOException, MojoFailureException;
 
   /** What it does to a project, as in "could not check app". */
   abstract String task();
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
+    if (OldJvm.isRunning()) {
+      OldJvmWatch.passOver(execution, project);
+      return;
+    }
     SharedBuild build = SharedBuild.of(session, system, toolchains);
     try {
-      run(build);
-    } catch (BadSettingException e) {
-      throw new MojoFailureException(e.getMessage(), e);
+      run();
     } catch (IOException | RuntimeException | LinkageError e) {
+      if (e instanceof BadSettingException) {
+        throw new MojoFailureException(e.getMessage(), e);
+      }
       if (isNamed()) {
         throw new MojoExecutionException(SharedBuild.causeOf(e), e);
       }

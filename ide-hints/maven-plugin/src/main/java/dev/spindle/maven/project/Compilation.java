@@ -175,6 +175,11 @@ public record Compilation(
         .startsWith("javac");
   }
 
+  /** Whether a javac compiles that is too old for the generator. ecj runs in Maven's JVM. */
+  public boolean needsRelay() {
+    return jdk.isOld() && usesJavac();
+  }
+
   /** The flags of the Error Prone that runs in this compilation, if one does. */
   public Optional<List<String>> errorProne() {
     // A forked javac runs in the module's folder.

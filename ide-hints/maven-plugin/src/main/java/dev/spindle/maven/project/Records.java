@@ -122,10 +122,7 @@ public record Records(Artifacts artifacts, SourceSet set, CheckSettings settings
   private static List<String> optionsOf(Compilation compilation) {
     List<String> options =
         new ArrayList<>(
-            compilation
-                .release()
-                .map(release -> List.of("--release", release.replaceFirst("^[67]$", "8")))
-                .orElse(List.of("--source", compilation.source())));
+            compilation.jdk().levelOptions(compilation.release(), compilation.source()));
     options.addAll(KnownOptions.among(compilation.arguments()));
     if (compilation.configuration().flag("enablePreview", "maven.compiler.enablePreview")) {
       options.add("--enable-preview");
