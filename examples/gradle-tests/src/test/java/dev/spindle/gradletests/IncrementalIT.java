@@ -12,6 +12,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -139,9 +140,23 @@ class IncrementalIT {
   @ParameterizedTest
   @MethodSource("seeds")
   void randomEditsGiveWhatACleanBuildGives(long seed) {
+    compareAfterEachEdit(seed, project(false), "");
+  }
+
+  /** The clean build runs the generator in its own javac. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  @EnabledIfEnvironmentVariable(named = "JDK11_HOME", matches = ".+")
+  void soTheyDoUnderAnOldToolchain(long seed) {
+    compareAfterEachEdit(
+        seed,
+        project(true).append("java.toolchain.languageVersion = JavaLanguageVersion.of(11)"),
+        "compileJava.options.release = 11");
+  }
+
+  private void compareAfterEachEdit(long seed, Gradle gradle, String scriptOfClean) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
-    Gradle gradle = project(false);
-    Gradle clean = Gradle.with(folder.resolve("clean"), "id 'java'", GENERATOR);
+    Gradle clean = Gradle.with(folder.resolve("clean"), "id 'java'", GENERATOR + scriptOfClean);
     Stream.of(gradle, clean)
         .forEach(
             one -> one.declare("public class Api { @ServiceDefinition public interface One {} }"));

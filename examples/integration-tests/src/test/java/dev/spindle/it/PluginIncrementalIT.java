@@ -30,8 +30,25 @@ class PluginIncrementalIT extends UserBuild {
   @ParameterizedTest
   @MethodSource("seeds")
   void randomChanges(long seed, @TempDir Path elsewhere) throws IOException {
+    compareAfterEachChange(seed, 0, elsewhere);
+  }
+
+  /** In CI, one seed. */
+  static LongStream seedsOfOldJdks() {
+    return seeds().skip(1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seedsOfOldJdks")
+  void randomChangesUnderAnOldToolchain(long seed, @TempDir Path elsewhere) throws IOException {
+    int release = seed % 4 < 2 ? 11 : 8;
+    OldJdk.offerTo(project, release);
+    compareAfterEachChange(seed, release, elsewhere);
+  }
+
+  private void compareAfterEachChange(long seed, int toolchain, Path elsewhere) throws IOException {
     maven = seed % 2 == 0 ? maven.newest() : maven;
-    RandomEdits edits = new RandomEdits(seed, project);
+    RandomEdits edits = new RandomEdits(seed, project, toolchain);
     for (int step = 0; step < STEPS; step++) {
       edits.change();
       Project clean = new Project(elsewhere.resolve("step" + step));

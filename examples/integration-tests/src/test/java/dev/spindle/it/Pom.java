@@ -25,9 +25,11 @@ final class Pom {
 
   /** It leaves every version to Maven, as the poms of new users do. */
   static Pom bare(String artifact) {
-    return new Pom(artifact)
-        .property("maven.compiler.release", "17")
-        .property("project.build.sourceEncoding", "UTF-8");
+    return withoutLevel(artifact).property("maven.compiler.release", "17");
+  }
+
+  static Pom withoutLevel(String artifact) {
+    return new Pom(artifact).property("project.build.sourceEncoding", "UTF-8");
   }
 
   /** One that has never heard of Spindle. */

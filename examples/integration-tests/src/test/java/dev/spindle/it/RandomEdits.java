@@ -21,6 +21,7 @@ final class RandomEdits {
 
   private final Random random;
   private final Project project;
+  private final int toolchain;
   private final List<String> history = new ArrayList<>();
 
   /** Each provider's service. */
@@ -32,7 +33,9 @@ final class RandomEdits {
   /** Makes the project sound again. */
   private Runnable mend = () -> {};
 
-  RandomEdits(long seed, Project project) {
+  /** {@code toolchain} is the release of an old JDK that compiles, or 0. */
+  RandomEdits(long seed, Project project, int toolchain) {
+    this.toolchain = toolchain;
     this.random = new Random(new SplittableRandom(seed).nextLong());
     this.project = project;
     SERVICES.forEach(this::define);
@@ -157,7 +160,9 @@ final class RandomEdits {
   private void configure() {
     String compiler =
         pick(List.of("", "<useIncrementalCompilation>false</useIncrementalCompilation>"))
-            + pick(List.of("", "", "<release>11</release>"));
+            + (toolchain == 0
+                ? pick(List.of("", "", "<release>11</release>"))
+                : OldJdk.compiling(toolchain));
     String spindle =
         pick(
             List.of(
@@ -166,7 +171,12 @@ final class RandomEdits {
                 "<checks><ServiceFileEntry>WARN</ServiceFileEntry></checks>",
                 "<skipChecks>true</skipChecks>"));
     history.add("configure " + compiler + spindle);
-    project.write("pom.xml", Pom.bare("user").compiler(compiler).spindle(spindle).text());
+    project.write(
+        "pom.xml",
+        (toolchain == 0 ? Pom.bare("user") : Pom.withoutLevel("user"))
+            .compiler(compiler)
+            .spindle(spindle)
+            .text());
   }
 
   private void source(String name, String text) {
