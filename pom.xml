@@ -56,6 +56,10 @@
     <lint>-Xlint:all</lint>
     <!-- Further Error Prone flags, for a module or the command line. -->
     <errorprone.flags/>
+    <lint.main>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.spindle ${errorprone.flags}</lint.main>
+    <lint.tests>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.spindle ${errorprone.flags}</lint.tests>
+    <lint.phase>verify</lint.phase>
+    <test.uncompiled>false</test.uncompiled>
     <dependencies.unimported>none</dependencies.unimported>
     <test.jvms>1</test.jvms>
     <test.excluded>slow</test.excluded>
@@ -262,15 +266,16 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.spindle ${errorprone.flags}</arg>
+                <arg>${lint.main}</arg>
               </compilerArgs>
             </configuration>
           </execution>
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <skip>${test.uncompiled}</skip>
               <compilerArgs combine.children="append">
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.spindle ${errorprone.flags}</arg>
+                <arg>${lint.tests}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -289,6 +294,7 @@
         </configuration>
         <executions>
           <execution>
+            <phase>${lint.phase}</phase>
             <goals>
               <goal>check</goal>
             </goals>
@@ -301,6 +307,7 @@
           <!-- Fails on a declared dependency that nothing uses. A module names those that it needs without importing them. -->
           <execution>
             <id>unused</id>
+            <phase>${lint.phase}</phase>
             <goals>
               <goal>analyze-only</goal>
             </goals>
@@ -327,10 +334,30 @@
         <test.tries>120</test.tries>
       </properties>
     </profile>
+    <!-- Who only installs, or runs the demo, waits for no linter. The jars are the same. -->
+    <profile>
+      <id>unlinted</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <lint.main>-Xlint:none</lint.main>
+        <lint.tests>-Xlint:none</lint.tests>
+        <lint.phase>none</lint.phase>
+        <test.uncompiled>true</test.uncompiled>
+      </properties>
+    </profile>
     <profile>
       <id>demo</id>
       <properties>
         <skipTests>true</skipTests>
+        <lint.main>-Xlint:none</lint.main>
+        <lint.tests>-Xlint:none</lint.tests>
+        <lint.phase>none</lint.phase>
+        <test.uncompiled>true</test.uncompiled>
       </properties>
     </profile>
     <profile>

@@ -13,6 +13,8 @@
   <description>The annotation processor that writes service files and typed loaders.</description>
 
   <properties>
+    <!-- Other modules depend on its test jar. -->
+    <test.uncompiled>false</test.uncompiled>
     <!-- Tests run these processors by name. -->
     <dependencies.unimported>:java-service-processor,:auto-service,:org-openide-util-lookup</dependencies.unimported>
     <test.jvms>2</test.jvms>

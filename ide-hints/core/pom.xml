@@ -13,6 +13,8 @@
   <description>A javac plugin that exports Spindle's findings as SARIF, and a language server that offers their fixes.</description>
 
   <properties>
+    <!-- Other modules depend on its test jar. -->
+    <test.uncompiled>false</test.uncompiled>
     <!-- Tests run it as a plugin of javac. -->
     <dependencies.unimported>:error_prone_core</dependencies.unimported>
     <test.jvms>2</test.jvms>
@@ -160,7 +162,7 @@
                 <arg>${lint}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.spindle ${errorprone.flags}</arg>
+                <arg>${lint.main}</arg>
               </compilerArgs>
             </configuration>
           </execution>

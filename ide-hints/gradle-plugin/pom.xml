@@ -101,7 +101,7 @@
               <compilerArgs combine.children="append">
                 <arg>-Xlint:-options</arg>
                 <arg>-implicit:none</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.spindle ${errorprone.flags}</arg>
+                <arg>${lint.main}</arg>
               </compilerArgs>
             </configuration>
           </execution>

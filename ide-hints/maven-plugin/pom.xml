@@ -128,7 +128,7 @@
               </includes>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:-options</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.spindle ${errorprone.flags}</arg>
+                <arg>${lint.main}</arg>
               </compilerArgs>
             </configuration>
           </execution>
