@@ -134,7 +134,7 @@
                 <filter>
                   <artifact>dev.spindle:spindle-generator</artifact>
                   <includes>
-                    <include>dev/spindle/model/**</include>
+                    <include>dev/spindle/servicefiles/**</include>
                   </includes>
                 </filter>
                 <filter>

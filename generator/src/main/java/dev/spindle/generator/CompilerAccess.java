@@ -3,7 +3,7 @@ package dev.spindle.generator;
 import dev.spindle.generator.ide.IdeBuilder;
 import dev.spindle.generator.registry.HandWritten;
 import dev.spindle.generator.registry.OutputFolder;
-import dev.spindle.model.BuildOptions;
+import dev.spindle.project.BuildOptions;
 import dev.spindle.model.Flaw;
 import java.io.IOException;
 import java.util.LinkedHashSet;

@@ -2,7 +2,7 @@ package dev.spindle.generator;
 
 import dev.spindle.generator.ide.FlawLevels;
 import dev.spindle.generator.ide.ShownFlaws;
-import dev.spindle.model.BuildOptions;
+import dev.spindle.project.BuildOptions;
 import dev.spindle.model.Flaw;
 import dev.spindle.model.Hierarchy;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.spindle.generator;
 
-import dev.spindle.model.BuildOptions;
+import dev.spindle.project.BuildOptions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

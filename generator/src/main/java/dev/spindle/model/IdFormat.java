@@ -1,4 +1,6 @@
 package dev.spindle.model;
+import dev.spindle.servicefiles.Spelling;
+
 
 import dev.spindle.model.Flaw.Cause;
 import java.util.List;

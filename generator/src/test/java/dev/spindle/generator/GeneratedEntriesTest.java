@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.spindle.generator.registry.GeneratedEntries;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import dev.spindle.testing.Project;
 import java.nio.file.Path;
 import java.util.stream.Stream;

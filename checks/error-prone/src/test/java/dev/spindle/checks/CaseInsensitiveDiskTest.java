@@ -7,7 +7,7 @@ import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
 import dev.spindle.checks.compilation.ServiceFileContent;
 import dev.spindle.checks.report.Finding;
-import dev.spindle.model.Listing;
+import dev.spindle.servicefiles.Listing;
 import dev.spindle.testing.Build;
 import dev.spindle.testing.Project;
 import java.io.IOException;

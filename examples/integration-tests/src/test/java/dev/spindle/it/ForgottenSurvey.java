@@ -2,7 +2,7 @@ package dev.spindle.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import dev.spindle.testing.Build;
 import dev.spindle.testing.Manual;
 import dev.spindle.testing.Project;

@@ -1,6 +1,6 @@
 package dev.spindle.generator.ide;
 
-import dev.spindle.model.BuildOptions;
+import dev.spindle.project.BuildOptions;
 import dev.spindle.model.Flaw;
 import dev.spindle.model.Hierarchy;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.spindle.generator.registry;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.spindle.model.BuildOptions;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.project.BuildOptions;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

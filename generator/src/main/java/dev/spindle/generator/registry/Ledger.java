@@ -2,7 +2,7 @@ package dev.spindle.generator.registry;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

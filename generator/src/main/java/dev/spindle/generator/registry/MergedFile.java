@@ -1,11 +1,11 @@
 package dev.spindle.generator.registry;
 
-import static dev.spindle.model.ServiceFileFormat.MARKER;
-import static dev.spindle.model.ServiceFileFormat.POSITION;
+import static dev.spindle.servicefiles.ServiceFileFormat.MARKER;
+import static dev.spindle.servicefiles.ServiceFileFormat.POSITION;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,6 +1,6 @@
 package dev.spindle.generator.registry;
 
-import dev.spindle.model.SourceRoots;
+import dev.spindle.project.SourceRoots;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -23,7 +23,7 @@ import dev.spindle.hints.Hint.Bytes;
 import dev.spindle.hints.Hint.Change;
 import dev.spindle.hints.Hint.Place;
 import dev.spindle.hints.Hint.Remedy;
-import dev.spindle.model.SourceRoots;
+import dev.spindle.project.SourceRoots;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spindle.hints.build.FileTree;
 import dev.spindle.hints.build.Traces;
-import dev.spindle.model.OtherLanguages;
+import dev.spindle.project.OtherLanguages;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.spindle.gradle;
 import dev.spindle.generator.registry.GeneratedEntries;
 import dev.spindle.gradle.tasks.LeaveOutMergedParts;
 import dev.spindle.gradle.tasks.MergeServiceFilesTask;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.File;
 import java.util.Map;
 import java.util.concurrent.Callable;

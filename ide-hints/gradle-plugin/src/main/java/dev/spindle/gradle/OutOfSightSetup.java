@@ -1,7 +1,7 @@
 package dev.spindle.gradle;
 
 import dev.spindle.gradle.tasks.OutOfSight;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.File;
 import java.util.List;
 import java.util.Set;

@@ -2,7 +2,7 @@ package dev.spindle.gradle;
 
 import dev.spindle.gradle.tasks.Adapters;
 import dev.spindle.hints.build.Jdk;
-import dev.spindle.model.SourceLayout;
+import dev.spindle.project.SourceLayout;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

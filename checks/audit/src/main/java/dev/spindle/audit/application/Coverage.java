@@ -4,7 +4,7 @@ import dev.spindle.audit.archive.Place;
 import dev.spindle.audit.path.ClassCount;
 import dev.spindle.audit.path.Gap;
 import dev.spindle.audit.path.TarFiles;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spindle.audit.archive.Place;
-import dev.spindle.model.ServiceFileFormat;
-import dev.spindle.model.ServiceFileFormat.Line;
+import dev.spindle.servicefiles.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat.Line;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.spindle.audit.application;
 
 import dev.spindle.audit.archive.Archive;
 import dev.spindle.audit.archive.Limit;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

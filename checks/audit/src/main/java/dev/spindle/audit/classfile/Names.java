@@ -1,6 +1,6 @@
 package dev.spindle.audit.classfile;
 
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -5,7 +5,7 @@ import dev.spindle.audit.application.Progress;
 import dev.spindle.audit.archive.BadInputException;
 import dev.spindle.audit.path.Gap;
 import dev.spindle.audit.report.Ignore;
-import dev.spindle.model.Printable;
+import dev.spindle.servicefiles.Printable;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;

@@ -2,7 +2,7 @@ package dev.spindle.audit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.spindle.model.Printable;
+import dev.spindle.servicefiles.Printable;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import picocli.CommandLine;

@@ -7,7 +7,7 @@ import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.Merge;
 import dev.spindle.audit.lookup.Registration;
 import dev.spindle.audit.path.Root;
-import dev.spindle.model.Spelling;
+import dev.spindle.servicefiles.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

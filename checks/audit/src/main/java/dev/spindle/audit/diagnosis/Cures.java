@@ -4,7 +4,7 @@ import dev.spindle.audit.application.Jar;
 import dev.spindle.audit.application.Packager;
 import dev.spindle.audit.application.Packager.Tool;
 import dev.spindle.audit.lookup.Launch;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;

@@ -3,8 +3,8 @@ package dev.spindle.audit.diagnosis;
 import dev.spindle.audit.classfile.ClassFile;
 import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.lookup.Launch;
-import dev.spindle.model.Renaming;
-import dev.spindle.model.Spelling;
+import dev.spindle.servicefiles.Renaming;
+import dev.spindle.servicefiles.Spelling;
 import java.util.List;
 import java.util.Optional;
 

@@ -5,7 +5,7 @@ import dev.spindle.audit.application.Jdk;
 import dev.spindle.audit.classfile.ClassFile;
 import dev.spindle.audit.classfile.ModuleInfo;
 import dev.spindle.audit.lookup.Defect.Kind;
-import dev.spindle.model.Printable;
+import dev.spindle.servicefiles.Printable;
 import java.util.Optional;
 import java.util.Set;
 

@@ -6,7 +6,7 @@ import dev.spindle.audit.classfile.ModuleInfo;
 import dev.spindle.audit.lookup.HelperCalls;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.Provider;
-import dev.spindle.model.Printable;
+import dev.spindle.servicefiles.Printable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

@@ -8,7 +8,7 @@ import dev.spindle.audit.archive.Place;
 import dev.spindle.audit.path.Gap;
 import dev.spindle.audit.report.Finding;
 import dev.spindle.audit.report.Report;
-import dev.spindle.model.Printable;
+import dev.spindle.servicefiles.Printable;
 import dev.spindle.sarif.Json;
 import dev.spindle.sarif.Sarif;
 import dev.spindle.sarif.SarifLog;

@@ -8,7 +8,7 @@ import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.Provider;
 import dev.spindle.audit.lookup.Search;
 import dev.spindle.audit.path.Gap;
-import dev.spindle.model.Printable;
+import dev.spindle.servicefiles.Printable;
 import dev.spindle.sarif.Json;
 import java.util.ArrayList;
 import java.util.List;

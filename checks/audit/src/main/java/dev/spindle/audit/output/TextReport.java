@@ -4,7 +4,7 @@ import dev.spindle.audit.application.Coverage;
 import dev.spindle.audit.path.Gap;
 import dev.spindle.audit.report.Finding;
 import dev.spindle.audit.report.Report;
-import dev.spindle.model.Printable;
+import dev.spindle.servicefiles.Printable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -3,7 +3,7 @@ package dev.spindle.audit.path;
 import dev.spindle.audit.archive.Limit;
 import dev.spindle.audit.classfile.ClassBytes;
 import dev.spindle.audit.classfile.Names;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

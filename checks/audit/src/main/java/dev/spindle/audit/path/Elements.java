@@ -3,7 +3,7 @@ package dev.spindle.audit.path;
 import dev.spindle.audit.archive.Archive;
 import dev.spindle.audit.archive.BadInputException;
 import dev.spindle.audit.archive.Place;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,7 +7,7 @@ import dev.spindle.audit.archive.Limit;
 import dev.spindle.audit.archive.Subfolder;
 import dev.spindle.audit.classfile.ClassBytes;
 import dev.spindle.audit.classfile.Names;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;

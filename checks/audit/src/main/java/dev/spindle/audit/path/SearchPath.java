@@ -4,7 +4,7 @@ import dev.spindle.audit.archive.Archive;
 import dev.spindle.audit.archive.BadInputException;
 import dev.spindle.audit.archive.Place;
 import dev.spindle.audit.classfile.Names;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

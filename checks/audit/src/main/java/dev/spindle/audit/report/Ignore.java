@@ -2,8 +2,8 @@ package dev.spindle.audit.report;
 
 import dev.spindle.audit.diagnosis.Rule;
 import dev.spindle.audit.path.Gap;
-import dev.spindle.model.Printable;
-import dev.spindle.model.Spelling;
+import dev.spindle.servicefiles.Printable;
+import dev.spindle.servicefiles.Spelling;
 import java.util.List;
 import java.util.stream.Stream;
 

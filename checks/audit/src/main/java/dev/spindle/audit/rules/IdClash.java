@@ -10,7 +10,7 @@ import dev.spindle.audit.diagnosis.Rivals;
 import dev.spindle.audit.diagnosis.Rule;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.Registration;
-import dev.spindle.model.Printable;
+import dev.spindle.servicefiles.Printable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

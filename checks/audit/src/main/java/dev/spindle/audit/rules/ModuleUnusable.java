@@ -13,7 +13,7 @@ import dev.spindle.audit.diagnosis.Rule;
 import dev.spindle.audit.lookup.Defect;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.Registration;
-import dev.spindle.model.Printable;
+import dev.spindle.servicefiles.Printable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;

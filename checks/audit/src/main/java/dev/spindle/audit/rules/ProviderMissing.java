@@ -14,7 +14,7 @@ import dev.spindle.audit.lookup.Classes;
 import dev.spindle.audit.lookup.Defect;
 import dev.spindle.audit.lookup.Launch;
 import dev.spindle.audit.lookup.Registration;
-import dev.spindle.model.Printable;
+import dev.spindle.servicefiles.Printable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

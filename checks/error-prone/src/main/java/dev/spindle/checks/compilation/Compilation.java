@@ -22,7 +22,7 @@ import com.sun.tools.javac.util.Log;
 import com.sun.tools.javac.util.Name;
 import dev.spindle.audit.evidence.ReadBy;
 import dev.spindle.checks.text.SourceText;
-import dev.spindle.model.BuildOptions;
+import dev.spindle.project.BuildOptions;
 import dev.spindle.model.Definition;
 import dev.spindle.model.DefinitionReader;
 import dev.spindle.model.GeneratedName;

@@ -1,9 +1,9 @@
 package dev.spindle.checks.compilation;
 
-import dev.spindle.model.Listing;
-import dev.spindle.model.SourceLayout;
-import dev.spindle.model.SourcePaths;
-import dev.spindle.model.SourceRoots;
+import dev.spindle.servicefiles.Listing;
+import dev.spindle.project.SourceLayout;
+import dev.spindle.project.SourcePaths;
+import dev.spindle.project.SourceRoots;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import com.google.errorprone.ErrorProneOptions;
 import com.google.errorprone.bugpatterns.BugChecker;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.CompilationUnitTree;
-import dev.spindle.model.SourceRoots;
+import dev.spindle.project.SourceRoots;
 import java.io.File;
 import java.lang.reflect.Method;
 import java.nio.file.Path;

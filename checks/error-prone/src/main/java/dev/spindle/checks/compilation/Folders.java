@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.tools.javac.util.Options;
-import dev.spindle.model.BuildOptions;
-import dev.spindle.model.SourceLayout;
-import dev.spindle.model.SourcePaths;
-import dev.spindle.model.SourceRoots;
-import dev.spindle.model.VersionedOutput;
+import dev.spindle.project.BuildOptions;
+import dev.spindle.project.SourceLayout;
+import dev.spindle.project.SourcePaths;
+import dev.spindle.project.SourceRoots;
+import dev.spindle.servicefiles.VersionedOutput;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -7,7 +7,7 @@ import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Instantiation;
 import dev.spindle.model.Provider;
 import dev.spindle.model.Registration;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

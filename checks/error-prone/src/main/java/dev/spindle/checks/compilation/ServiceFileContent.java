@@ -2,8 +2,8 @@ package dev.spindle.checks.compilation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.spindle.model.ServiceFileFormat;
-import dev.spindle.model.ServiceFileFormat.Line;
+import dev.spindle.servicefiles.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat.Line;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

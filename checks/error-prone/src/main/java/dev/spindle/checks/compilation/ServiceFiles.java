@@ -1,8 +1,8 @@
 package dev.spindle.checks.compilation;
 
-import dev.spindle.model.ExactNames;
-import dev.spindle.model.Listing;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ExactNames;
+import dev.spindle.servicefiles.Listing;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,10 +3,10 @@ package dev.spindle.checks.compilation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spindle.model.Hierarchy;
-import dev.spindle.model.JavaText;
-import dev.spindle.model.Renaming;
-import dev.spindle.model.ServiceFileFormat;
-import dev.spindle.model.ServiceFolders;
+import dev.spindle.project.JavaText;
+import dev.spindle.servicefiles.Renaming;
+import dev.spindle.servicefiles.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFolders;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.spindle.checks.compilation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.spindle.model.BuildOptions;
-import dev.spindle.model.SourceLayout;
+import dev.spindle.project.BuildOptions;
+import dev.spindle.project.SourceLayout;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;

@@ -19,7 +19,7 @@ import dev.spindle.checks.report.FileReport;
 import dev.spindle.checks.support.entries.OtherJars;
 import dev.spindle.checks.support.loads.Readers;
 import dev.spindle.model.Hierarchy;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -16,7 +16,7 @@ import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import dev.spindle.checks.report.Finding;
-import dev.spindle.model.BuildOptions;
+import dev.spindle.project.BuildOptions;
 import java.util.List;
 import javax.lang.model.element.TypeElement;
 

@@ -20,7 +20,7 @@ import dev.spindle.model.AnnotationUse;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Instantiation;
-import dev.spindle.model.OtherLanguages;
+import dev.spindle.project.OtherLanguages;
 import dev.spindle.model.OtherTool;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;

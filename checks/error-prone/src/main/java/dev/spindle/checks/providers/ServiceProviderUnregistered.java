@@ -17,10 +17,10 @@ import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.checks.report.Finding;
-import dev.spindle.model.BuildOptions;
+import dev.spindle.project.BuildOptions;
 import dev.spindle.model.Provider;
 import dev.spindle.model.Registration;
-import dev.spindle.model.VersionedOutput;
+import dev.spindle.servicefiles.VersionedOutput;
 import java.util.Optional;
 
 @ServiceProvider(BugChecker.class)

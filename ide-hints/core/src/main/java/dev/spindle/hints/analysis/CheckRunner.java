@@ -14,7 +14,7 @@ import dev.spindle.checks.compilation.ErrorProneFlags;
 import dev.spindle.checks.report.Finding;
 import dev.spindle.hints.HintCollector;
 import dev.spindle.hints.build.BadSettingException;
-import dev.spindle.model.Spelling;
+import dev.spindle.servicefiles.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.spindle.hints.analysis;
 
-import dev.spindle.model.SourceRoots;
+import dev.spindle.project.SourceRoots;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.spindle.hints.analysis;
 
 import dev.spindle.hints.BuildRecord;
-import dev.spindle.model.BuildOptions;
-import dev.spindle.model.OtherLanguages;
+import dev.spindle.project.BuildOptions;
+import dev.spindle.project.OtherLanguages;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

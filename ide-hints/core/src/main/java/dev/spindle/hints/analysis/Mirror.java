@@ -3,8 +3,8 @@ package dev.spindle.hints.analysis;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spindle.hints.BuildRecord;
-import dev.spindle.model.Listing;
-import dev.spindle.model.ServiceFolders;
+import dev.spindle.servicefiles.Listing;
+import dev.spindle.servicefiles.ServiceFolders;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileVisitOption;

@@ -1,8 +1,8 @@
 package dev.spindle.hints.analysis;
 
 import dev.spindle.hints.BuildRecord;
-import dev.spindle.model.ServiceFolders;
-import dev.spindle.model.SourceLayout;
+import dev.spindle.servicefiles.ServiceFolders;
+import dev.spindle.project.SourceLayout;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

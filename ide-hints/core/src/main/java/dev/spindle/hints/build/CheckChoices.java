@@ -2,7 +2,7 @@ package dev.spindle.hints.build;
 
 import dev.spindle.audit.evidence.ReadBy;
 import dev.spindle.hints.FlagsFiles;
-import dev.spindle.model.BuildOptions;
+import dev.spindle.project.BuildOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -2,7 +2,7 @@ package dev.spindle.hints.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import dev.spindle.audit.build.BuildLog;
-import dev.spindle.model.JavaText;
+import dev.spindle.project.JavaText;
 import dev.spindle.model.OtherTool;
 import java.io.File;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.errorprone.annotations.Immutable;
 import dev.spindle.hints.java8.OldJvm;
-import dev.spindle.model.Listing;
+import dev.spindle.servicefiles.Listing;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;

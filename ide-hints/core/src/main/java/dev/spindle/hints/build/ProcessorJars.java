@@ -2,7 +2,7 @@ package dev.spindle.hints.build;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import dev.spindle.hints.BuildRecord;
-import dev.spindle.model.Listing;
+import dev.spindle.servicefiles.Listing;
 import dev.spindle.sarif.Sarif;
 import dev.spindle.sarif.SarifLog;
 import dev.spindle.sarif.WholeFile;

@@ -1,6 +1,6 @@
 package dev.spindle.hints.build;
 
-import dev.spindle.model.Listing;
+import dev.spindle.servicefiles.Listing;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

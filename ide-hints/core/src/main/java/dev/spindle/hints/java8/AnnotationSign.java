@@ -1,6 +1,6 @@
 package dev.spindle.hints.java8;
 
-import dev.spindle.model.JavaText;
+import dev.spindle.project.JavaText;
 import java.util.regex.Pattern;
 
 /** Tells from its text whether a source has Spindle's annotations. */

@@ -1,6 +1,6 @@
 package dev.spindle.hints.java8;
 
-import dev.spindle.model.BuildOptions;
+import dev.spindle.project.BuildOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;

@@ -3,7 +3,7 @@ package dev.spindle.hints.output;
 import dev.spindle.generator.registry.Entry;
 import dev.spindle.hints.build.BuildState;
 import dev.spindle.hints.build.Traces;
-import dev.spindle.model.JavaText;
+import dev.spindle.project.JavaText;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

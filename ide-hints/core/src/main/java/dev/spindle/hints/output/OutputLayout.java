@@ -3,7 +3,7 @@ package dev.spindle.hints.output;
 import dev.spindle.generator.registry.GeneratedEntries;
 import dev.spindle.hints.build.FileTree;
 import dev.spindle.hints.build.RealPaths;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -7,7 +7,7 @@ import dev.spindle.generator.registry.GeneratedEntries;
 import dev.spindle.hints.build.BuildState;
 import dev.spindle.hints.build.RealPaths;
 import dev.spindle.model.GeneratedName;
-import dev.spindle.model.Listing;
+import dev.spindle.servicefiles.Listing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spindle.generator.registry.Entry;
 import dev.spindle.generator.registry.GeneratedEntries;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

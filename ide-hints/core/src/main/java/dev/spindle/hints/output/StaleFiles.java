@@ -2,7 +2,7 @@ package dev.spindle.hints.output;
 
 import dev.spindle.audit.build.Artefact;
 import dev.spindle.hints.build.BuildState;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

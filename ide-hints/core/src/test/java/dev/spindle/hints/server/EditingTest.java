@@ -13,7 +13,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.spindle.hints.testing.Editor;
-import dev.spindle.model.Listing;
+import dev.spindle.servicefiles.Listing;
 import dev.spindle.testing.Project;
 import java.io.IOException;
 import java.nio.file.FileSystem;

@@ -7,7 +7,7 @@ import dev.spindle.audit.build.Artefact;
 import dev.spindle.audit.build.BuildAudit;
 import dev.spindle.hints.build.Message;
 import dev.spindle.hints.build.Traces;
-import dev.spindle.model.OtherLanguages;
+import dev.spindle.project.OtherLanguages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -8,7 +8,7 @@ import dev.spindle.hints.build.Message;
 import dev.spindle.hints.build.Outcome;
 import dev.spindle.hints.build.ReportFolder;
 import dev.spindle.hints.build.Scratch;
-import dev.spindle.model.Listing;
+import dev.spindle.servicefiles.Listing;
 import dev.spindle.sarif.SarifLog;
 import java.io.IOException;
 import java.nio.file.Files;

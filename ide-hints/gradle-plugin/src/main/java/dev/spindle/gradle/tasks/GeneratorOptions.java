@@ -1,7 +1,7 @@
 package dev.spindle.gradle.tasks;
 
 import dev.spindle.hints.build.JavacArguments;
-import dev.spindle.model.BuildOptions;
+import dev.spindle.project.BuildOptions;
 import java.util.List;
 import java.util.Optional;
 import org.gradle.process.CommandLineArgumentProvider;

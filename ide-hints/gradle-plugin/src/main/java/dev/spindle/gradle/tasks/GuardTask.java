@@ -1,7 +1,7 @@
 package dev.spindle.gradle.tasks;
 
 import dev.spindle.hints.build.Job;
-import dev.spindle.model.BuildOptions;
+import dev.spindle.project.BuildOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

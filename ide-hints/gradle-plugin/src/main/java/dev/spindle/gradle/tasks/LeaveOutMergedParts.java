@@ -1,7 +1,7 @@
 package dev.spindle.gradle.tasks;
 
-import dev.spindle.model.Listing;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.Listing;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;

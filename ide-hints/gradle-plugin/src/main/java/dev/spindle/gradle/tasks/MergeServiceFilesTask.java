@@ -2,8 +2,8 @@ package dev.spindle.gradle.tasks;
 
 import dev.spindle.generator.registry.GeneratedEntries;
 import dev.spindle.hints.build.Scratch;
-import dev.spindle.model.Listing;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.Listing;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,7 +6,7 @@ import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.ProcessorJars;
 import dev.spindle.hints.java8.Relay;
 import dev.spindle.hints.output.RelayFolder;
-import dev.spindle.model.BuildOptions;
+import dev.spindle.project.BuildOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.spindle.gradle.tasks;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.spindle.model.ServiceFolders;
+import dev.spindle.servicefiles.ServiceFolders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

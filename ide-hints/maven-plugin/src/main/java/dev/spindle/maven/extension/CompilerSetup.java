@@ -13,7 +13,7 @@ import dev.spindle.maven.project.HandWrittenFiles;
 import dev.spindle.maven.project.Processors;
 import dev.spindle.maven.project.Records;
 import dev.spindle.maven.project.SourceSet;
-import dev.spindle.model.BuildOptions;
+import dev.spindle.project.BuildOptions;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

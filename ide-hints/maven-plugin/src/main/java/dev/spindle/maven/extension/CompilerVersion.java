@@ -9,7 +9,7 @@ import dev.spindle.maven.project.Configuration;
 import dev.spindle.maven.project.Phases;
 import dev.spindle.maven.project.Processors;
 import dev.spindle.maven.project.SourceSet;
-import dev.spindle.model.JavaText;
+import dev.spindle.project.JavaText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

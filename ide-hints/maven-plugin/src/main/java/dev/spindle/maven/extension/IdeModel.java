@@ -8,7 +8,7 @@ import dev.spindle.maven.project.CheckSettings;
 import dev.spindle.maven.project.Configuration;
 import dev.spindle.maven.project.Processors;
 import dev.spindle.maven.project.SourceSet;
-import dev.spindle.model.BuildOptions;
+import dev.spindle.project.BuildOptions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

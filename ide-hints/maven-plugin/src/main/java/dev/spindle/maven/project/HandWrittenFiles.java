@@ -1,8 +1,8 @@
 package dev.spindle.maven.project;
 
 import dev.spindle.hints.build.FileTree;
-import dev.spindle.model.Listing;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.Listing;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

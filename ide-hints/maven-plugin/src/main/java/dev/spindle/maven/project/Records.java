@@ -3,7 +3,7 @@ package dev.spindle.maven.project;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.KnownOptions;
 import dev.spindle.hints.PathOptions;
-import dev.spindle.model.BuildOptions;
+import dev.spindle.project.BuildOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

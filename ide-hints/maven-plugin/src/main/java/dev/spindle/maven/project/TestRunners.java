@@ -1,6 +1,6 @@
 package dev.spindle.maven.project;
 
-import dev.spindle.model.BuildOptions;
+import dev.spindle.project.BuildOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

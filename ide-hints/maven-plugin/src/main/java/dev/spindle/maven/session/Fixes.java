@@ -11,7 +11,7 @@ import dev.spindle.maven.project.Compilation;
 import dev.spindle.maven.project.Configuration;
 import dev.spindle.maven.project.Records;
 import dev.spindle.maven.project.SourceSet;
-import dev.spindle.model.OtherLanguages;
+import dev.spindle.project.OtherLanguages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -7,7 +7,7 @@ import dev.spindle.hints.build.FileTree;
 import dev.spindle.maven.project.ClassPath;
 import dev.spindle.maven.project.Configuration;
 import dev.spindle.maven.project.SourceSet;
-import dev.spindle.model.Listing;
+import dev.spindle.servicefiles.Listing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

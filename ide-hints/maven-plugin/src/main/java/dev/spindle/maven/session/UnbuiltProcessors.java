@@ -2,7 +2,7 @@ package dev.spindle.maven.session;
 
 import dev.spindle.maven.project.Compilation;
 import dev.spindle.maven.project.SourceSet;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
 

@@ -1,7 +1,7 @@
 package dev.spindle.checks.support.entries;
 
-import static dev.spindle.model.Printable.quote;
-import static dev.spindle.model.ServiceFileFormat.isClassName;
+import static dev.spindle.servicefiles.Printable.quote;
+import static dev.spindle.servicefiles.ServiceFileFormat.isClassName;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.spindle.checks.compilation.Compilation;
@@ -14,9 +14,9 @@ import dev.spindle.checks.report.Repair;
 import dev.spindle.model.Flaw;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Instantiation;
-import dev.spindle.model.Printable;
-import dev.spindle.model.ServiceFileFormat;
-import dev.spindle.model.ServiceFileFormat.Line;
+import dev.spindle.servicefiles.Printable;
+import dev.spindle.servicefiles.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat.Line;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;

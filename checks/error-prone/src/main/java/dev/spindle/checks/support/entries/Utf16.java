@@ -3,7 +3,7 @@ package dev.spindle.checks.support.entries;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.spindle.checks.compilation.ServiceFileContent;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.util.Optional;
 
 /**

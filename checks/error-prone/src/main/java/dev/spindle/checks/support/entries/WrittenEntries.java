@@ -3,7 +3,7 @@ package dev.spindle.checks.support.entries;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFileContent;
 import dev.spindle.checks.report.FileProblem;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -14,7 +14,7 @@ import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.AnnotationUse;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.OtherTool;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

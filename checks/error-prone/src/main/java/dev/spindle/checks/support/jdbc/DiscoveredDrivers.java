@@ -6,7 +6,7 @@ import com.sun.tools.javac.code.Symbol.ModuleSymbol;
 import dev.spindle.checks.compilation.Compilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.model.Hierarchy;
-import dev.spindle.model.ServiceFileFormat;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;

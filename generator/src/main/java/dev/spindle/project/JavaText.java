@@ -1,4 +1,4 @@
-package dev.spindle.model;
+package dev.spindle.project;
 
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;

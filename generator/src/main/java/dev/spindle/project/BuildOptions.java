@@ -1,4 +1,4 @@
-package dev.spindle.model;
+package dev.spindle.project;
 
 /** The options by which a build plugin tells the generator and the checks what it knows or does. */
 public final class BuildOptions {

@@ -1,4 +1,4 @@
-package dev.spindle.model;
+package dev.spindle.servicefiles;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

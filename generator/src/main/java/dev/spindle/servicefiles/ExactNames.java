@@ -1,4 +1,4 @@
-package dev.spindle.model;
+package dev.spindle.servicefiles;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,6 @@
-package dev.spindle.model;
+package dev.spindle.project;
+import dev.spindle.servicefiles.Listing;
+
 
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.spindle.model;
+package dev.spindle.project;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package dev.spindle.model;
+package dev.spindle.servicefiles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.spindle.model;
+package dev.spindle.servicefiles;
 
 import java.util.Collections;
 import java.util.Comparator;

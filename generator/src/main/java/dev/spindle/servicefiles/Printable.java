@@ -1,4 +1,4 @@
-package dev.spindle.model;
+package dev.spindle.servicefiles;
 
 /** Makes text from a user's file fit for a message. */
 public final class Printable {

@@ -1,4 +1,4 @@
-package dev.spindle.model;
+package dev.spindle.servicefiles;
 
 import java.util.Collection;
 import java.util.Comparator;
