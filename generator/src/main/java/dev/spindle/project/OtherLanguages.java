@@ -21,6 +21,10 @@ public final class OtherLanguages {
     return roots.stream().anyMatch(root -> hasFolderBeside(root) || hasSources(root));
   }
 
+  public static boolean isJava(Path file) {
+    return file.toString().endsWith(".java");
+  }
+
   /** Whether it is a source of Java or of one of these. */
   public static boolean isSourceOfAny(Path file) {
     String name = file.toString();

@@ -2,7 +2,7 @@ package dev.spindle.hints.server;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.spindle.hints.Hint;
-import dev.spindle.hints.analysis.BuildAnalysis;
+import dev.spindle.hints.mirror.BuildAnalysis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

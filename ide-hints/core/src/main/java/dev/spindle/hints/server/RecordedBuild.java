@@ -2,8 +2,8 @@ package dev.spindle.hints.server;
 
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.KnownOptions;
-import dev.spindle.hints.analysis.BuildAnalysis;
-import dev.spindle.hints.analysis.OwnedFiles;
+import dev.spindle.hints.mirror.BuildAnalysis;
+import dev.spindle.hints.mirror.OwnedFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;

@@ -1,4 +1,6 @@
-package dev.spindle.hints.analysis;
+package dev.spindle.hints.javac;
+import dev.spindle.project.OtherLanguages;
+
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,11 +17,11 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Writes hints for a build's log, in the form of javac's errors under Maven. */
-final class Messages {
+public final class Messages {
   private Messages() {}
 
   /** {@code texts} gives the text that a Java file's fixes were worked out for. */
-  static List<Message> of(List<Hint> hints, Function<Path, Optional<String>> texts) {
+  public static List<Message> of(List<Hint> hints, Function<Path, Optional<String>> texts) {
     return hints.stream()
         .sorted(
             Comparator.comparing((Hint hint) -> hint.span().file())
@@ -42,7 +44,7 @@ final class Messages {
     String advice =
         hint.fixes().stream()
             .findFirst()
-            .filter(fix -> Mirror.isJava(fix.file()))
+            .filter(fix -> OtherLanguages.isJava(fix.file()))
             .map(
                 fix ->
                     "\n  "

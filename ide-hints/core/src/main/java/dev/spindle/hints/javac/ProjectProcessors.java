@@ -1,4 +1,4 @@
-package dev.spindle.hints.analysis;
+package dev.spindle.hints.javac;
 
 import dev.spindle.hints.BuildRecord;
 import java.io.Closeable;
@@ -14,25 +14,25 @@ import java.util.function.Predicate;
 import javax.annotation.processing.Processor;
 
 /** A build's annotation processors. Their class loader is kept, so that they run warm. */
-final class ProjectProcessors implements Closeable {
+public final class ProjectProcessors implements Closeable {
   private final List<String> named;
   private final URLClassLoader loader;
 
-  static ProjectProcessors of(BuildRecord build) {
+  public static ProjectProcessors of(BuildRecord build) {
     return build.runsProcessors()
         ? new ProjectProcessors(build.processorPath(), build.processors())
         : new ProjectProcessors(List.of(), List.of());
   }
 
   /** For a server, which outlives many builds. */
-  static ProjectProcessors ofCopies(BuildRecord build, JarCopies copies) throws IOException {
+  public static ProjectProcessors ofCopies(BuildRecord build, JarCopies copies) throws IOException {
     return build.runsProcessors()
         ? new ProjectProcessors(copies.of(build.processorPath()), build.processors())
         : of(build);
   }
 
   /** Without names, the processors are those that the path registers. */
-  ProjectProcessors(List<String> path, List<String> named) {
+  public ProjectProcessors(List<String> path, List<String> named) {
     this.named = named;
     List<URL> urls = new ArrayList<>();
     for (String entry : path) {
@@ -47,12 +47,12 @@ final class ProjectProcessors implements Closeable {
         new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
   }
 
-  List<Processor> create() {
+  public List<Processor> create() {
     return create(name -> true);
   }
 
   /** Those whose class names pass. */
-  List<Processor> create(Predicate<String> admitted) {
+  public List<Processor> create(Predicate<String> admitted) {
     List<Processor> processors = new ArrayList<>();
     if (named.isEmpty()) {
       ServiceLoader.load(Processor.class, loader).stream()

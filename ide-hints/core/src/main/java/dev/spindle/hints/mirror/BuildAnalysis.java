@@ -1,4 +1,10 @@
-package dev.spindle.hints.analysis;
+package dev.spindle.hints.mirror;
+import dev.spindle.project.OtherLanguages;
+
+import dev.spindle.hints.javac.CheckRunner;
+import dev.spindle.hints.javac.JarCopies;
+import dev.spindle.hints.javac.ProjectProcessors;
+
 
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.FlagsFiles;
@@ -86,12 +92,12 @@ public final class BuildAnalysis implements Closeable {
       outdated = true;
       edited.add(file);
       needsFullPass |=
-          !Mirror.isJava(file) || !mirror.has(file) || file.endsWith("module-info.java");
+          !OtherLanguages.isJava(file) || !mirror.has(file) || file.endsWith("module-info.java");
     }
     unparsable.removeAll(changed);
     unparsable.addAll(
         pass.unparsable(
-            changed.stream().filter(file -> Mirror.isJava(file) && mirror.has(file)).toList()));
+            changed.stream().filter(file -> OtherLanguages.isJava(file) && mirror.has(file)).toList()));
     try {
       if (outdated && !needsFullPass && output.isPresent() && edited.size() <= MAX_EDITED) {
         quickPass(output.get(), cancelled);

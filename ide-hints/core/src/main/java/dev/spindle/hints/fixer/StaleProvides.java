@@ -1,4 +1,9 @@
-package dev.spindle.hints.analysis;
+package dev.spindle.hints.fixer;
+import dev.spindle.hints.javac.JavacErrors;
+import dev.spindle.hints.mirror.Mirror;
+import dev.spindle.hints.mirror.OwnedFiles;
+import dev.spindle.hints.mirror.Pass;
+
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,4 +1,4 @@
-package dev.spindle.hints.analysis;
+package dev.spindle.hints.javac;
 
 import com.google.errorprone.ErrorProneError;
 import com.google.errorprone.ErrorProneOptions;
@@ -27,6 +27,8 @@ import java.util.stream.Stream;
  * javac's first error, and code in an editor nearly always has one.
  */
 public final class CheckRunner {
+  public static final String MIGRATION = "SpindleMigration";
+
   /** The flags that decide what is reported. Those of patch mode must not get here. */
   private static final Pattern RELEVANT =
       Pattern.compile(
@@ -43,7 +45,7 @@ public final class CheckRunner {
   private final ErrorProneOptions options;
   private final ScannerSupplier checks;
 
-  CheckRunner(List<String> flags) {
+  public CheckRunner(List<String> flags) {
     this.options =
         ErrorProneOptions.processArgs(
             Stream.concat(
@@ -53,8 +55,8 @@ public final class CheckRunner {
     this.checks = AT_DEFAULT_LEVELS.applyOverrides(options);
   }
 
-  boolean migrates() {
-    return options.getSeverityMap().containsKey(BuildFixer.MIGRATION);
+  public boolean migrates() {
+    return options.getSeverityMap().containsKey(MIGRATION);
   }
 
   /** A misspelt name would otherwise be taken for that of one of Error Prone's own checks. */
@@ -74,7 +76,7 @@ public final class CheckRunner {
   }
 
   /** Once for each task. Returns why some files were not checked to their end. */
-  List<String> scan(
+  public List<String> scan(
       JavacTask task,
       Iterable<? extends CompilationUnitTree> units,
       HintCollector collector,

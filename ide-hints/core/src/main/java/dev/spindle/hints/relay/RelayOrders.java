@@ -1,4 +1,4 @@
-package dev.spindle.hints.analysis;
+package dev.spindle.hints.relay;
 
 import dev.spindle.generator.GenerationObserver;
 import dev.spindle.generator.source.GeneratedFile;

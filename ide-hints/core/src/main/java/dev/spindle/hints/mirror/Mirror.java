@@ -1,4 +1,6 @@
-package dev.spindle.hints.analysis;
+package dev.spindle.hints.mirror;
+import dev.spindle.project.OtherLanguages;
+
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -26,7 +28,7 @@ import java.util.Set;
  * A copy of one build's sources and service files, with the editor's text in place of what is on
  * disk. javac, processors and checks then all see ordinary files, and none of the user's.
  */
-final class Mirror {
+public final class Mirror {
   private final BuildRecord build;
   private final OwnedFiles owned;
   private final Path tree;
@@ -34,20 +36,20 @@ final class Mirror {
   /** For each mirrored file, the editor's text or the size and time of the file on disk. */
   private final Map<Path, Object> copied = new HashMap<>();
 
-  Mirror(BuildRecord build, Path tree) {
+  public Mirror(BuildRecord build, Path tree) {
     this.build = build;
     this.owned = new OwnedFiles(build);
     this.tree = tree;
   }
 
   /** The whole path is kept, for patterns and configuration files that depend on it. */
-  Path copyOf(Path original) {
+  public Path copyOf(Path original) {
     Path root = Objects.requireNonNull(original.getRoot());
     return tree.resolve(root.toString().replaceAll("\\W", "") + "_")
         .resolve(root.relativize(original));
   }
 
-  Path originalOf(Path copy) {
+  public Path originalOf(Path copy) {
     for (Path root : build.roots()) {
       Path drive = Objects.requireNonNull(root.getRoot());
       if (copy.startsWith(copyOf(drive))) {
@@ -57,20 +59,18 @@ final class Mirror {
     return copy;
   }
 
-  static boolean isJava(Path file) {
-    return file.toString().endsWith(".java");
-  }
 
-  boolean has(Path file) {
+
+  public boolean has(Path file) {
     return copied.containsKey(file);
   }
 
-  List<Path> sources() {
-    return copied.keySet().stream().filter(Mirror::isJava).sorted().toList();
+  public List<Path> sources() {
+    return copied.keySet().stream().filter(OtherLanguages::isJava).sorted().toList();
   }
 
   /** Brings the copy up to date, and returns the files that changed, came or went. */
-  Set<Path> sync(Map<Path, String> unsaved) throws IOException {
+  public Set<Path> sync(Map<Path, String> unsaved) throws IOException {
     Map<Path, Object> current = onDisk();
     unsaved.forEach(
         (file, text) -> {
@@ -126,7 +126,7 @@ final class Mirror {
   /** Sources become UTF-8. A service file keeps its bytes, since they are what is checked. */
   private byte[] read(Path file) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
-    return isJava(file) ? new String(bytes, build.encoding()).getBytes(UTF_8) : bytes;
+    return OtherLanguages.isJava(file) ? new String(bytes, build.encoding()).getBytes(UTF_8) : bytes;
   }
 
   private Map<Path, Object> onDisk() throws IOException {
@@ -139,7 +139,7 @@ final class Mirror {
     }
     for (Path root : owned.resourceRoots()) {
       for (Path folder : ServiceFolders.under(root)) {
-        Listing.of(folder).stream().filter(file -> !isJava(file)).forEach(file -> add(file, files));
+        Listing.of(folder).stream().filter(file -> !OtherLanguages.isJava(file)).forEach(file -> add(file, files));
       }
     }
     return files;
@@ -163,7 +163,7 @@ final class Mirror {
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             if (attributes.isRegularFile()
-                && (isJava(file) ? owned.contains(file) : file.endsWith("lombok.config"))) {
+                && (OtherLanguages.isJava(file) ? owned.contains(file) : file.endsWith("lombok.config"))) {
               files.put(file, stamp(attributes));
             }
             return FileVisitResult.CONTINUE;

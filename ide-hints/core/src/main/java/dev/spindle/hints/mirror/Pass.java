@@ -1,4 +1,8 @@
-package dev.spindle.hints.analysis;
+package dev.spindle.hints.mirror;
+import dev.spindle.hints.javac.CheckRunner;
+import dev.spindle.hints.javac.JavacErrors;
+import dev.spindle.hints.javac.ProjectProcessors;
+
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -40,7 +44,7 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /** One run of javac and the checks over some mirrored files. */
-record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, CheckRunner checks) {
+public record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, CheckRunner checks) {
   private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
 
   /**
@@ -51,7 +55,7 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
    * @param unchecked why some files were not checked to their end
    * @param unmigrated in a migration, each declaration that has another tool's annotation
    */
-  record Result(
+  public record Result(
       List<Hint> hints,
       Map<Path, Set<String>> services,
       boolean sound,
@@ -98,7 +102,7 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
   }
 
   /** With {@code writeClasses}, a sound pass leaves class files in the output for later ones. */
-  Result run(
+  public Result run(
       Collection<Path> files,
       Path classes,
       Path generated,
@@ -135,7 +139,7 @@ record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, Chec
       Runnable checkpoint)
       throws IOException {
 
-    List<String> options = new JavacOptions(build, mirror, classes, generated).toList();
+    List<String> options = new MirrorOptions(build, mirror, classes, generated).toList();
     JavacErrors errors = new JavacErrors();
     try (StandardJavaFileManager manager = JAVAC.getStandardFileManager(errors, null, UTF_8)) {
       JavacTask task = task(files, options, manager, errors);

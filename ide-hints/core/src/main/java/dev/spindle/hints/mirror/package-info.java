@@ -1,5 +1,5 @@
 /** Runs the checks on an editor's text, in a private copy of the build. */
 @NullMarked
-package dev.spindle.hints.analysis;
+package dev.spindle.hints.mirror;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,8 @@
-package dev.spindle.hints.analysis;
+package dev.spindle.hints.relay;
+import dev.spindle.hints.javac.JavacErrors;
+import dev.spindle.hints.javac.JavacOptions;
+import dev.spindle.hints.javac.ProjectProcessors;
+
 
 import dev.spindle.generator.SpindleProcessor;
 import dev.spindle.hints.BuildRecord;

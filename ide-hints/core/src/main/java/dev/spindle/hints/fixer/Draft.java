@@ -1,4 +1,8 @@
-package dev.spindle.hints.analysis;
+package dev.spindle.hints.fixer;
+import dev.spindle.project.OtherLanguages;
+
+import dev.spindle.hints.mirror.Mirror;
+
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -61,7 +65,7 @@ final class Draft {
       return false;
     }
     byte[] bytes = Files.readAllBytes(file);
-    return !Mirror.isJava(file)
+    return !OtherLanguages.isJava(file)
         || Arrays.equals(bytes, new String(bytes, encoding).getBytes(encoding));
   }
 
@@ -73,7 +77,7 @@ final class Draft {
   }
 
   boolean canWrite(Path file, String text) {
-    return !Mirror.isJava(file) || encoding.newEncoder().canEncode(text);
+    return !OtherLanguages.isJava(file) || encoding.newEncoder().canEncode(text);
   }
 
   /** A link is not moved, since a relative one would then lead elsewhere. */
@@ -174,7 +178,7 @@ final class Draft {
               file.getKey().toString(),
               new String(file.getValue().original(), ISO_8859_1),
               new String(
-                  Mirror.isJava(file.getKey())
+                  OtherLanguages.isJava(file.getKey())
                       ? new String(content, UTF_8).getBytes(encoding)
                       : content,
                   ISO_8859_1),

@@ -1,4 +1,11 @@
-package dev.spindle.hints.analysis;
+package dev.spindle.hints.fixer;
+import dev.spindle.hints.javac.CheckRunner;
+import dev.spindle.hints.javac.JavacErrors;
+import dev.spindle.hints.javac.Messages;
+import dev.spindle.hints.mirror.Mirror;
+import dev.spindle.hints.mirror.Pass;
+import dev.spindle.hints.javac.ProjectProcessors;
+
 
 import dev.spindle.checks.support.rewrite.OldAnnotations;
 import dev.spindle.hints.BuildRecord;
@@ -25,7 +32,6 @@ import java.util.stream.Collectors;
  * again, and takes back a fix that javac does not accept.
  */
 public final class BuildFixer {
-  static final String MIGRATION = "SpindleMigration";
 
   /** One fix can bring the next to light, but not for long. The rest is for fixes tried singly. */
   private static final int MAX_PASSES = 60;
@@ -53,7 +59,7 @@ public final class BuildFixer {
     this.mirror = new Mirror(build, work.resolve("sources"));
     this.draft = new Draft(mirror, job);
     List<String> flags =
-        isMigration() ? List.of("-XepDisableAllChecks", "-Xep:" + MIGRATION) : build.errorProne();
+        isMigration() ? List.of("-XepDisableAllChecks", "-Xep:" + CheckRunner.MIGRATION) : build.errorProne();
     this.pass = new Pass(build, mirror, ProjectProcessors.of(build), new CheckRunner(flags));
     this.files = job.files().stream().map(Path::of).toList();
   }

@@ -1,4 +1,4 @@
-package dev.spindle.hints.analysis;
+package dev.spindle.hints.javac;
 
 import dev.spindle.project.SourceRoots;
 import java.nio.file.Path;
@@ -13,16 +13,16 @@ import javax.tools.DiagnosticListener;
 import javax.tools.JavaFileObject;
 
 /** Keeps javac's own errors. */
-final class JavacErrors implements DiagnosticListener<JavaFileObject> {
+public final class JavacErrors implements DiagnosticListener<JavaFileObject> {
 
   /** {@code offset} is that of a character within what the error is about. */
-  record Entry(Optional<Path> file, long line, long offset, String code, String message) {
+  public record Entry(Optional<Path> file, long line, long offset, String code, String message) {
 
-    boolean isInModuleDeclaration() {
+    public boolean isInModuleDeclaration() {
       return file.filter(path -> path.endsWith("module-info.java")).isPresent();
     }
 
-    String describe(UnaryOperator<Path> toUsersFile) {
+    public String describe(UnaryOperator<Path> toUsersFile) {
       return file.map(path -> toUsersFile.apply(path) + ":" + line + ": ").orElse("")
           + message
               .lines()
@@ -32,7 +32,7 @@ final class JavacErrors implements DiagnosticListener<JavaFileObject> {
     }
   }
 
-  final List<Entry> all = new ArrayList<>();
+  public final List<Entry> all = new ArrayList<>();
 
   @Override
   public void report(Diagnostic<? extends JavaFileObject> diagnostic) {

@@ -1,4 +1,4 @@
-package dev.spindle.hints.analysis;
+package dev.spindle.hints.javac;
 
 import dev.spindle.sarif.Sarif;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 
 /** Copies of the jars that stay open. On Windows, no build could replace an open one. */
-record JarCopies(Path folder) {
+public record JarCopies(Path folder) {
   /** The path with copies in place of its jars, and of those that their manifests name. */
   List<String> of(List<String> path) throws IOException {
     Map<Path, String> entries = new LinkedHashMap<>();

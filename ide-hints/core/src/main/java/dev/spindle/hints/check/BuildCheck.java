@@ -1,4 +1,12 @@
-package dev.spindle.hints.analysis;
+package dev.spindle.hints.check;
+import dev.spindle.project.OtherLanguages;
+
+import dev.spindle.hints.javac.CheckRunner;
+import dev.spindle.hints.javac.JavacErrors;
+import dev.spindle.hints.javac.JavacOptions;
+import dev.spindle.hints.javac.Messages;
+import dev.spindle.hints.javac.ProjectProcessors;
+
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
@@ -130,7 +138,7 @@ public final class BuildCheck {
     }
     try (Stream<Path> files = Files.walk(folder)) {
       return files
-          .filter(file -> Mirror.isJava(file) && !given.contains(file))
+          .filter(file -> OtherLanguages.isJava(file) && !given.contains(file))
           .filter(
               file ->
                   Files.exists(

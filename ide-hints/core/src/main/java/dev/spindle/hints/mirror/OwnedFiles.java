@@ -1,4 +1,6 @@
-package dev.spindle.hints.analysis;
+package dev.spindle.hints.mirror;
+import dev.spindle.project.OtherLanguages;
+
 
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.servicefiles.ServiceFolders;
@@ -9,13 +11,13 @@ import java.util.stream.Stream;
 
 /** Which of the user's files belong to a build. */
 public record OwnedFiles(BuildRecord build) {
-  List<Path> resourceRoots() {
+  public List<Path> resourceRoots() {
     return SourceLayout.resourceRootsOf(build.roots(), build.declaredResourceRoots());
   }
 
   /** Whether it is a source or a service file of the build, even if it is not on disk yet. */
   public boolean contains(Path file) {
-    if (!Mirror.isJava(file)) {
+    if (!OtherLanguages.isJava(file)) {
       return resourceRoots().stream()
           .anyMatch(root -> ServiceFolders.under(root).contains(file.getParent()));
     }
