@@ -10,7 +10,7 @@ import com.sun.source.tree.ModuleTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ServiceFileContent;
 import dev.spindle.checks.fix.Fix;
 import dev.spindle.checks.fix.Modifiers;
@@ -42,7 +42,7 @@ public final class HintCollector implements FindingListener {
   private final List<Hint> hints = new ArrayList<>();
   private final Map<CompilationUnitTree, Lines> lines = new HashMap<>();
   private final Set<CompilationUnitTree> seen = new HashSet<>();
-  private Optional<Compilation> compilation = Optional.empty();
+  private Optional<JavacCompilation> compilation = Optional.empty();
 
   /** {@code toUsersFile} maps a file that javac reads to the one that the user edits. */
   public HintCollector(UnaryOperator<Path> toUsersFile) {
@@ -54,7 +54,7 @@ public final class HintCollector implements FindingListener {
   }
 
   /** Absent if no check ran. */
-  public Optional<Compilation> compilation() {
+  public Optional<JavacCompilation> compilation() {
     return compilation;
   }
 
@@ -74,12 +74,12 @@ public final class HintCollector implements FindingListener {
   }
 
   @Override
-  public void started(Compilation started) {
+  public void started(JavacCompilation started) {
     compilation = Optional.of(started);
   }
 
   @Override
-  public void found(Reported finding, Compilation in) {
+  public void found(Reported finding, JavacCompilation in) {
     BugChecker check = finding.check();
     Place place = placeOf(finding.place(), check, in);
     List<Place> places = new ArrayList<>();
@@ -111,7 +111,7 @@ public final class HintCollector implements FindingListener {
             finding.fileProblem().flatMap(FileProblem::destination).map(toUsersFile)));
   }
 
-  private Place placeOf(TreePath path, BugChecker check, Compilation in) {
+  private Place placeOf(TreePath path, BugChecker check, JavacCompilation in) {
     SourceText source = in.textOf(path);
     return new Place(
         spanOf(path, source),

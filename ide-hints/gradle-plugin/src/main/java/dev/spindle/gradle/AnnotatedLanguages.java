@@ -3,7 +3,7 @@ package dev.spindle.gradle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spindle.hints.build.FileTree;
-import dev.spindle.hints.build.Traces;
+import dev.spindle.hints.build.ServiceTraces;
 import dev.spindle.project.OtherLanguages;
 import java.io.File;
 import java.io.IOException;
@@ -42,7 +42,7 @@ public abstract class AnnotatedLanguages
             FileTree.of(root.toPath()).keySet().stream()
                 .filter(OtherLanguages::isSourceOfAny)
                 .toList();
-        Traces.in(sources, UTF_8).annotated().forEach(file -> languages.add(languageOf(file)));
+        ServiceTraces.in(sources, UTF_8).annotated().forEach(file -> languages.add(languageOf(file)));
       } catch (IOException unreadable) {
         // The compiler has the same trouble, and reports it.
       }

@@ -1,6 +1,6 @@
 package dev.spindle.gradle;
 
-import dev.spindle.gradle.tasks.Compilation;
+import dev.spindle.gradle.tasks.SourceSetCompilation;
 import dev.spindle.gradle.tasks.CompilationTask;
 import dev.spindle.gradle.tasks.OldCompiler;
 import dev.spindle.gradle.tasks.OutOfSight;
@@ -107,7 +107,7 @@ final class WorkerTasks {
   }
 
   /** Each value is read late, and none makes the task depend on the compilation. */
-  private void describePlaces(Compilation compilation) {
+  private void describePlaces(SourceSetCompilation compilation) {
     compilation.getSources().from(later(() -> sources.compile().getSource()));
     compilation.getClassPath().from(later(() -> sources.compile().getClasspath()));
     compilation.getProcessorPath().from(later(() -> options().getAnnotationProcessorPath()));
@@ -127,7 +127,7 @@ final class WorkerTasks {
     compilation.getProjectFolder().set(project.getProjectDir());
   }
 
-  private void describeOptions(Compilation compilation) {
+  private void describeOptions(SourceSetCompilation compilation) {
     compilation.getEncoding().set(project.provider(() -> options().getEncoding()));
     compilation.getRelease().set(ofCompile(compile -> compile.getOptions().getRelease()));
     compilation

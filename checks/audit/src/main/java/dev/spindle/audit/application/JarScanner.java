@@ -12,7 +12,7 @@ import dev.spindle.audit.classfile.ModuleInfo;
 import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.classfile.ServiceUses;
 import dev.spindle.audit.classfile.Sink;
-import dev.spindle.audit.classfile.Traces;
+import dev.spindle.audit.classfile.ClassFileTraces;
 import dev.spindle.audit.path.Gap;
 import dev.spindle.audit.path.Parts;
 import dev.spindle.audit.path.Root;
@@ -111,7 +111,7 @@ final class JarScanner {
       jar.descriptor = Optional.of(ModuleInfo.read(bytes));
       return;
     }
-    Traces traces = Traces.in(bytes);
+    ClassFileTraces traces = ClassFileTraces.in(bytes);
     if (traces.servicesFolder()) {
       jar.readers.add(name);
     }

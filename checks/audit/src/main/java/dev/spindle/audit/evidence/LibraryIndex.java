@@ -4,7 +4,7 @@ import dev.spindle.audit.classfile.ClassBytes;
 import dev.spindle.audit.classfile.NameIndex;
 import dev.spindle.audit.classfile.ServiceUses;
 import dev.spindle.audit.classfile.Sink;
-import dev.spindle.audit.classfile.Traces;
+import dev.spindle.audit.classfile.ClassFileTraces;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
@@ -57,7 +57,7 @@ record LibraryIndex(
 
   private void add(String name, ClassBytes bytes) {
     names.add(bytes);
-    Traces traces = Traces.in(bytes);
+    ClassFileTraces traces = ClassFileTraces.in(bytes);
     if (traces.servicesFolder()) {
       readers.add(name);
     }

@@ -22,7 +22,7 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.tree.UnionTypeTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.fix.Fix;
 import dev.spindle.checks.fix.Thrown;
@@ -47,12 +47,12 @@ public final class RedundantDriverLoad extends BugChecker
 
   @Override
   public Description matchExpressionStatement(ExpressionStatementTree tree, VisitorState state) {
-    if (!isForName(tree.getExpression()) || !Compilation.of(state).flags().asksFor(this)) {
+    if (!isForName(tree.getExpression()) || !JavacCompilation.of(state).flags().asksFor(this)) {
       return NO_MATCH;
     }
     List<? extends ExpressionTree> arguments =
         ((MethodInvocationTree) tree.getExpression()).getArguments();
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     if (arguments.size() == 1
         && ASTHelpers.constValue(arguments.get(0)) instanceof String name
         && compilation
@@ -79,7 +79,7 @@ public final class RedundantDriverLoad extends BugChecker
 
   /** Takes with it a catch clause that nothing else could reach, which javac would reject. */
   private static Optional<Fix> remove(ExpressionStatementTree statement, VisitorState state) {
-    SourceText source = Compilation.of(state).textOf(state.getPath());
+    SourceText source = JavacCompilation.of(state).textOf(state.getPath());
     if (!(state.getPath().getParentPath().getLeaf() instanceof BlockTree)
         || !source.isWritten(statement)) {
       return Optional.empty();

@@ -20,7 +20,7 @@ import com.sun.source.tree.UnionTypeTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.fix.Fix;
 import dev.spindle.checks.fix.Names;
@@ -56,7 +56,7 @@ public final class ServiceErrorUncaught extends BugChecker implements TryTreeMat
     if (clause.isEmpty() || !tree.getResources().isEmpty()) {
       return NO_MATCH;
     }
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     String text = compilation.textOf(state.getPath()).text();
     if (!text.contains("Loader") && !text.contains("load")) {
       return NO_MATCH;
@@ -113,7 +113,7 @@ public final class ServiceErrorUncaught extends BugChecker implements TryTreeMat
   }
 
   /** The parameter becomes a final Throwable, so that must be all that the block needs. */
-  private static Optional<Fix> catchItToo(TreePath clause, Compilation compilation) {
+  private static Optional<Fix> catchItToo(TreePath clause, JavacCompilation compilation) {
     VariableTree parameter = ((CatchTree) clause.getLeaf()).getParameter();
     SourceText source = compilation.textOf(clause);
     Element variable = ASTHelpers.getSymbol(parameter);

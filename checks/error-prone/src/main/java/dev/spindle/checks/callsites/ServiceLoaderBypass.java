@@ -18,7 +18,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import dev.spindle.Quantifier;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.fix.Fix;
@@ -53,7 +53,7 @@ public final class ServiceLoaderBypass extends BugChecker implements MethodInvoc
     if (call.isEmpty()) {
       return NO_MATCH;
     }
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     ModuleSources module = compilation.moduleOf(state.getPath().getCompilationUnit());
     Definition definition = compilation.definitionOf(call.get().service()).orElse(null);
     if (definition == null || rules(definition).isEmpty() || feedsTheLoader(definition, state)) {
@@ -102,13 +102,13 @@ public final class ServiceLoaderBypass extends BugChecker implements MethodInvoc
         return true;
       }
     }
-    return Compilation.of(state).isOurs(state.getPath().getCompilationUnit());
+    return JavacCompilation.of(state).isOurs(state.getPath().getCompilationUnit());
   }
 
   /** Only where the loader's result can stand in for what the code does with the ServiceLoader. */
   private static Optional<Fix> useLoader(
       MethodInvocationTree call, Definition definition, TypeElement loader, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     SourceText source = compilation.textOf(state.getPath());
     Optional<String> load =
         loadExpression(call, definition, source)

@@ -18,7 +18,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.report.Finding;
 import dev.spindle.checks.report.Suppression;
@@ -48,10 +48,10 @@ public final class SharedServiceLoader extends BugChecker implements VariableTre
   @Override
   public Description matchVariable(VariableTree tree, VisitorState state) {
     VarSymbol field = ASTHelpers.getSymbol(tree);
-    if (field.getKind() != ElementKind.FIELD || !holdsServiceLoader(field, Compilation.of(state))) {
+    if (field.getKind() != ElementKind.FIELD || !holdsServiceLoader(field, JavacCompilation.of(state))) {
       return NO_MATCH;
     }
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     Optional<String> sharedBy =
         Declarations.isStatic(field)
             ? Optional.of("")
@@ -84,7 +84,7 @@ public final class SharedServiceLoader extends BugChecker implements VariableTre
     return NO_MATCH;
   }
 
-  private static boolean holdsServiceLoader(Element field, Compilation compilation) {
+  private static boolean holdsServiceLoader(Element field, JavacCompilation compilation) {
     String type = Hierarchy.nameOf(field.asType());
     return type.equals("java.util.ServiceLoader")
         || (type.equals("java.lang.Iterable")
@@ -94,7 +94,7 @@ public final class SharedServiceLoader extends BugChecker implements VariableTre
   }
 
   /** The static field or enum constant through which all threads reach one instance of a class. */
-  private static Optional<VariableElement> singletonOf(TypeElement owner, Compilation compilation) {
+  private static Optional<VariableElement> singletonOf(TypeElement owner, JavacCompilation compilation) {
     return compilation.moduleOf(owner).types().stream()
         .flatMap(type -> ElementFilter.fieldsIn(type.getEnclosedElements()).stream())
         .filter(Declarations::isStatic)
@@ -108,7 +108,7 @@ public final class SharedServiceLoader extends BugChecker implements VariableTre
         .findFirst();
   }
 
-  private static boolean holdsOne(Element field, TypeElement owner, Compilation compilation) {
+  private static boolean holdsOne(Element field, TypeElement owner, JavacCompilation compilation) {
     return new Usages(compilation)
         .valuesOf(field).stream()
             .map(value -> ASTHelpers.getType(value.getLeaf()))

@@ -26,9 +26,9 @@ public final class ErrorProneFlags {
   private final Set<Object> askedFor = new HashSet<>();
   private final boolean allAskedFor;
   private final ErrorProneOptions options;
-  private final Optional<Compilation.Listener> listener;
+  private final Optional<JavacCompilation.Listener> listener;
 
-  public ErrorProneFlags(ErrorProneOptions options, Optional<Compilation.Listener> listener) {
+  public ErrorProneFlags(ErrorProneOptions options, Optional<JavacCompilation.Listener> listener) {
     this.listener = listener;
     this.options = options;
     this.patching =

@@ -20,7 +20,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
 /** Tells which classes a {@code provider()} method makes, where a service file lists those. */
-record Factories(Compilation compilation, TypeElement service) {
+record Factories(JavacCompilation compilation, TypeElement service) {
   /** How many fields and methods are followed. */
   private static final int MAX_FOLLOWED = 16;
 

@@ -36,7 +36,7 @@ public final class Folders {
   private final SourcePaths paths = new SourcePaths();
   private @Nullable Set<Path> compiled;
 
-  Folders(Compilation compilation, ModuleElement module, List<CompilationUnitTree> units) {
+  Folders(JavacCompilation compilation, ModuleElement module, List<CompilationUnitTree> units) {
     JavaFileManager manager = compilation.fileManager();
     String declared = Options.instance(compilation.context()).get(BuildOptions.RESOURCE_ROOTS);
     this.declaredResourceRoots =

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of a compilation that belongs to one module, or to none. */
 public final class ModuleSources {
-  private final Compilation compilation;
+  private final JavacCompilation compilation;
   private final ModuleSymbol symbol;
   private final List<CompilationUnitTree> units;
   private final Folders folders;
@@ -42,7 +42,7 @@ public final class ModuleSources {
   private @Nullable ServiceFiles serviceFiles;
   private @Nullable ProviderIndex providers;
 
-  ModuleSources(Compilation compilation, ModuleSymbol symbol, List<CompilationUnitTree> units) {
+  ModuleSources(JavacCompilation compilation, ModuleSymbol symbol, List<CompilationUnitTree> units) {
     this.compilation = compilation;
     this.symbol = symbol;
     this.units = units;

@@ -24,7 +24,7 @@ import javax.lang.model.element.TypeElement;
  * Searches a module's texts for a name. Text is there under every compile policy, also for the
  * sources that a partial rebuild leaves out.
  */
-public record NameSearch(Compilation compilation, ModuleSources module) {
+public record NameSearch(JavacCompilation compilation, ModuleSources module) {
   private static final int MAX_FILES = 20_000;
   private static final int MAX_BYTES = 1 << 20;
 

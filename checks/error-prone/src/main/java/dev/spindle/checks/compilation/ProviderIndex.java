@@ -34,7 +34,7 @@ public final class ProviderIndex {
   private final Set<List<String>> annotated = new HashSet<>();
   private final Map<GeneratedName, Set<Element>> forwarded = new HashMap<>();
   private final Set<TypeElement> inDoubt = new HashSet<>();
-  private final Compilation compilation;
+  private final JavacCompilation compilation;
 
   /**
    * A provider of a service.
@@ -52,7 +52,7 @@ public final class ProviderIndex {
     }
   }
 
-  ProviderIndex(Compilation compilation, ModuleSources module) {
+  ProviderIndex(JavacCompilation compilation, ModuleSources module) {
     this.compilation = compilation;
     module.registrations().forEach(this::addAnnotated);
     for (ServiceFileContent file : module.serviceFiles().all()) {

@@ -30,13 +30,13 @@ public final class SwitchedOff {
       Pattern.compile(
           "(?m)(?://|/\\*(?!\\*))[ \\t]*@[\\w.]*(?:ServiceProvider|AutoService|MetaInfServices)\\b");
 
-  private final Compilation compilation;
+  private final JavacCompilation compilation;
   private final ModuleSources module;
 
   /** The names in the comments of service files, and in files that were renamed. */
   private final Set<String> inFiles = new HashSet<>();
 
-  private SwitchedOff(Compilation compilation, ModuleSources module) {
+  private SwitchedOff(JavacCompilation compilation, ModuleSources module) {
     this.compilation = compilation;
     this.module = module;
     List<Path> roots = new ArrayList<>(module.folders().resourceRoots());
@@ -46,7 +46,7 @@ public final class SwitchedOff {
     }
   }
 
-  public static SwitchedOff in(ModuleSources module, Compilation compilation) {
+  public static SwitchedOff in(ModuleSources module, JavacCompilation compilation) {
     return compilation.sharedIn(
         module, SwitchedOff.class, () -> new SwitchedOff(compilation, module));
   }

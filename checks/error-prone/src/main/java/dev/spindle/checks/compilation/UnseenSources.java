@@ -26,12 +26,12 @@ public final class UnseenSources {
   private final Set<Path> files = new LinkedHashSet<>();
   private boolean complete = true;
 
-  public static UnseenSources of(Compilation compilation, ModuleSources module) {
+  public static UnseenSources of(JavacCompilation compilation, ModuleSources module) {
     return compilation.sharedIn(
         module, UnseenSources.class, () -> new UnseenSources(compilation, module));
   }
 
-  private UnseenSources(Compilation compilation, ModuleSources module) {
+  private UnseenSources(JavacCompilation compilation, ModuleSources module) {
     List<Path> own = module.folders().sourceRoots().stream().map(compilation::usersFile).toList();
     Set<Path> roots = new LinkedHashSet<>(own);
     own.forEach(root -> roots.addAll(SourceLayout.otherSourcesBeside(root)));

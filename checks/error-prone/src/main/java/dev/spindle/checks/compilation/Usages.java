@@ -22,7 +22,7 @@ import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
 
 /** Searches all the sources. That is slow, so only a finding or its fix asks. */
-public record Usages(Compilation compilation) {
+public record Usages(JavacCompilation compilation) {
 
   /** Each name, selection and method reference that means the element, outside generated code. */
   public List<TreePath> of(Element element) {

@@ -10,7 +10,7 @@ import com.google.errorprone.bugpatterns.BugChecker.CompilationUnitTreeMatcher;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.CompilationUnitTree;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.fix.Mender;
 import dev.spindle.checks.report.FlawReport;
 
@@ -25,7 +25,7 @@ public final class ServiceBatchType extends BugChecker implements CompilationUni
   @Override
   public Description matchCompilationUnit(CompilationUnitTree tree, VisitorState state) {
     new FlawReport(this, state)
-        .reportAttributes((definition, flaws) -> new Mender(Compilation.of(state)).mend(flaws));
+        .reportAttributes((definition, flaws) -> new Mender(JavacCompilation.of(state)).mend(flaws));
     return NO_MATCH;
   }
 }

@@ -13,7 +13,7 @@ import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import dev.spindle.Quantifier;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.checks.fix.Fix;
@@ -31,7 +31,7 @@ public final class ServiceFallbackUnused extends BugChecker implements ClassTree
 
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     Definition definition = compilation.definitionOf(ASTHelpers.getSymbol(tree)).orElse(null);
     if (definition == null
         || definition.quantifier() == Quantifier.SINGLE

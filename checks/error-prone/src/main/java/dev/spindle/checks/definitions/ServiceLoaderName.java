@@ -13,7 +13,7 @@ import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.checks.fix.Fix;
 import dev.spindle.checks.fix.Mender;
@@ -38,7 +38,7 @@ public final class ServiceLoaderName extends BugChecker
 
   @Override
   public Description matchCompilationUnit(CompilationUnitTree tree, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     new FlawReport(this, state)
         .reportAttributes(
             (definition, flaws) ->
@@ -63,7 +63,7 @@ public final class ServiceLoaderName extends BugChecker
   }
 
   private static Optional<Fix> correct(
-      Definition definition, String attribute, Compilation compilation) {
+      Definition definition, String attribute, JavacCompilation compilation) {
     NameTemplate template =
         NameTemplate.of(definition.service(), definition.annotation(), attribute);
     if (!Declarations.isVisibleFrom(template.name().packageName(), definition.service())

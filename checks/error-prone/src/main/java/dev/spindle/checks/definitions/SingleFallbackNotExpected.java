@@ -13,7 +13,7 @@ import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import dev.spindle.Quantifier;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.checks.fix.Fix;
@@ -36,7 +36,7 @@ public final class SingleFallbackNotExpected extends BugChecker implements Class
 
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     compilation
         .definitionOf(ASTHelpers.getSymbol(tree))
         .filter(SingleFallbackNotExpected::lacksFallback)
@@ -50,7 +50,7 @@ public final class SingleFallbackNotExpected extends BugChecker implements Class
         && !definition.annotation().flag("noFallback");
   }
 
-  private void report(Definition definition, Compilation compilation, VisitorState state) {
+  private void report(Definition definition, JavacCompilation compilation, VisitorState state) {
     Optional<AnnotationSource> annotation = AnnotationSource.of(definition, compilation);
     new Finding(
             this,
@@ -70,7 +70,7 @@ public final class SingleFallbackNotExpected extends BugChecker implements Class
 
   /** The only implementation in the sources that has no other job. */
   private static Optional<TypeElement> evidentFallback(
-      Definition definition, Compilation compilation) {
+      Definition definition, JavacCompilation compilation) {
     TypeElement service = definition.service();
     ModuleSources module = compilation.moduleOf(service);
     List<TypeElement> candidates =

@@ -17,7 +17,7 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.fix.Body;
 import dev.spindle.checks.fix.Fix;
@@ -51,12 +51,12 @@ public final class UniqueBatchMethod extends BugChecker implements CompilationUn
   public Description matchCompilationUnit(CompilationUnitTree tree, VisitorState state) {
     new FlawReport(this, state)
         .reportAttributes(
-            (definition, flaws) -> addMethod(definition, flaws.get(0), Compilation.of(state)));
+            (definition, flaws) -> addMethod(definition, flaws.get(0), JavacCompilation.of(state)));
     return NO_MATCH;
   }
 
   private static Optional<Fix> addMethod(
-      Definition definition, Flaw flaw, Compilation compilation) {
+      Definition definition, Flaw flaw, JavacCompilation compilation) {
     if (flaw.cause() != Cause.MISSING_MEMBER) {
       return Optional.empty();
     }
@@ -88,7 +88,7 @@ public final class UniqueBatchMethod extends BugChecker implements CompilationUn
 
   /** A new abstract method breaks each implementation that does not have it already. */
   private static boolean canTakeMethod(
-      TypeElement batch, Definition definition, Compilation compilation) {
+      TypeElement batch, Definition definition, JavacCompilation compilation) {
     return batch.getKind() != ElementKind.ANNOTATION_TYPE
         && Declarations.isVisibleFrom(Declarations.packageOf(batch), definition.service())
         && ElementFilter.methodsIn(compilation.elements().getAllMembers(batch)).stream()
@@ -109,7 +109,7 @@ public final class UniqueBatchMethod extends BugChecker implements CompilationUn
   }
 
   private static boolean isBrokenBy(
-      Tree tree, TypeElement batch, Definition definition, Compilation compilation) {
+      Tree tree, TypeElement batch, Definition definition, JavacCompilation compilation) {
     if (tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree) {
       TypeMirror target = ASTHelpers.getType(tree);
       return target != null && Hierarchy.isSubtype(target, batch);

@@ -12,7 +12,7 @@ import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import dev.spindle.Mutability;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.checks.report.Finding;
 import dev.spindle.model.Definition;
@@ -28,7 +28,7 @@ public final class UnsafeServiceSingleton extends BugChecker implements ClassTre
 
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     Definition definition = compilation.definitionOf(ASTHelpers.getSymbol(tree)).orElse(null);
     if (definition == null || !definition.singleton() || definition.mutability().isThreadSafe()) {
       return NO_MATCH;

@@ -10,7 +10,7 @@ import com.google.errorprone.bugpatterns.BugChecker.CompilationUnitTreeMatcher;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.CompilationUnitTree;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.report.FileProblem;
 import dev.spindle.checks.report.FileReport;
@@ -32,11 +32,11 @@ public final class AbsentListedClass extends BugChecker implements CompilationUn
   public Description matchCompilationUnit(CompilationUnitTree tree, VisitorState state) {
     // Whoever has silenced that check for a class of the run time means this one too.
     FileReport.report(
-        this, Set.of("ServiceFileEntry"), state, module -> problems(module, Compilation.of(state)));
+        this, Set.of("ServiceFileEntry"), state, module -> problems(module, JavacCompilation.of(state)));
     return NO_MATCH;
   }
 
-  private static List<FileProblem> problems(ModuleSources module, Compilation compilation) {
+  private static List<FileProblem> problems(ModuleSources module, JavacCompilation compilation) {
     return new WrittenEntries(module)
         .problems(
             (file, service, wanted) ->

@@ -10,7 +10,7 @@ import com.google.errorprone.bugpatterns.BugChecker.CompilationUnitTreeMatcher;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.CompilationUnitTree;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ListedClass;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFileContent;
@@ -39,11 +39,11 @@ public final class ForeignProvider extends BugChecker implements CompilationUnit
 
   @Override
   public Description matchCompilationUnit(CompilationUnitTree tree, VisitorState state) {
-    FileReport.report(this, state, module -> problems(module, Compilation.of(state)));
+    FileReport.report(this, state, module -> problems(module, JavacCompilation.of(state)));
     return NO_MATCH;
   }
 
-  private static List<FileProblem> problems(ModuleSources module, Compilation compilation) {
+  private static List<FileProblem> problems(ModuleSources module, JavacCompilation compilation) {
     // Tests are not shipped, and often turn on a library's provider in this way.
     if (module.folders().holdTests()
         || (module.isNamed()
@@ -66,7 +66,7 @@ public final class ForeignProvider extends BugChecker implements CompilationUnit
       ServiceFileContent file,
       ServiceFileFormat.Line line,
       ModuleSources module,
-      Compilation compilation) {
+      JavacCompilation compilation) {
     Optional<TypeElement> service = module.findClass(file.name());
     Optional<Path> jar =
         service.flatMap(unused -> new OtherJars(compilation, module).holding(line.entry()));

@@ -10,7 +10,7 @@ import com.google.errorprone.bugpatterns.BugChecker.CompilationUnitTreeMatcher;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.CompilationUnitTree;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.report.FileProblem;
 import dev.spindle.checks.report.FileReport;
@@ -29,11 +29,11 @@ public final class ServiceFileEntry extends BugChecker implements CompilationUni
 
   @Override
   public Description matchCompilationUnit(CompilationUnitTree tree, VisitorState state) {
-    FileReport.report(this, state, module -> problems(module, Compilation.of(state)));
+    FileReport.report(this, state, module -> problems(module, JavacCompilation.of(state)));
     return NO_MATCH;
   }
 
-  private static List<FileProblem> problems(ModuleSources module, Compilation compilation) {
+  private static List<FileProblem> problems(ModuleSources module, JavacCompilation compilation) {
     Readers readers = Readers.in(module, compilation);
     return new WrittenEntries(module)
         .problems(

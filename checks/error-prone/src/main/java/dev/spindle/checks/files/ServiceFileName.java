@@ -11,7 +11,7 @@ import com.google.errorprone.bugpatterns.BugChecker.CompilationUnitTreeMatcher;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.CompilationUnitTree;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.NameSearch;
 import dev.spindle.checks.compilation.ServiceFileContent;
@@ -48,11 +48,11 @@ public final class ServiceFileName extends BugChecker implements CompilationUnit
 
   @Override
   public Description matchCompilationUnit(CompilationUnitTree tree, VisitorState state) {
-    FileReport.report(this, state, module -> problems(module, Compilation.of(state)));
+    FileReport.report(this, state, module -> problems(module, JavacCompilation.of(state)));
     return NO_MATCH;
   }
 
-  private static List<FileProblem> problems(ModuleSources module, Compilation compilation) {
+  private static List<FileProblem> problems(ModuleSources module, JavacCompilation compilation) {
     List<Path> roots = new ArrayList<>(module.folders().resourceRoots());
     module.folders().classOutput().ifPresent(roots::add);
     // By relative path, so that the copy in the output is not reported again.
@@ -67,7 +67,7 @@ public final class ServiceFileName extends BugChecker implements CompilationUnit
   }
 
   private static Optional<FileProblem> judge(
-      Path root, Path path, ModuleSources module, Compilation compilation) {
+      Path root, Path path, ModuleSources module, JavacCompilation compilation) {
     String name = String.valueOf(path.getFileName());
     String actual = root.relativize(path).toString().replace(File.separatorChar, '/');
     boolean stranded = module.serviceFiles().isStranded(path);
@@ -144,7 +144,7 @@ public final class ServiceFileName extends BugChecker implements CompilationUnit
 
   /** A reader of its own has its own names and places, and moving the file would take it away. */
   private static boolean isReadAsItIs(
-      String path, TypeElement service, ModuleSources module, Compilation compilation) {
+      String path, TypeElement service, ModuleSources module, JavacCompilation compilation) {
     String folder = path.substring(0, path.lastIndexOf('/') + 1);
     NameSearch mentions = new NameSearch(compilation, module);
     return Stream.of(path, folder)

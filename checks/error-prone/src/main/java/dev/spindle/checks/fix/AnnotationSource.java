@@ -10,7 +10,7 @@ import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.text.Edit;
 import dev.spindle.checks.text.SourceText;
@@ -23,13 +23,13 @@ import java.util.Optional;
 import javax.lang.model.element.Element;
 
 /** An annotation in the text, and the edits to it. */
-public record AnnotationSource(Compilation compilation, TreePath path) {
+public record AnnotationSource(JavacCompilation compilation, TreePath path) {
 
-  public static Optional<AnnotationSource> of(Definition definition, Compilation compilation) {
+  public static Optional<AnnotationSource> of(Definition definition, JavacCompilation compilation) {
     return on(definition.service(), AnnotationUse.DEFINITION, compilation).stream().findFirst();
   }
 
-  public static Optional<AnnotationSource> of(Registration registration, Compilation compilation) {
+  public static Optional<AnnotationSource> of(Registration registration, JavacCompilation compilation) {
     Element element = registration.element();
     int index =
         AnnotationUse.findAll(element, AnnotationUse.PROVIDER, AnnotationUse.PROVIDER_LIST)
@@ -41,7 +41,7 @@ public record AnnotationSource(Compilation compilation, TreePath path) {
   }
 
   /** The annotations of one type on an element, those in a container included. */
-  public static List<AnnotationSource> on(Element element, String name, Compilation compilation) {
+  public static List<AnnotationSource> on(Element element, String name, JavacCompilation compilation) {
     List<AnnotationSource> found = new ArrayList<>();
     for (TreePath declaration : compilation.path(element).stream().toList()) {
       TreePath modifiers = new TreePath(declaration, Modifiers.of(declaration.getLeaf()));

@@ -9,7 +9,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.text.Edit;
 import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.Declarations;
@@ -28,10 +28,10 @@ import javax.lang.model.element.TypeElement;
  * Mends modifiers, constructors and {@code throws} clauses, where the result is sure to compile.
  */
 public final class Mender {
-  private final Compilation compilation;
+  private final JavacCompilation compilation;
   private final Safety safety;
 
-  public Mender(Compilation compilation) {
+  public Mender(JavacCompilation compilation) {
     this.compilation = compilation;
     this.safety = new Safety(compilation);
   }

@@ -6,7 +6,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Scope;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,10 +21,10 @@ import javax.lang.model.util.ElementFilter;
  *
  * @param place the innermost tree whose member classes are in scope
  */
-public record Names(Compilation compilation, TreePath place) {
+public record Names(JavacCompilation compilation, TreePath place) {
 
   /** The names in scope for the annotations of a declaration, which exclude its members. */
-  public static Names around(Compilation compilation, TreePath declaration) {
+  public static Names around(JavacCompilation compilation, TreePath declaration) {
     return new Names(compilation, declaration.getParentPath());
   }
 

@@ -17,7 +17,7 @@ import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.Declarations;
@@ -36,7 +36,7 @@ import javax.lang.model.util.Elements;
 import javax.tools.JavaFileObject;
 
 /** Tells whether a change of modifiers would leave the sources compiling. */
-record Safety(Compilation compilation) {
+record Safety(JavacCompilation compilation) {
 
   boolean canBePublic(Element element, TreePath path) {
     if (element instanceof TypeElement type) {

@@ -6,7 +6,7 @@ import com.sun.source.tree.ModuleTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.text.Edit;
 import dev.spindle.checks.text.SourceText;
 import java.util.List;
@@ -18,7 +18,7 @@ public final class SuppressFix {
 
   private SuppressFix() {}
 
-  public static Optional<Fix> on(TreePath declaration, String check, Compilation compilation) {
+  public static Optional<Fix> on(TreePath declaration, String check, JavacCompilation compilation) {
     SourceText source = compilation.textOf(declaration);
     Tree tree = declaration.getLeaf();
     String literal = '"' + check + '"';

@@ -15,7 +15,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import dev.spindle.checks.compilation.SwitchedOff;
@@ -47,7 +47,7 @@ public final class ClassPathMismatch extends BugChecker
   /** A declaration that is compiled apart from its classes has to speak for them. */
   @Override
   public Description matchCompilationUnit(CompilationUnitTree unit, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     ModuleSources module = compilation.moduleOf(unit);
     TreePath declaration = module.declarationIn(unit).orElse(null);
     if (declaration == null || module.earlierClasses().folders().isEmpty()) {
@@ -81,7 +81,7 @@ public final class ClassPathMismatch extends BugChecker
 
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     TypeElement type = ASTHelpers.getSymbol(tree);
     ModuleSources module = compilation.moduleOf(type);
     if (!module.isGovernedByDeclaration(state.getPath().getCompilationUnit())) {
@@ -128,7 +128,7 @@ public final class ClassPathMismatch extends BugChecker
 
   /** Once listed, it would make the load fail on a class path without that module. */
   private static boolean needsOptionalModule(
-      TypeElement type, ModuleSources module, Compilation compilation) {
+      TypeElement type, ModuleSources module, JavacCompilation compilation) {
     OptionalModules optional = OptionalModules.of(compilation, module);
     return module.providers().in(type).stream()
         .anyMatch(
@@ -137,7 +137,7 @@ public final class ClassPathMismatch extends BugChecker
   }
 
   /** Another tool's annotation, or one of ours whose service another check has yet to settle. */
-  private static boolean hasOtherAnnotation(TypeElement type, Compilation compilation) {
+  private static boolean hasOtherAnnotation(TypeElement type, JavacCompilation compilation) {
     return type.getAnnotationMirrors().stream()
             .anyMatch(
                 mirror ->
@@ -150,7 +150,7 @@ public final class ClassPathMismatch extends BugChecker
 
   private static Optional<Fix> annotate(
       TypeElement type, List<TypeElement> services, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     SourceText source = compilation.textOf(state.getPath());
     if (!source.isWritten(state.getPath().getLeaf())
         || !services.stream()

@@ -10,7 +10,7 @@ import com.google.errorprone.bugpatterns.BugChecker.CompilationUnitTreeMatcher;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.CompilationUnitTree;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.report.Finding;
 import dev.spindle.checks.support.loads.HelperLoads;
@@ -25,7 +25,7 @@ public final class HelperMissingUses extends BugChecker implements CompilationUn
 
   @Override
   public Description matchCompilationUnit(CompilationUnitTree unit, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     ModuleSources module = compilation.moduleOf(unit);
     if (!module.isGovernedByDeclaration(unit) || compilation.isOurs(unit)) {
       return NO_MATCH;

@@ -11,7 +11,7 @@ import com.google.errorprone.matchers.Description;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.report.Finding;
 import dev.spindle.checks.report.Suppression;
@@ -50,7 +50,7 @@ public final class ModuleMissingUses extends BugChecker implements CompilationUn
 
   @Override
   public Description matchCompilationUnit(CompilationUnitTree unit, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     ModuleSources module = compilation.moduleOf(unit);
     if (!module.isGovernedByDeclaration(unit)) {
       return NO_MATCH;
@@ -93,7 +93,7 @@ public final class ModuleMissingUses extends BugChecker implements CompilationUn
 
   private void report(
       Load need, Optional<TreePath> declaration, ModuleSources module, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     Optional<ModuleElement> optional =
         OptionalModules.of(compilation, module).holding(need.service());
     String obstacle =

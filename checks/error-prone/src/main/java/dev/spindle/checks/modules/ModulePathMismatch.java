@@ -13,7 +13,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import dev.spindle.checks.compilation.SwitchedOff;
@@ -46,7 +46,7 @@ public final class ModulePathMismatch extends BugChecker implements CompilationU
 
   @Override
   public Description matchCompilationUnit(CompilationUnitTree unit, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     ModuleSources module = compilation.moduleOf(unit);
     if (!module.isGovernedByDeclaration(unit)) {
       return NO_MATCH;
@@ -83,7 +83,7 @@ public final class ModulePathMismatch extends BugChecker implements CompilationU
             && !module.providers().isInDoubt(service)
             && missing.stream()
                 .map(found -> Declarations.classOf(found.element()))
-                .noneMatch(SwitchedOff.in(module, Compilation.of(state))::hasDirectiveFor)
+                .noneMatch(SwitchedOff.in(module, JavacCompilation.of(state))::hasDirectiveFor)
             && missing.stream()
                 .allMatch(
                     found ->
@@ -94,7 +94,7 @@ public final class ModulePathMismatch extends BugChecker implements CompilationU
     TreePath place = directives.placeOfProvides(service);
     Finding finding = new Finding(this, place, message(service, missing, module, state));
     for (Registered provider : missing) {
-      finding = finding.alsoAt(() -> Compilation.of(state).editablePath(provider.element()));
+      finding = finding.alsoAt(() -> JavacCompilation.of(state).editablePath(provider.element()));
     }
     finding
         .identifiedBy(service.getQualifiedName().toString())
@@ -113,7 +113,7 @@ public final class ModulePathMismatch extends BugChecker implements CompilationU
   /** A partial rebuild has the declaration as a class file only, so there is nothing to patch. */
   private void reportWithoutDeclaration(
       CompilationUnitTree unit, ModuleSources module, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     for (TreePath path : Usages.within(new TreePath(unit), tree -> tree instanceof ClassTree)) {
       for (Registered provider :
           module.providers().in(ASTHelpers.getSymbol((ClassTree) path.getLeaf()))) {
@@ -139,8 +139,8 @@ public final class ModulePathMismatch extends BugChecker implements CompilationU
   private static boolean isMissing(Registered provider, ModuleSources module, VisitorState state) {
     return new Unprovided(module, state).test(provider)
         && !isListedForClassPath(provider, module)
-        && OptionalModules.of(Compilation.of(state), module).holding(provider.service()).isEmpty()
-        && !Readers.in(module, Compilation.of(state)).areOwn(provider.service());
+        && OptionalModules.of(JavacCompilation.of(state), module).holding(provider.service()).isEmpty()
+        && !Readers.in(module, JavacCompilation.of(state)).areOwn(provider.service());
   }
 
   /** javac gets its processors and plugins on a class path, and tests may run on either. */

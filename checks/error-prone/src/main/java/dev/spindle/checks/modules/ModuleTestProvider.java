@@ -12,7 +12,7 @@ import com.google.errorprone.matchers.Description;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import dev.spindle.checks.report.Finding;
@@ -30,7 +30,7 @@ public final class ModuleTestProvider extends BugChecker implements ClassTreeMat
 
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     TypeElement type = ASTHelpers.getSymbol(tree);
     ModuleSources module = compilation.moduleOf(type);
     if (!module.isNamed()
@@ -56,7 +56,7 @@ public final class ModuleTestProvider extends BugChecker implements ClassTreeMat
   }
 
   /** Only a build plugin knows which of them run, and sees their settings. */
-  private static String runners(Compilation compilation) {
+  private static String runners(JavacCompilation compilation) {
     List<String> known = compilation.flags().list(BuildOptions.MODULE_PATH_RUNNERS);
     return known.isEmpty()
         ? "surefire, for failsafe if it runs tests too, and for the compiler plugin's testCompile"

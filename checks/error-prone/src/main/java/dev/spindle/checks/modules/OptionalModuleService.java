@@ -18,7 +18,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.UsesTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import dev.spindle.checks.report.Finding;
@@ -39,7 +39,7 @@ public final class OptionalModuleService extends BugChecker implements Compilati
 
   @Override
   public Description matchCompilationUnit(CompilationUnitTree unit, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     ModuleSources module = compilation.moduleOf(unit);
     TreePath declaration = module.declarationIn(unit).orElse(null);
     if (declaration == null) {
@@ -91,7 +91,7 @@ public final class OptionalModuleService extends BugChecker implements Compilati
   /** These are not ModulePathMismatch's errors, since its fix would break the program. */
   private void checkUnprovided(
       TypeElement service, ModuleElement home, TreePath declaration, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     ModuleSources module = compilation.moduleOf(declaration.getCompilationUnit());
     Unprovided unprovided = new Unprovided(module, state);
     Suppression suppression = new Suppression(this, state);

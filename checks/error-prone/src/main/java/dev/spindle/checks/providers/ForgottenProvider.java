@@ -15,7 +15,7 @@ import dev.spindle.Quantifier;
 import dev.spindle.ServiceProvider;
 import dev.spindle.audit.evidence.Lookups;
 import dev.spindle.audit.evidence.PlainProviders;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ListedClass;
 import dev.spindle.checks.compilation.ProviderIndex;
 import dev.spindle.checks.fix.Fix;
@@ -40,7 +40,7 @@ public final class ForgottenProvider extends BugChecker implements ClassTreeMatc
 
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     TypeElement type = ASTHelpers.getSymbol(tree);
     Candidate candidate = new Candidate(compilation, compilation.moduleOf(type), type);
     if (!candidate.isUnregistered()
@@ -100,7 +100,7 @@ public final class ForgottenProvider extends BugChecker implements ClassTreeMatc
 
   /** An entry or a file that is misspelt may be meant for this class, and has its own finding. */
   private static boolean hasFaultyFile(TypeElement service, Candidate candidate) {
-    Compilation compilation = candidate.compilation();
+    JavacCompilation compilation = candidate.compilation();
     return candidate.module().serviceFiles().all().stream()
         .filter(file -> file.name().equals(compilation.binaryName(service)))
         .flatMap(file -> file.lines().stream())
@@ -139,7 +139,7 @@ public final class ForgottenProvider extends BugChecker implements ClassTreeMatc
 
   /** For a module that registers the service's providers in its declaration alone. */
   private static Optional<Fix> directiveFor(TypeElement service, Candidate candidate) {
-    Compilation compilation = candidate.compilation();
+    JavacCompilation compilation = candidate.compilation();
     ProviderIndex providers = candidate.module().providers();
     TypeElement type = candidate.type();
     Provider provider =

@@ -12,7 +12,7 @@ import com.google.errorprone.matchers.Description;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.NameSearch;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import dev.spindle.checks.fix.Body;
@@ -37,7 +37,7 @@ public final class JdbcDriverRegistration extends BugChecker implements ClassTre
 
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     TypeElement type = ASTHelpers.getSymbol(tree);
     for (Registered provider : compilation.moduleOf(type).providers().in(type)) {
       if (provider.service().getQualifiedName().contentEquals("java.sql.Driver")
@@ -62,7 +62,7 @@ public final class JdbcDriverRegistration extends BugChecker implements ClassTre
   }
 
   /** A block would register it a second time, or against the will of whoever commented one out. */
-  private static boolean isRegisteredByHand(TypeElement type, Compilation compilation) {
+  private static boolean isRegisteredByHand(TypeElement type, JavacCompilation compilation) {
     return new NameSearch(compilation, compilation.moduleOf(type)).takeUp(type)
         || compilation
             .path(type)
@@ -72,7 +72,7 @@ public final class JdbcDriverRegistration extends BugChecker implements ClassTre
 
   /** At the end of the class, where all its static fields have their values. */
   private static Optional<Fix> addBlock(TypeElement type, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     SourceText source = compilation.textOf(state.getPath());
     Optional<Body> body = Body.of(source, (ClassTree) state.getPath().getLeaf());
     if (body.isEmpty()

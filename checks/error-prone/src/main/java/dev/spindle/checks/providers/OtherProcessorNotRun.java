@@ -12,7 +12,7 @@ import com.google.errorprone.matchers.Description;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFiles;
 import dev.spindle.checks.report.Finding;
@@ -43,7 +43,7 @@ public final class OtherProcessorNotRun extends BugChecker implements ClassTreeM
           .filter(
               tool ->
                   asksForEntry(new AnnotationUse(mirror))
-                      && isUnlisted(type, new AnnotationUse(mirror), Compilation.of(state)))
+                      && isUnlisted(type, new AnnotationUse(mirror), JavacCompilation.of(state)))
           .ifPresent(
               tool ->
                   new Finding(
@@ -72,7 +72,7 @@ public final class OtherProcessorNotRun extends BugChecker implements ClassTreeM
 
   /** kapt, and a pass for one release, leave their files where this compilation does not look. */
   private static boolean isUnlisted(
-      TypeElement type, AnnotationUse annotation, Compilation compilation) {
+      TypeElement type, AnnotationUse annotation, JavacCompilation compilation) {
     ModuleSources module = compilation.moduleOf(type);
     return module.folders().classOutput().isPresent()
         && module.folders().versionedOutput().isEmpty()
@@ -83,7 +83,7 @@ public final class OtherProcessorNotRun extends BugChecker implements ClassTreeM
   }
 
   private static boolean lacksEntry(
-      TypeElement type, AnnotationUse annotation, Compilation compilation) {
+      TypeElement type, AnnotationUse annotation, JavacCompilation compilation) {
     ServiceFiles files = compilation.moduleOf(type).serviceFiles();
     String name = compilation.binaryName(type);
     return !files.mayList(name)

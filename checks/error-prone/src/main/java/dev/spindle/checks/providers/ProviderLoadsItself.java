@@ -13,7 +13,7 @@ import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import dev.spindle.checks.report.Finding;
 import dev.spindle.checks.support.loads.SelfLoads;
@@ -34,7 +34,7 @@ public final class ProviderLoadsItself extends BugChecker implements ClassTreeMa
 
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     TypeElement type = ASTHelpers.getSymbol(tree);
     for (Registered provider : compilation.moduleOf(type).providers().in(type)) {
 
@@ -68,7 +68,7 @@ public final class ProviderLoadsItself extends BugChecker implements ClassTreeMa
   }
 
   private void report(TreePath load, Registered provider, String consequence, VisitorState state) {
-    boolean isWritten = Compilation.of(state).textOf(load).isWritten(load.getLeaf());
+    boolean isWritten = JavacCompilation.of(state).textOf(load).isWritten(load.getLeaf());
     new Finding(
             this,
             isWritten ? load : state.getPath(),

@@ -12,7 +12,7 @@ import com.google.errorprone.matchers.Description;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import dev.spindle.checks.report.Finding;
@@ -32,7 +32,7 @@ public final class ServiceIdDuplicate extends BugChecker implements ClassTreeMat
 
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     TypeElement type = ASTHelpers.getSymbol(tree);
     ModuleSources module = compilation.moduleOf(type);
     for (Registered provider : module.providers().in(type)) {

@@ -13,7 +13,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.NameSearch;
 import dev.spindle.checks.compilation.ProviderIndex;
 import dev.spindle.checks.fix.AnnotationSource;
@@ -42,7 +42,7 @@ public final class ServiceIdPattern extends BugChecker implements ClassTreeMatch
 
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     TypeElement type = ASTHelpers.getSymbol(tree);
     compilation.definitionOf(type).ifPresent(definition -> checkPattern(definition, state));
     for (ProviderIndex.Registered provider : compilation.moduleOf(type).providers().in(type)) {
@@ -57,7 +57,7 @@ public final class ServiceIdPattern extends BugChecker implements ClassTreeMatch
   private void checkPattern(Definition definition, VisitorState state) {
     for (List<Flaw> flaws : new FlawReport(this, state).select(definition.flaws())) {
       TreePath place =
-          AnnotationSource.on(flaws.get(0).site(), AnnotationUse.ID, Compilation.of(state)).stream()
+          AnnotationSource.on(flaws.get(0).site(), AnnotationUse.ID, JavacCompilation.of(state)).stream()
               .map(annotation -> annotation.placeOf("pattern"))
               .findFirst()
               .orElse(state.getPath());
@@ -68,7 +68,7 @@ public final class ServiceIdPattern extends BugChecker implements ClassTreeMatch
 
   private void checkId(
       ProviderIndex.Registered provider, Definition definition, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     Optional<ConstantId> id = ProviderIds.of(compilation).idOf(provider);
     if (id.isEmpty() || !BoundedMatcher.certainlyRejects(definition.idPattern(), id.get().text())) {
       return;
@@ -97,14 +97,14 @@ public final class ServiceIdPattern extends BugChecker implements ClassTreeMatch
 
   /** Code that finds the provider without the loader may go by its present id. */
   private static boolean isUsedElsewhere(
-      String id, ProviderIndex.Registered provider, Compilation compilation) {
+      String id, ProviderIndex.Registered provider, JavacCompilation compilation) {
     return new NameSearch(compilation, compilation.moduleOf(provider.element()))
             .countStrings('"' + id + '"')
         > 1;
   }
 
   private static Optional<Fix> replace(ConstantId id, String respelt, VisitorState state) {
-    SourceText source = Compilation.of(state).textOf(state.getPath());
+    SourceText source = JavacCompilation.of(state).textOf(state.getPath());
     return Fix.of(
         "Change the id to \"" + respelt + "\"",
         source,

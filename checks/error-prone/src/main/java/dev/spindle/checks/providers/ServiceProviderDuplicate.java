@@ -12,7 +12,7 @@ import com.google.errorprone.matchers.Description;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.checks.report.Finding;
 import dev.spindle.model.Provider;
@@ -33,7 +33,7 @@ public final class ServiceProviderDuplicate extends BugChecker implements ClassT
 
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     List<Registration> registrations = compilation.registrationsIn(ASTHelpers.getSymbol(tree));
     if (registrations.size() < 2) {
       return NO_MATCH;

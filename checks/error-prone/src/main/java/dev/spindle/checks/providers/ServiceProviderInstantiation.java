@@ -11,7 +11,7 @@ import com.google.errorprone.matchers.Description;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.fix.Mender;
 import dev.spindle.checks.report.Finding;
@@ -36,7 +36,7 @@ public final class ServiceProviderInstantiation extends BugChecker implements Cl
 
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     List<Flaw> all = new ArrayList<>();
     for (Registration registration : compilation.registrationsIn(ASTHelpers.getSymbol(tree))) {
       if (!registration.flaws().isEmpty() && !Readers.acceptAnyClass(registration, compilation)) {
@@ -67,7 +67,7 @@ public final class ServiceProviderInstantiation extends BugChecker implements Cl
     return NO_MATCH;
   }
 
-  private static boolean isNameTaken(Forwarder forwarder, Compilation compilation) {
+  private static boolean isNameTaken(Forwarder forwarder, JavacCompilation compilation) {
     ModuleSources module = compilation.moduleOf(forwarder.member());
     return module.isHandWritten(forwarder.name())
         || module.providers().membersForwardedBy(forwarder.name()).size() > 1;

@@ -13,7 +13,7 @@ import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
 import com.sun.tools.javac.util.Options;
 import dev.spindle.ServiceProvider;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.checks.report.Finding;
@@ -33,7 +33,7 @@ public final class ServiceProviderUnregistered extends BugChecker implements Cla
 
   @Override
   public Description matchClass(ClassTree tree, VisitorState state) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     for (Registration registration : compilation.allRegistrationsIn(ASTHelpers.getSymbol(tree))) {
       if (registration.flaws().isEmpty() && isUnlisted(registration, compilation)) {
         new Finding(
@@ -48,7 +48,7 @@ public final class ServiceProviderUnregistered extends BugChecker implements Cla
     return NO_MATCH;
   }
 
-  private static String message(Registration registration, Compilation compilation) {
+  private static String message(Registration registration, JavacCompilation compilation) {
     String name = describe(registration.element());
     String consequence =
         ", so it is not in META-INF/services/%s and ServiceLoader will not find it"
@@ -86,14 +86,14 @@ public final class ServiceProviderUnregistered extends BugChecker implements Cla
   }
 
   /** The checks bring it to the processor path. A build plugin has run it before them. */
-  private static boolean generatorRuns(Compilation compilation) {
+  private static boolean generatorRuns(JavacCompilation compilation) {
     Options options = Options.instance(compilation.context());
     String named = options.get("-processor");
     return options.isSet("-A" + BuildOptions.CHECKS_FOLLOW + "=true")
         || (!options.isSet("-proc:none") && (named == null || named.contains("SpindleProcessor")));
   }
 
-  private static boolean isUnlisted(Registration registration, Compilation compilation) {
+  private static boolean isUnlisted(Registration registration, JavacCompilation compilation) {
     ModuleSources module = compilation.moduleOf(registration.element());
     String service = compilation.binaryName(registration.service().orElseThrow());
     for (Provider provider : registration.providers()) {

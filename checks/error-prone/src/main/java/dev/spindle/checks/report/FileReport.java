@@ -4,7 +4,7 @@ import com.google.errorprone.VisitorState;
 import com.google.errorprone.bugpatterns.BugChecker;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.model.Declarations;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public final class FileReport {
       Set<String> otherNames,
       VisitorState state,
       Function<ModuleSources, List<FileProblem>> finder) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     CompilationUnitTree unit = state.getPath().getCompilationUnit();
     ModuleSources module = compilation.moduleOf(unit);
     Map<CompilationUnitTree, List<Placed>> byUnit =
@@ -69,7 +69,7 @@ public final class FileReport {
   }
 
   private static Map<CompilationUnitTree, List<Placed>> place(
-      List<FileProblem> problems, ModuleSources module, Compilation compilation) {
+      List<FileProblem> problems, ModuleSources module, JavacCompilation compilation) {
     Map<CompilationUnitTree, List<Placed>> byUnit = new HashMap<>();
     for (FileProblem problem : problems) {
       Stream.concat(problem.subjects().stream(), Stream.of(module.element()))
@@ -89,7 +89,7 @@ public final class FileReport {
   }
 
   /** Generated code only as a last resort, since Error Prone may be told to drop its warnings. */
-  private static Optional<TreePath> anyPlace(ModuleSources module, Compilation compilation) {
+  private static Optional<TreePath> anyPlace(ModuleSources module, JavacCompilation compilation) {
     return module.types().stream()
         .filter(type -> !isMarkedGenerated(Declarations.topLevelOf(type)))
         .flatMap(type -> compilation.editablePath(type).stream())

@@ -6,7 +6,7 @@ import com.google.errorprone.fixes.Replacements.CoalescePolicy;
 import com.google.errorprone.fixes.SuggestedFix;
 import com.google.errorprone.matchers.Description;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.fix.Fix;
 import dev.spindle.checks.text.Edit;
 import java.util.ArrayList;
@@ -88,13 +88,13 @@ public final class Finding {
     Suppression suppression = new Suppression(check, state);
     Suppression atPlace =
         placeIsUnrelated ? new Suppression(Set.of(check.canonicalName()), state) : suppression;
-    if (!Compilation.of(state).canReport()
+    if (!JavacCompilation.of(state).canReport()
         || atPlace.covers(place)
         || subjects.stream().anyMatch(suppression::covers)) {
       return;
     }
     Description.Builder description = check.buildDescription(place.getLeaf()).setMessage(message);
-    boolean patching = Compilation.of(state).flags().isPatching();
+    boolean patching = JavacCompilation.of(state).flags().isPatching();
     fixes.stream()
         .filter(fix -> fix.source().unit().equals(place.getCompilationUnit()))
         .forEach(fix -> description.addFix(toErrorProne(fix, patching)));
@@ -112,7 +112,7 @@ public final class Finding {
               fixes,
               otherPlaces.stream().flatMap(other -> other.get().stream()).toList(),
               fileProblem),
-          Compilation.of(state));
+          JavacCompilation.of(state));
     }
   }
 

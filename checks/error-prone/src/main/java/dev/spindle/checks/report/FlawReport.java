@@ -4,7 +4,7 @@ import com.google.errorprone.VisitorState;
 import com.google.errorprone.bugpatterns.BugChecker;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.checks.fix.Fix;
 import dev.spindle.model.Declarations;
@@ -52,7 +52,7 @@ public record FlawReport(BugChecker check, VisitorState state) {
   /** Reports this check's flaws in the attributes of definitions, if they belong in this file. */
   public void reportAttributes(BiFunction<Definition, List<Flaw>, Optional<Fix>> fixer) {
     CompilationUnitTree scanned = state.getPath().getCompilationUnit();
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     for (Definition definition : compilation.moduleOf(scanned).flawedDefinitions()) {
       for (List<Flaw> flaws : select(compilation.moduleOf(scanned).flawsOf(definition))) {
         Optional<Fix> fix = fixer.apply(definition, flaws);
@@ -76,7 +76,7 @@ public record FlawReport(BugChecker check, VisitorState state) {
 
   /** At the attribute, unless the fix is in another file, where the finding must then be too. */
   private Optional<TreePath> placeOf(Definition definition, List<Flaw> flaws, Optional<Fix> fix) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     Optional<TreePath> attribute =
         AnnotationSource.of(definition, compilation)
             .map(annotation -> annotation.placeOf(flaws.get(0).attribute()));

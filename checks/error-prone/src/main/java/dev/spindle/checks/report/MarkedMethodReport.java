@@ -6,7 +6,7 @@ import com.google.errorprone.VisitorState;
 import com.google.errorprone.bugpatterns.BugChecker;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.MethodTree;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.checks.fix.Fix;
@@ -30,11 +30,11 @@ public record MarkedMethodReport(BugChecker check, String annotation, VisitorSta
 
   public void report(MethodTree tree) {
     ExecutableElement method = ASTHelpers.getSymbol(tree);
-    if (!Compilation.of(state).hasMetSpindle()
+    if (!JavacCompilation.of(state).hasMetSpindle()
         || AnnotationUse.find(method, annotation).isEmpty()) {
       return;
     }
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     TypeElement owner = Declarations.classOf(method);
     Optional<Definition> definition = compilation.definitionOf(owner);
     if (definition.isEmpty()) {
@@ -62,7 +62,7 @@ public record MarkedMethodReport(BugChecker check, String annotation, VisitorSta
   }
 
   private Optional<Fix> removal(ExecutableElement method) {
-    return AnnotationSource.on(method, annotation, Compilation.of(state)).stream()
+    return AnnotationSource.on(method, annotation, JavacCompilation.of(state)).stream()
         .findFirst()
         .flatMap(AnnotationSource::remove)
         .map(Fix::asGuess);
@@ -70,7 +70,7 @@ public record MarkedMethodReport(BugChecker check, String annotation, VisitorSta
 
   /** Without its only id method, the loader loses members that other code may call. */
   private boolean takesUsedMembersAway(List<Flaw> flaws) {
-    Usages usages = new Usages(Compilation.of(state));
+    Usages usages = new Usages(JavacCompilation.of(state));
     return annotation.equals(AnnotationUse.ID)
         && flaws.stream().noneMatch(flaw -> flaw.cause() == Cause.SEVERAL)
         && ID_MEMBERS.stream().anyMatch(name -> !usages.named(name).isEmpty());

@@ -6,7 +6,7 @@ import com.google.errorprone.VisitorState;
 import com.google.errorprone.bugpatterns.BugChecker;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.checks.fix.Fix;
 import dev.spindle.checks.fix.Imports;
@@ -37,7 +37,7 @@ public record ServiceChoices(BugChecker check, VisitorState state) {
           "java.lang.Comparable");
 
   public void report(ClassTree tree, String consequence, Predicate<Registration> matters) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     List<Registration> registrations = compilation.registrationsIn(ASTHelpers.getSymbol(tree));
     for (Registration registration : registrations) {
       for (List<Flaw> flaws : new FlawReport(check, state).select(registration.flaws())) {

@@ -9,7 +9,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.model.AnnotationUse;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -37,7 +37,7 @@ public record Suppression(Set<String> names, VisitorState state) {
       }
     }
     // A class file does not keep the annotation, and a partial rebuild sees only that.
-    return Compilation.of(state)
+    return JavacCompilation.of(state)
         .moduleOf(element)
         .uncompiledDeclaration()
         .filter(text -> names.stream().anyMatch(name -> text.contains("\"" + name + "\"")))
@@ -46,7 +46,7 @@ public record Suppression(Set<String> names, VisitorState state) {
 
   /** Whether a declaration around the place silences the check. */
   public boolean covers(TreePath place) {
-    Trees trees = Compilation.of(state).trees();
+    Trees trees = JavacCompilation.of(state).trees();
     for (TreePath path = place; path != null; path = path.getParentPath()) {
       Tree tree = path.getLeaf();
       if (tree instanceof ClassTree

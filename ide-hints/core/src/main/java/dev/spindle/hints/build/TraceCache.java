@@ -14,7 +14,7 @@ public final class TraceCache {
   private static final String ANNOTATED = "annotated";
   private static final String SERVICES = "services";
 
-  private final Map<String, Traces> known = new ConcurrentHashMap<>();
+  private final Map<String, ServiceTraces> known = new ConcurrentHashMap<>();
 
   /**
    * Some sources, and where their traces are kept.
@@ -24,16 +24,16 @@ public final class TraceCache {
   public record Subject(String key, List<Path> files, Charset encoding, Path stateFile) {}
 
   /** It writes nothing, so it can run before a clean. */
-  public Traces of(Subject sources) throws IOException {
-    Traces traces = known.get(sources.key());
+  public ServiceTraces of(Subject sources) throws IOException {
+    ServiceTraces traces = known.get(sources.key());
     if (traces == null) {
       BuildState state = new BuildState(sources.stateFile());
       traces =
           state.holds(KEY, sources.key())
-              ? new Traces(
+              ? new ServiceTraces(
                   state.lines(ANNOTATED).stream().map(Path::of).toList(),
                   state.holds(SERVICES, "true"))
-              : Traces.in(sources.files(), sources.encoding());
+              : ServiceTraces.in(sources.files(), sources.encoding());
       known.put(sources.key(), traces);
     }
     return traces;
@@ -45,7 +45,7 @@ public final class TraceCache {
 
   public void save(Subject sources) throws IOException {
     if (!sources.files().isEmpty()) {
-      Traces traces = of(sources);
+      ServiceTraces traces = of(sources);
       BuildState state = new BuildState(sources.stateFile());
       state.put(
           ANNOTATED,

@@ -12,7 +12,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.support.rewrite.OldAnnotations;
 import dev.spindle.hints.BuildRecord;
@@ -178,7 +178,7 @@ public record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processor
     }
   }
 
-  private List<String> unmigratedIn(Compilation compilation) {
+  private List<String> unmigratedIn(JavacCompilation compilation) {
     return OldAnnotations.declarationsIn(compilation).stream()
         .map(
             one ->
@@ -203,7 +203,7 @@ public record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processor
         : mirror.originalOf(file);
   }
 
-  private Map<Path, Set<String>> servicesByFile(Compilation compilation) {
+  private Map<Path, Set<String>> servicesByFile(JavacCompilation compilation) {
     Map<Path, Set<String>> services = new HashMap<>();
     for (CompilationUnitTree unit : compilation.attributedUnits()) {
       Set<String> names = new HashSet<>();
@@ -224,7 +224,7 @@ public record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processor
 
   /** Names each class that ties files together: a service, a provider, a hook or a batch type. */
   private static void addServices(
-      TypeElement type, ModuleSources module, Compilation compilation, Set<String> names) {
+      TypeElement type, ModuleSources module, JavacCompilation compilation, Set<String> names) {
     names.add(type.getQualifiedName().toString());
     module
         .providers()

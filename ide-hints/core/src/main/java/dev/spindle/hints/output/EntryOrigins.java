@@ -2,7 +2,7 @@ package dev.spindle.hints.output;
 
 import dev.spindle.generator.registry.Entry;
 import dev.spindle.hints.build.BuildState;
-import dev.spindle.hints.build.Traces;
+import dev.spindle.hints.build.ServiceTraces;
 import dev.spindle.project.JavaText;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -51,7 +51,7 @@ final class EntryOrigins {
     }
     Optional<Path> elsewhere = entry.source().filter(Files::exists);
     return elsewhere.isPresent()
-        ? Traces.in(List.of(elsewhere.get()), encoding).annotations()
+        ? ServiceTraces.in(List.of(elsewhere.get()), encoding).annotations()
         : seen.isEmpty() && Files.exists(layout.classFile(entry.provider()));
   }
 

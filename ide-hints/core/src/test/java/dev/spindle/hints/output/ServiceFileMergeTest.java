@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.spindle.generator.registry.GeneratedEntries;
 import dev.spindle.hints.build.BuildState;
-import dev.spindle.hints.build.Traces;
+import dev.spindle.hints.build.ServiceTraces;
 import dev.spindle.servicefiles.Listing;
 import dev.spindle.servicefiles.ServiceFileFormat;
 import dev.spindle.testing.Project;
@@ -51,7 +51,7 @@ class ServiceFileMergeTest {
             new OutputLayout(folder, project.path("out"), List.of(project.path("gen")), start),
             new SourceFiles(
                 List.of(project.path("src")),
-                Traces.in(project.sources(), UTF_8).annotated(),
+                ServiceTraces.in(project.sources(), UTF_8).annotated(),
                 UTF_8,
                 handWritten),
             new BuildState(project.path("state")),

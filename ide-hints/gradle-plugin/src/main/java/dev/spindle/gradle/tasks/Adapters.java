@@ -2,7 +2,7 @@ package dev.spindle.gradle.tasks;
 
 import dev.spindle.audit.build.BuildLog;
 import dev.spindle.hints.build.Jdk;
-import dev.spindle.hints.build.Traces;
+import dev.spindle.hints.build.ServiceTraces;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -60,7 +60,7 @@ public final class Adapters {
   /** False if they cannot be read, which the task that takes them reports better. */
   static boolean hasAnnotations(FileCollection sources, @Nullable String encoding) {
     try {
-      return Traces.in(pathsOf(sources), charsetOf(encoding)).annotations();
+      return ServiceTraces.in(pathsOf(sources), charsetOf(encoding)).annotations();
     } catch (IOException | IllegalArgumentException unreadable) {
       return false;
     }

@@ -6,7 +6,7 @@ import dev.spindle.audit.application.SourceTree;
 import dev.spindle.audit.build.Artefact;
 import dev.spindle.audit.build.BuildAudit;
 import dev.spindle.hints.build.Message;
-import dev.spindle.hints.build.Traces;
+import dev.spindle.hints.build.ServiceTraces;
 import dev.spindle.project.OtherLanguages;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -87,6 +87,6 @@ public abstract class AuditTask extends PackagedTask {
     return !getServiceFiles().isEmpty()
         || !SourceTree.serviceFilesIn(List.of(own)).isEmpty()
         || OtherLanguages.areAmong(Adapters.pathsOf(getSourceRoots()))
-        || Traces.in(Adapters.pathsOf(sources), UTF_8).services();
+        || ServiceTraces.in(Adapters.pathsOf(sources), UTF_8).services();
   }
 }

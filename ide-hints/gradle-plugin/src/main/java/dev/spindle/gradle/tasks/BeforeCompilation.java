@@ -3,7 +3,7 @@ package dev.spindle.gradle.tasks;
 import dev.spindle.hints.build.BuildState;
 import dev.spindle.hints.build.Jdk;
 import dev.spindle.hints.build.ProcessorJars;
-import dev.spindle.hints.build.Traces;
+import dev.spindle.hints.build.ServiceTraces;
 import dev.spindle.hints.java8.OldJvm;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -99,7 +99,7 @@ public final class BeforeCompilation implements Action<Task> {
       return false;
     }
     for (Path entry : Adapters.pathsOf(compile.getClasspath())) {
-      if (entry.startsWith(Adapters.pathOf(build)) && Traces.areInClasses(entry)) {
+      if (entry.startsWith(Adapters.pathOf(build)) && ServiceTraces.areInClasses(entry)) {
         return true;
       }
     }

@@ -19,10 +19,10 @@ import org.gradle.work.DisableCachingByDefault;
 @DisableCachingByDefault(because = "Findings and records hold absolute paths")
 public abstract class CompilationTask extends DefaultTask {
   @SuppressWarnings("this-escape") // Gradle has set the project before any constructor runs.
-  private final Compilation compilation = getProject().getObjects().newInstance(Compilation.class);
+  private final SourceSetCompilation compilation = getProject().getObjects().newInstance(SourceSetCompilation.class);
 
   @Internal
-  public Compilation getCompilation() {
+  public SourceSetCompilation getCompilation() {
     return compilation;
   }
 

@@ -90,7 +90,7 @@ public abstract class ExamineTask extends InspectTask {
   }
 
   private List<Message> check() throws IOException, InterruptedException {
-    Compilation compilation = getCompilation();
+    SourceSetCompilation compilation = getCompilation();
     if (compilation.files().isEmpty()) {
       folder().gather(List.of(), List.of());
       return compilation.serviceFiles().isEmpty()

@@ -26,7 +26,7 @@ public abstract class GuardTask extends InspectTask {
   public static final class IsFlawed implements Spec<Task> {
     @Override
     public boolean isSatisfiedBy(Task task) {
-      Compilation compilation = ((GuardTask) task).getCompilation();
+      SourceSetCompilation compilation = ((GuardTask) task).getCompilation();
       Path generated =
           Adapters.pathOf(compilation.getSourceOutput().orElse(compilation.getClassOutput()));
       return Files.exists(generated.resolve(BuildOptions.FLAW_MARK));

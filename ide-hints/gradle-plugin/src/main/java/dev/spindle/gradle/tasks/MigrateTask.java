@@ -17,7 +17,7 @@ import org.gradle.api.tasks.UntrackedTask;
 public abstract class MigrateTask extends EditTask {
   @TaskAction
   public void migrate() throws IOException, InterruptedException {
-    Compilation compilation = getCompilation();
+    SourceSetCompilation compilation = getCompilation();
     Set<Path> others = compilation.sourcesOfOtherCompilers();
     if (compilation.files().isEmpty() && others.isEmpty()) {
       return;

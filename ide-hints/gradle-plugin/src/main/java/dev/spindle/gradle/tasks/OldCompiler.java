@@ -67,7 +67,7 @@ public final class OldCompiler {
   void generate(JavaCompile compile, Path build, SpindleJars jars)
       throws IOException, InterruptedException {
     RelayFolder folder = new RelayFolder(build.resolve("spindle/relay/" + compile.getName()));
-    Compilation compilation = describe(compile, jars);
+    SourceSetCompilation compilation = describe(compile, jars);
     workers
         .get()
         .on(Jdk.RUNNING.home(), Adapters.pathsOf(Adapters.filesOf(worker)), jvmArguments.get())
@@ -103,9 +103,9 @@ public final class OldCompiler {
   }
 
   /** As the task is now, after the script's own first actions. */
-  private Compilation describe(JavaCompile compile, SpindleJars jars) {
+  private SourceSetCompilation describe(JavaCompile compile, SpindleJars jars) {
     CompileOptions options = compile.getOptions();
-    Compilation compilation = objects.newInstance(Compilation.class);
+    SourceSetCompilation compilation = objects.newInstance(SourceSetCompilation.class);
     compilation.getSources().from(compile.getSource());
     compilation.getClassPath().from(compile.getClasspath());
     Optional.ofNullable(options.getAnnotationProcessorPath())

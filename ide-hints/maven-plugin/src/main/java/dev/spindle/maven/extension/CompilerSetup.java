@@ -8,7 +8,7 @@ import dev.spindle.hints.output.RelayFolder;
 import dev.spindle.maven.project.Artifacts;
 import dev.spindle.maven.project.CheckSettings;
 import dev.spindle.maven.project.ClassPath;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.HandWrittenFiles;
 import dev.spindle.maven.project.Processors;
 import dev.spindle.maven.project.Records;
@@ -35,7 +35,7 @@ record CompilerSetup(
     Processors processors, CheckSettings settings, boolean checksFollow, boolean merges) {
   private static final Logger LOG = LoggerFactory.getLogger(CompilerSetup.class);
 
-  private Compilation compilation() {
+  private CompilerExecution compilation() {
     return processors.compilation();
   }
 

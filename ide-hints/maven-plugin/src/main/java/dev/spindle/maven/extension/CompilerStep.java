@@ -2,7 +2,7 @@ package dev.spindle.maven.extension;
 
 import dev.spindle.hints.build.RealPaths;
 import dev.spindle.maven.project.CheckSettings;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.Configuration;
 import dev.spindle.maven.project.Processors;
 import dev.spindle.maven.project.SourceSet;
@@ -71,13 +71,13 @@ record CompilerStep(
     old.beforeCompiler();
   }
 
-  private Processors asConfigured(Compilation planned, SourceSet set) {
+  private Processors asConfigured(CompilerExecution planned, SourceSet set) {
     new Checks(build, session, project).noteStarted(planned, false);
     Configuration configuration = Configuration.of(step.getConfiguration(), session, project);
     return new Processors(
         build.artifacts(),
         set,
-        Compilation.of(planned.id(), isOfTests(), configuration, build.sources().toolchains()));
+        CompilerExecution.of(planned.id(), isOfTests(), configuration, build.sources().toolchains()));
   }
 
   /** Returns whether the checks follow. */
@@ -85,7 +85,7 @@ record CompilerStep(
       throws IOException {
     SuppliedAnnotations.beforeStep(annotated, step, session, project, build.artifacts());
     SourceSet set = processors.set();
-    Compilation compilation = processors.compilation();
+    CompilerExecution compilation = processors.compilation();
     CheckSettings settings = CheckSettings.of(session, project);
     Checks checks = new Checks(build, session, project);
     CompilerSetup setup =
@@ -130,7 +130,7 @@ record CompilerStep(
   }
 
   /** None if it is skipped. From the command line, the goal stands for the first execution. */
-  private Optional<Compilation> compilationIn(SourceSet set) {
+  private Optional<CompilerExecution> compilationIn(SourceSet set) {
     String id = step.getExecutionId();
     return set.compilations().stream()
         .filter(one -> id.equals(one.id()) || id.equals("default-cli"))

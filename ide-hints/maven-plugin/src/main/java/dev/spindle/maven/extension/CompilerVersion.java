@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.spindle.hints.build.RealPaths;
 import dev.spindle.maven.project.Artifacts;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.Configuration;
 import dev.spindle.maven.project.Phases;
 import dev.spindle.maven.project.Processors;
@@ -32,14 +32,14 @@ final class CompilerVersion {
   private CompilerVersion() {}
 
   static Optional<Plugin> mavensDefaultIn(MavenProject project) {
-    return Optional.ofNullable(project.getPlugin(Compilation.PLUGIN_KEY))
+    return Optional.ofNullable(project.getPlugin(CompilerExecution.PLUGIN_KEY))
         .filter(
             plugin ->
                 DEFAULT.equals(plugin.getVersion()) && !isFromPom(plugin.getLocation("version")));
   }
 
   static boolean mayBeReplacedIn(MavenProject project) {
-    Plugin plugin = project.getPlugin(Compilation.PLUGIN_KEY);
+    Plugin plugin = project.getPlugin(CompilerExecution.PLUGIN_KEY);
     return plugin != null
         && (DEFAULT.equals(plugin.getVersion()) || NEWER.equals(plugin.getVersion()));
   }
@@ -50,7 +50,7 @@ final class CompilerVersion {
 
   /** Whether the default fails on one of these compilations. */
   static boolean failsOn(SourceSet set, boolean annotated) throws IOException {
-    for (Compilation compilation : set.compilations()) {
+    for (CompilerExecution compilation : set.compilations()) {
       List<Path> sources = set.sourcesOf(compilation);
       // It knows neither a processor path, where Error Prone would be, nor "release". A module with
       // annotations has never been built without them.
@@ -85,7 +85,7 @@ final class CompilerVersion {
   }
 
   /** It ignores {@code release}, and asks for Java 5, which javac has refused since 9. */
-  private static boolean lacksLevel(Compilation compilation, String name, String ofTests) {
+  private static boolean lacksLevel(CompilerExecution compilation, String name, String ofTests) {
     return compilation.jdk().release() > 8 && compilation.declaredLevel(name, ofTests).isEmpty();
   }
 
@@ -102,14 +102,14 @@ final class CompilerVersion {
   }
 
   /** A folder of generated sources that may hold the user's files. A newer plugin empties it. */
-  static Optional<Path> endangeredIn(List<Compilation> compilations) {
+  static Optional<Path> endangeredIn(List<CompilerExecution> compilations) {
     List<Path> roots = compilations.stream().flatMap(one -> one.roots().stream()).toList();
     return compilations.stream()
         .filter(
             one ->
                 !RealPaths.isInside(one.generated(), SourceSet.buildFolderOf(one.project()))
                     || roots.stream().anyMatch(root -> RealPaths.isInside(root, one.generated())))
-        .map(Compilation::generated)
+        .map(CompilerExecution::generated)
         .findFirst();
   }
 }

@@ -2,8 +2,8 @@ package dev.spindle.maven.extension;
 
 import dev.spindle.generator.ide.ShownFlaws;
 import dev.spindle.hints.build.BuildState;
-import dev.spindle.hints.build.Traces;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.hints.build.ServiceTraces;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.SourceSet;
 import dev.spindle.maven.session.Outputs;
 import java.io.IOException;
@@ -31,7 +31,7 @@ record GeneratorWatch(SourceSet set, MavenSession session) {
     List<Path> compiled =
         compiledAfter(
             Math.max(timeOf(ranInIde.get()), Math.max(timeOf(ranInMaven), timeOf(searched))));
-    if (Traces.in(compiled, set.encoding()).annotations()) {
+    if (ServiceTraces.in(compiled, set.encoding()).annotations()) {
       throw new MojoExecutionException(
           "Spindle's generator does not run in this IDE, although %s now has annotations. Reload the Maven project"
               .formatted(set.project().getArtifactId()));
@@ -52,7 +52,7 @@ record GeneratorWatch(SourceSet set, MavenSession session) {
 
   /** The sources that were saved after a time, and have been compiled since. */
   private List<Path> compiledAfter(long time) {
-    Compilation compilation = set.compilations().get(0);
+    CompilerExecution compilation = set.compilations().get(0);
     return set.sourcesOf(compilation).stream()
         .filter(source -> timeOf(source) > time)
         .filter(source -> timeOf(compilation.classOf(source)) >= timeOf(source))

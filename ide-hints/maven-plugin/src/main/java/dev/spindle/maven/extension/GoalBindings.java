@@ -2,7 +2,7 @@ package dev.spindle.maven.extension;
 
 import dev.spindle.maven.project.Artifacts;
 import dev.spindle.maven.project.CheckSettings;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.Configuration;
 import dev.spindle.maven.project.Phases;
 import java.util.List;
@@ -36,7 +36,7 @@ public final class GoalBindings {
       String check = test ? "check-tests" : "check-main";
       Set<PluginExecution> compilations =
           Configuration.ofExecutions(
-                  Compilation.PLUGIN, Set.of(test ? "testCompile" : "compile"), session, project)
+                  CompilerExecution.PLUGIN, Set.of(test ? "testCompile" : "compile"), session, project)
               .keySet();
       if (isPom && compilations.isEmpty()) {
         continue;

@@ -1,6 +1,6 @@
 package dev.spindle.maven.extension;
 
-import dev.spindle.hints.build.Traces;
+import dev.spindle.hints.build.ServiceTraces;
 import dev.spindle.maven.project.Artifacts;
 import dev.spindle.maven.project.CheckSettings;
 import dev.spindle.maven.project.SourceSet;
@@ -39,7 +39,7 @@ final class PublishedPom {
     if (!project.getArtifact().getArtifactHandler().isAddedToClasspath()
         || CheckSettings.configurationOf(session, project)
             .isOff("publishAnnotations", "spindle.publishAnnotations")
-        || !Traces.areInClasses(SourceSet.classesOf(project, false))) {
+        || !ServiceTraces.areInClasses(SourceSet.classesOf(project, false))) {
       return;
     }
     // Maven 4 publishes a pom of its own making in the place of the project's.

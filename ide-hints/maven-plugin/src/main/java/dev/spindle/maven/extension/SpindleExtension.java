@@ -4,7 +4,7 @@ import dev.spindle.generator.ide.IdeBuilder;
 import dev.spindle.hints.build.BadSettingException;
 import dev.spindle.maven.project.Artifacts;
 import dev.spindle.maven.project.CheckSettings;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.Processors;
 import dev.spindle.maven.project.SourceSet;
 import dev.spindle.maven.session.Events;
@@ -66,7 +66,7 @@ public final class SpindleExtension {
     if (!upgraded.isEmpty()) {
       LOG.info(
           "Spindle uses {} {} for {}, which Maven's default, {}, cannot compile. To avoid that, give that plugin a version",
-          Compilation.PLUGIN,
+          CompilerExecution.PLUGIN,
           CompilerVersion.NEWER,
           String.join(", ", upgraded),
           CompilerVersion.DEFAULT);
@@ -85,7 +85,7 @@ public final class SpindleExtension {
   private static void prepareForIde(SharedBuild build, MavenSession session, MavenProject project)
       throws IOException {
     Optional<IdeBuilder> ide = IdeModel.ideOf(session);
-    Plugin compiler = project.getPlugin(Compilation.PLUGIN_KEY);
+    Plugin compiler = project.getPlugin(CompilerExecution.PLUGIN_KEY);
     if (ide.isEmpty() || compiler == null) {
       return;
     }
@@ -123,7 +123,7 @@ public final class SpindleExtension {
     }
     build.isFirstTime(StepListener.rootsOf(project));
     boolean defaultFails = false;
-    List<Compilation> compilations = new ArrayList<>();
+    List<CompilerExecution> compilations = new ArrayList<>();
     for (boolean test : List.of(false, true)) {
       SourceSet set = build.sources().read(session, project, test);
       boolean annotated = build.sources().tracesOf(set).annotations();
@@ -138,7 +138,7 @@ public final class SpindleExtension {
     if (endangered.isPresent()) {
       LOG.warn(
           "{} {} cannot compile {}, and Spindle chooses no newer one, since that would delete the files in {}. Set source and target, or generate into a folder of its own below the build folder",
-          Compilation.PLUGIN,
+          CompilerExecution.PLUGIN,
           CompilerVersion.DEFAULT,
           project.getArtifactId(),
           endangered.get());

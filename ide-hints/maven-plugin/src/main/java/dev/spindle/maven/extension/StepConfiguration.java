@@ -1,6 +1,6 @@
 package dev.spindle.maven.extension;
 
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.Processors;
 import java.util.Collections;
 import java.util.List;
@@ -51,7 +51,7 @@ final class StepConfiguration {
   }
 
   /** The compiler then gets exactly these. */
-  void setCompilerArguments(List<String> arguments, Compilation compilation) {
+  void setCompilerArguments(List<String> arguments, CompilerExecution compilation) {
     // Up to 3.6 the plugin drops a repeated word from its list, so the older parameters stay if
     // they can.
     List<String> all = compilation.arguments();

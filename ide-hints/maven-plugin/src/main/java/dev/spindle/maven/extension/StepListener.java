@@ -1,7 +1,7 @@
 package dev.spindle.maven.extension;
 
 import dev.spindle.maven.project.Artifacts;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.HandWrittenFiles;
 import dev.spindle.maven.session.Outputs;
 import dev.spindle.maven.session.SharedBuild;
@@ -35,7 +35,7 @@ record StepListener(SharedBuild build) implements Consumer<ExecutionEvent> {
     }
     String plugin = build.isExtended(project) ? step.getArtifactId() : "";
     boolean compiles =
-        plugin.equals(Compilation.PLUGIN) && step.getGoal().matches("compile|testCompile");
+        plugin.equals(CompilerExecution.PLUGIN) && step.getGoal().matches("compile|testCompile");
     try {
       if (compiles && starts) {
         new CompilerStep(build, event.getSession(), project, step).start();
@@ -108,7 +108,7 @@ record StepListener(SharedBuild build) implements Consumer<ExecutionEvent> {
   /** Everything, since a Dockerfile does this before it has the sources. */
   private void fetchTools(MavenSession session, MavenProject project) throws IOException {
     Artifacts artifacts = build.artifacts();
-    for (Compilation compilation : build.sources().read(session, project, false).compilations()) {
+    for (CompilerExecution compilation : build.sources().read(session, project, false).compilations()) {
       artifacts.ofWorker(compilation.jdk().forChecks(), project);
     }
     for (String artifact : List.of(Artifacts.ANNOTATIONS, Artifacts.GENERATOR, Artifacts.CHECKS)) {
@@ -119,7 +119,7 @@ record StepListener(SharedBuild build) implements Consumer<ExecutionEvent> {
     if (CompilerVersion.mayBeReplacedIn(project)) {
       artifacts.fetch(
           "org.apache.maven.plugins",
-          Compilation.PLUGIN,
+          CompilerExecution.PLUGIN,
           CompilerVersion.NEWER,
           project.getRemotePluginRepositories());
     }

@@ -1,7 +1,7 @@
 package dev.spindle.maven.extension;
 
 import dev.spindle.maven.project.Artifacts;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +22,7 @@ final class SuppliedAnnotations {
 
   /** These fail or warn if they cannot find an annotation of a class that they read. */
   private static final Set<String> READERS =
-      Set.of(Compilation.PLUGIN, "maven-javadoc-plugin", "proguard-maven-plugin");
+      Set.of(CompilerExecution.PLUGIN, "maven-javadoc-plugin", "proguard-maven-plugin");
 
   private SuppliedAnnotations() {}
 

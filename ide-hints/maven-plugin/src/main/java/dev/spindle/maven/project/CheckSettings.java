@@ -28,7 +28,7 @@ public record CheckSettings(
     }
     // Such an execution may run the processors after the checks.
     if (Configuration.ofExecutions(
-            Compilation.PLUGIN, Set.of("compile", "testCompile"), session, project)
+            CompilerExecution.PLUGIN, Set.of("compile", "testCompile"), session, project)
         .values()
         .stream()
         .anyMatch(step -> step.textOr("proc", "").equals("only"))) {
@@ -58,12 +58,12 @@ public record CheckSettings(
     return Configuration.of(plugin == null ? null : plugin.getConfiguration(), session, project);
   }
 
-  public List<String> flagsFor(Compilation compilation) {
+  public List<String> flagsFor(CompilerExecution compilation) {
     return choices.flagsAfter(compilation.errorProne());
   }
 
   /** Whether a compilation whose Error Prone has the checks reports this one's findings. */
-  public boolean isRunBy(Compilation compilation, String check) {
+  public boolean isRunBy(CompilerExecution compilation, String check) {
     List<String> flags = compilation.errorProne().orElse(List.of());
     return !check.isEmpty()
         && (!flags.contains(CheckChoices.ALL_OFF)

@@ -29,7 +29,7 @@ record ModulePaths(
    * @param host the compiled module that its sources belong to if they declare none
    */
   static ModulePaths of(
-      Compilation compilation, List<Path> path, Optional<Path> declaration, Path host) {
+      CompilerExecution compilation, List<Path> path, Optional<Path> declaration, Path host) {
     Path compiled = host.resolve("module-info.class");
     boolean joinsHost =
         declaration.isEmpty()
@@ -80,7 +80,7 @@ record ModulePaths(
     }
   }
 
-  private static boolean hasModules(Compilation compilation) {
+  private static boolean hasModules(CompilerExecution compilation) {
     return !compilation.release().orElse(compilation.source()).equals("8")
         && !compilation.configuration().textOr("useModulePath", "").equals("false");
   }

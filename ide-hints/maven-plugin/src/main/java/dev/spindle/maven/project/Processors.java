@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The annotation processors that a compilation has of its own, and where Spindle's jars fit in. */
-public record Processors(Artifacts artifacts, SourceSet set, Compilation compilation) {
+public record Processors(Artifacts artifacts, SourceSet set, CompilerExecution compilation) {
   public static final String PATHS = "annotationProcessorPaths";
   public static final List<String> PATH_OPTIONS = List.of("-processorpath", "--processor-path");
 

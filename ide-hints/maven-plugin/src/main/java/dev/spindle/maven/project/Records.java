@@ -24,7 +24,7 @@ public record Records(Artifacts artifacts, SourceSet set, CheckSettings settings
    * @param locate where the classes of an entry of the class path really are
    * @param withSpindle whether the project has the generator and the annotations, or is to get them
    */
-  public BuildRecord of(Compilation compilation, UnaryOperator<Path> locate, boolean withSpindle)
+  public BuildRecord of(CompilerExecution compilation, UnaryOperator<Path> locate, boolean withSpindle)
       throws IOException {
     List<Path> path =
         new ArrayList<>(ClassPath.of(set.project(), set.test()).stream().map(locate).toList());
@@ -98,7 +98,7 @@ public record Records(Artifacts artifacts, SourceSet set, CheckSettings settings
   /**
    * An entry may name a class that the compiler does not see. Only then is the run time resolved.
    */
-  private List<String> flagsOf(Compilation compilation) throws IOException {
+  private List<String> flagsOf(CompilerExecution compilation) throws IOException {
     List<String> flags = new ArrayList<>(settings.flagsFor(compilation));
     List<Path> runtime =
         !set.test() && set.listsOthersClasses() ? artifacts.ofRuntime(set.project()) : List.of();
@@ -113,13 +113,13 @@ public record Records(Artifacts artifacts, SourceSet set, CheckSettings settings
   }
 
   /** Whether it takes only some of its roots' sources, and finds the rest as it needs them. */
-  private static boolean isPartial(Compilation compilation) {
+  private static boolean isPartial(CompilerExecution compilation) {
     return Stream.of("includes", "excludes", "testIncludes", "testExcludes")
         .filter(name -> name.startsWith("test") == compilation.test())
         .anyMatch(name -> !compilation.configuration().list(name).isEmpty());
   }
 
-  private static List<String> optionsOf(Compilation compilation) {
+  private static List<String> optionsOf(CompilerExecution compilation) {
     List<String> options =
         new ArrayList<>(
             compilation.jdk().levelOptions(compilation.release(), compilation.source()));

@@ -7,7 +7,7 @@ import dev.spindle.hints.build.BuildState;
 import dev.spindle.hints.build.FileTree;
 import dev.spindle.hints.build.Fingerprint;
 import dev.spindle.hints.build.TraceCache;
-import dev.spindle.hints.build.Traces;
+import dev.spindle.hints.build.ServiceTraces;
 import dev.spindle.project.OtherLanguages;
 import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.File;
@@ -44,7 +44,7 @@ import org.apache.maven.toolchain.ToolchainManager;
 public record SourceSet(
     MavenProject project,
     boolean test,
-    List<Compilation> compilations,
+    List<CompilerExecution> compilations,
     List<Path> roots,
     List<Path> files,
     Map<String, List<Path>> sources,
@@ -53,7 +53,7 @@ public record SourceSet(
   public static SourceSet read(
       boolean test, MavenSession session, MavenProject project, ToolchainManager toolchains)
       throws IOException {
-    List<Compilation> all = Compilation.allOf(test, session, project, toolchains);
+    List<CompilerExecution> all = CompilerExecution.allOf(test, session, project, toolchains);
     Fingerprint fingerprint = new Fingerprint();
     Map<Path, Set<Path>> filesByRoot = new LinkedHashMap<>();
     for (Path root : rootsOfAllLanguages(all, Configuration.of(null, session, project), test)) {
@@ -62,9 +62,9 @@ public record SourceSet(
       fingerprint.add(files);
       filesByRoot.put(root, files.keySet());
     }
-    List<Compilation> compilations = all.stream().filter(one -> !one.isSkipped()).toList();
+    List<CompilerExecution> compilations = all.stream().filter(one -> !one.isSkipped()).toList();
     Map<String, List<Path>> sources = new HashMap<>();
-    for (Compilation compilation : compilations) {
+    for (CompilerExecution compilation : compilations) {
       sources.put(
           compilation.id(),
           compilation.roots().stream()
@@ -86,7 +86,7 @@ public record SourceSet(
   }
 
   private static Set<Path> rootsOfAllLanguages(
-      List<Compilation> compilations, Configuration pom, boolean test) {
+      List<CompilerExecution> compilations, Configuration pom, boolean test) {
     Set<Path> roots = new LinkedHashSet<>();
     rootsOf(pom.project(), test).forEach(root -> roots.add(pom.path(root)));
     compilations.forEach(compilation -> roots.addAll(compilation.roots()));
@@ -99,7 +99,7 @@ public record SourceSet(
     }
     roots.addAll(rootsOfOtherCompilers(pom, test));
     // A folder for generated sources outside the build folder holds the user's own too.
-    for (Compilation compilation : compilations) {
+    for (CompilerExecution compilation : compilations) {
       if (compilation.generated().startsWith(buildFolderOf(pom.project()))) {
         roots.remove(compilation.generated());
       }
@@ -179,7 +179,7 @@ public record SourceSet(
     return compilations.isEmpty() ? UTF_8 : compilations.get(0).encoding();
   }
 
-  public List<Path> sourcesOf(Compilation compilation) {
+  public List<Path> sourcesOf(CompilerExecution compilation) {
     return sources.getOrDefault(compilation.id(), List.of());
   }
 
@@ -226,13 +226,13 @@ public record SourceSet(
   public List<Path> serviceFiles() {
     List<Path> copied = new ArrayList<>(List.of(classes()));
     copied.addAll(resourcesOf(project, test));
-    return Traces.serviceFilesIn(
+    return ServiceTraces.serviceFilesIn(
         copied, compilations.stream().flatMap(one -> one.roots().stream()).toList());
   }
 
   /** Whether a hand-written service file names a class that has no source here. */
   boolean listsOthersClasses() throws IOException {
-    for (Path file : Traces.serviceFilesIn(resourcesOf(project, test), List.of())) {
+    for (Path file : ServiceTraces.serviceFilesIn(resourcesOf(project, test), List.of())) {
       for (ServiceFileFormat.Line line :
           ServiceFileFormat.parse(
               Files.isRegularFile(file) ? Files.readString(file, ISO_8859_1) : "")) {

@@ -11,7 +11,7 @@ import dev.spindle.hints.build.Outcome;
 import dev.spindle.hints.build.TraceCache;
 import dev.spindle.maven.project.CheckSettings;
 import dev.spindle.maven.project.ClassPath;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.Records;
 import dev.spindle.maven.project.SourceSet;
 import dev.spindle.sarif.SarifLog;
@@ -32,7 +32,7 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
   private static final Logger LOG = LoggerFactory.getLogger(Checks.class);
 
   /** Notes that a compiler is about to run, and whether its Error Prone has the checks. */
-  public void noteStarted(Compilation compilation, boolean withChecks) {
+  public void noteStarted(CompilerExecution compilation, boolean withChecks) {
     build.isFirstTime("compile " + compilation.key());
     if (withChecks) {
       build.isFirstTime("check in javac " + compilation.key());
@@ -42,7 +42,7 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
   /**
    * Whether the checks can follow a compilation. If it has new sources, their JVM starts beside it.
    */
-  public boolean prepare(SourceSet set, Compilation compilation, CheckSettings settings) {
+  public boolean prepare(SourceSet set, CompilerExecution compilation, CheckSettings settings) {
     try {
       if (!settings.skip()
           && !set.sourcesOf(compilation).isEmpty()
@@ -68,7 +68,7 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
     for (boolean test : withTests ? List.of(false, true) : List.of(false)) {
       SourceSet set = build.sources().asCompiled(session, project, test);
       warnIfOtherCompiler(set);
-      for (Compilation compilation : set.compilations()) {
+      for (CompilerExecution compilation : set.compilations()) {
         boolean hasRun =
             !build.isExtended(project) || build.hasDone("compile " + compilation.key());
         if (hasRun
@@ -94,17 +94,17 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
 
   private void warnIfOtherCompiler(SourceSet set) throws IOException {
     if (set.compilations().isEmpty()
-        && Compilation.allOf(set.test(), session, project, build.sources().toolchains()).isEmpty()
+        && CompilerExecution.allOf(set.test(), session, project, build.sources().toolchains()).isEmpty()
         && build.sources().hasServices(set)) {
       build.warnOnce(
           "Spindle has not checked the %s sources of %s, because %s does not compile them"
               .formatted(
-                  set.test() ? "test" : "main", project.getArtifactId(), Compilation.PLUGIN));
+                  set.test() ? "test" : "main", project.getArtifactId(), CompilerExecution.PLUGIN));
     }
   }
 
   private List<Message> runOrReportFailure(
-      SourceSet set, Compilation compilation, CheckSettings settings) throws IOException {
+      SourceSet set, CompilerExecution compilation, CheckSettings settings) throws IOException {
     try {
       return run(set, compilation, settings, false);
     } catch (IOException | RuntimeException e) {
@@ -115,7 +115,7 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
   }
 
   /** Leaves the record and the report of a compilation that has failed. */
-  public void afterFailure(SourceSet set, Compilation compilation, String failure)
+  public void afterFailure(SourceSet set, CompilerExecution compilation, String failure)
       throws IOException {
     CheckSettings settings = CheckSettings.of(session, project);
     if (settings.skip()) {
@@ -137,12 +137,12 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
     lastFindingsOf(set, compilation).forget();
   }
 
-  private static LastFindings lastFindingsOf(SourceSet set, Compilation compilation) {
+  private static LastFindings lastFindingsOf(SourceSet set, CompilerExecution compilation) {
     return new LastFindings(set.state("checked-" + compilation.id()));
   }
 
   private List<Message> run(
-      SourceSet set, Compilation compilation, CheckSettings settings, boolean failed)
+      SourceSet set, CompilerExecution compilation, CheckSettings settings, boolean failed)
       throws IOException {
     LastFindings findings = lastFindingsOf(set, compilation);
     boolean traced = build.sources().hasServices(set) || settings.choices().needEverySource();
@@ -167,7 +167,7 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
 
   private List<Message> examine(
       SourceSet set,
-      Compilation compilation,
+      CompilerExecution compilation,
       CheckSettings settings,
       boolean traced,
       boolean failed)
@@ -192,7 +192,7 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
     return outcome.messagesAndObstacles();
   }
 
-  private BuildRecord recordOf(SourceSet set, Compilation compilation, CheckSettings settings)
+  private BuildRecord recordOf(SourceSet set, CompilerExecution compilation, CheckSettings settings)
       throws IOException {
     return new Records(build.artifacts(), set, settings)
         .of(compilation, UnaryOperator.identity(), build.isExtended(project));
@@ -200,7 +200,7 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
 
   /** Without a trace of services there is only the record, which has names and no contents. */
   private String inputsOf(
-      SourceSet set, Compilation compilation, CheckSettings settings, boolean traced)
+      SourceSet set, CompilerExecution compilation, CheckSettings settings, boolean traced)
       throws IOException {
     Fingerprint inputs =
         new Fingerprint()

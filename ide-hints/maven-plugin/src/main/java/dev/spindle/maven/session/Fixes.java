@@ -7,7 +7,7 @@ import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.Outcome;
 import dev.spindle.hints.build.Scratch;
 import dev.spindle.maven.project.CheckSettings;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.Configuration;
 import dev.spindle.maven.project.Records;
 import dev.spindle.maven.project.SourceSet;
@@ -40,7 +40,7 @@ public record Fixes(
         set.compilations().forEach(one -> set.sourcesOf(one).forEach(others::remove));
         fixes.noteUnmigrated(others);
       }
-      for (Compilation compilation : set.compilations()) {
+      for (CompilerExecution compilation : set.compilations()) {
         if (set.sourcesOf(compilation).isEmpty() || !isNeeded(set, settings)) {
           continue;
         }

@@ -6,7 +6,7 @@ import dev.spindle.hints.build.Job;
 import dev.spindle.hints.output.RelayFolder;
 import dev.spindle.maven.project.CheckSettings;
 import dev.spindle.maven.project.ClassPath;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.Records;
 import dev.spindle.maven.project.SourceSet;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 
 /** Generates for a compilation whose javac is too old to run the generator. */
-public record OldCompiler(SharedBuild build, SourceSet set, Compilation compilation) {
+public record OldCompiler(SharedBuild build, SourceSet set, CompilerExecution compilation) {
   private static final String GENERATED_FROM = "generated from";
 
   public RelayFolder folder() {

@@ -7,7 +7,7 @@ import dev.spindle.hints.output.Regeneration;
 import dev.spindle.hints.output.ServiceFileMerge;
 import dev.spindle.hints.output.SourceFiles;
 import dev.spindle.maven.project.Artifacts;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.Configuration;
 import dev.spindle.maven.project.HandWrittenFiles;
 import dev.spindle.maven.project.SourceSet;
@@ -89,7 +89,7 @@ public record Outputs(SharedBuild build, MavenSession session, SourceSet set) {
     }
   }
 
-  private Regeneration.Execution executionOf(Compilation compilation, Set<Path> annotated) {
+  private Regeneration.Execution executionOf(CompilerExecution compilation, Set<Path> annotated) {
     Map<Path, Path> classes = new HashMap<>();
     set.sourcesOf(compilation).stream()
         .filter(annotated::contains)

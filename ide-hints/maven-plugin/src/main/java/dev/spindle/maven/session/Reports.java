@@ -3,7 +3,7 @@ package dev.spindle.maven.session;
 import com.google.gson.JsonObject;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.build.ReportFolder;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.SourceSet;
 import java.io.File;
 import java.io.IOException;
@@ -44,7 +44,7 @@ final class Reports {
     return new ReportFolder(SourceSet.spindleFolderOf(project));
   }
 
-  void noteChecked(Compilation compilation) {
+  void noteChecked(CompilerExecution compilation) {
     checked.add(compilation.project().getId() + compilation.test());
   }
 
@@ -56,16 +56,16 @@ final class Reports {
   }
 
   /** Whether what an earlier build left for a compilation is there, and fit for an editor. */
-  static boolean isComplete(Compilation compilation) {
+  static boolean isComplete(CompilerExecution compilation) {
     ReportFolder folder = folderOf(compilation.project());
     return Files.exists(folder.report()) && !folder.lacksStamp(nameOf(compilation));
   }
 
-  private static String nameOf(Compilation compilation) {
+  private static String nameOf(CompilerExecution compilation) {
     return compilation.output() + "-" + compilation.id().replaceAll("[^\\w-]", "_");
   }
 
-  void update(Compilation compilation, BuildRecord record, JsonObject run) throws IOException {
+  void update(CompilerExecution compilation, BuildRecord record, JsonObject run) throws IOException {
     changed = true;
     folderOf(compilation.project()).update(nameOf(compilation), earlier -> record, unused -> run);
   }

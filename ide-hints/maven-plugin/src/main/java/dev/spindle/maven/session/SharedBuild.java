@@ -12,7 +12,7 @@ import dev.spindle.hints.build.Worker;
 import dev.spindle.hints.build.WorkerPool;
 import dev.spindle.maven.project.Artifacts;
 import dev.spindle.maven.project.CheckSettings;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.Records;
 import dev.spindle.maven.project.SourceSet;
 import java.io.IOException;
@@ -143,7 +143,7 @@ public final class SharedBuild {
   }
 
   /** Starts it if need be, and does not wait for it. */
-  Worker workerFor(Compilation compilation, CheckSettings settings) throws IOException {
+  Worker workerFor(CompilerExecution compilation, CheckSettings settings) throws IOException {
     Jdk jdk = compilation.jdk().forChecks();
     LOG.debug(
         "Starting Spindle's checks on {}, with Error Prone {}",
@@ -157,7 +157,7 @@ public final class SharedBuild {
       Job.Kind kind,
       BuildRecord record,
       SourceSet set,
-      Compilation compilation,
+      CompilerExecution compilation,
       CheckSettings settings,
       Path scratch)
       throws IOException {

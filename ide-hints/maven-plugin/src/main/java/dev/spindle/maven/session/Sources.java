@@ -4,7 +4,7 @@ import dev.spindle.audit.build.ProviderCandidates;
 import dev.spindle.hints.build.FileTree;
 import dev.spindle.hints.build.ProcessorJars;
 import dev.spindle.hints.build.TraceCache;
-import dev.spindle.hints.build.Traces;
+import dev.spindle.hints.build.ServiceTraces;
 import dev.spindle.maven.project.CheckSettings;
 import dev.spindle.maven.project.ClassPath;
 import dev.spindle.maven.project.Processors;
@@ -52,7 +52,7 @@ public final class Sources {
     return set != null ? set : read(session, project, test);
   }
 
-  public Traces tracesOf(SourceSet set) throws IOException {
+  public ServiceTraces tracesOf(SourceSet set) throws IOException {
     return traces.of(set.forTraces());
   }
 

@@ -1,6 +1,6 @@
 package dev.spindle.maven.session;
 
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.SourceSet;
 import dev.spindle.servicefiles.ServiceFileFormat;
 import java.util.Optional;
@@ -18,7 +18,7 @@ final class UnbuiltProcessors {
   private UnbuiltProcessors() {}
 
   /** {@code failure} is what the compiler plugin has said. */
-  static Optional<String> cureFor(SourceSet set, Compilation compilation, String failure) {
+  static Optional<String> cureFor(SourceSet set, CompilerExecution compilation, String failure) {
     return NOT_FOUND
         .matcher(failure)
         .results()

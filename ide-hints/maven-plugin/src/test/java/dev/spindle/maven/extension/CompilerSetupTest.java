@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.spindle.maven.project.Artifacts;
 import dev.spindle.maven.project.CheckSettings;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.Configuration;
 import dev.spindle.maven.project.Processors;
 import dev.spindle.maven.project.SourceSet;
@@ -34,7 +34,7 @@ class CompilerSetupTest {
             folder, "<plugins>" + MavenBuild.compiler(version, configuration) + "</plugins>");
     build.files.source("class A {}");
     SourceSet set = build.sources();
-    Compilation compilation = set.compilations().get(0);
+    CompilerExecution compilation = set.compilations().get(0);
     MojoExecution step = new MojoExecution(null, compilation.configuration().dom());
     Processors processors =
         new Processors(new Artifacts(build.system, build.session), set, compilation);

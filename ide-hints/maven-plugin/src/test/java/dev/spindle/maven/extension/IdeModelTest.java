@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.spindle.generator.ide.IdeBuilder;
 import dev.spindle.maven.project.Artifacts;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.testing.MavenBuild;
 import dev.spindle.testing.Project;
 import java.nio.file.Path;
@@ -68,7 +68,7 @@ class IdeModelTest {
 
   /** The items of a list, which must be the same for the plugin and for its execution. */
   private List<String> items(String list, String item) {
-    Plugin compiler = build.project.getPlugin(Compilation.PLUGIN_KEY);
+    Plugin compiler = build.project.getPlugin(CompilerExecution.PLUGIN_KEY);
     List<List<String>> found =
         Stream.of(compiler.getConfiguration(), compiler.getExecutions().get(0).getConfiguration())
             .map(
@@ -136,8 +136,8 @@ class IdeModelTest {
   void withProcessingOffItRunsAlone(IdeBuilder ide) throws MavenExecutionException {
     read(LOMBOK + "<proc>none</proc><compilerArgs><arg>-proc:none</arg></compilerArgs>", ANNOTATED);
     importInto(ide);
-    assertThat(Compilation.allOf(false, build.session, build.project, build.toolchains))
-        .extracting(Compilation::proc)
+    assertThat(CompilerExecution.allOf(false, build.session, build.project, build.toolchains))
+        .extracting(CompilerExecution::proc)
         .containsExactly("");
     assertThat(items("annotationProcessors", "annotationProcessor")).startsWith(GENERATOR);
     assertThat(path().contains("lombok")).isEqualTo(ide == IdeBuilder.INTELLIJ);

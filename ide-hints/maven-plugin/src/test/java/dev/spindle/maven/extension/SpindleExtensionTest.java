@@ -3,7 +3,7 @@ package dev.spindle.maven.extension;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.spindle.maven.project.Artifacts;
-import dev.spindle.maven.project.Compilation;
+import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.testing.MavenBuild;
 import dev.spindle.testing.Project;
 import java.io.IOException;
@@ -37,7 +37,7 @@ class SpindleExtensionTest {
   private String compilerFor(String configuration, String... sources)
       throws MavenExecutionException {
     return extend(MavenBuild.compiler("3.1", configuration), sources)
-        .getPlugin(Compilation.PLUGIN_KEY)
+        .getPlugin(CompilerExecution.PLUGIN_KEY)
         .getVersion();
   }
 
@@ -49,7 +49,7 @@ class SpindleExtensionTest {
         .extracting(Plugin::getId)
         .containsExactly(
             "dev.spindle:spindle-maven-plugin:" + Artifacts.VERSION,
-            Compilation.PLUGIN_KEY + ":3.1");
+            CompilerExecution.PLUGIN_KEY + ":3.1");
     assertThat(project.getBuildPlugins().get(0).getExecutions())
         .extracting(PluginExecution::getId)
         .containsExactly("check-main", "check-tests", "audit-package");

@@ -10,7 +10,7 @@ import com.sun.source.tree.ProvidesTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UsesTree;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.fix.Body;
 import dev.spindle.checks.fix.Fix;
@@ -29,7 +29,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 
 /** The directives of a module declaration in the sources, and the edits that add to them. */
-public record Directives(Compilation compilation, TreePath path) {
+public record Directives(JavacCompilation compilation, TreePath path) {
 
   private ModuleTree tree() {
     return (ModuleTree) path.getLeaf();

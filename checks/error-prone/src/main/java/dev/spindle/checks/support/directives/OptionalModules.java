@@ -1,6 +1,6 @@
 package dev.spindle.checks.support.directives;
 
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.model.Hierarchy;
 import java.util.HashSet;
@@ -18,15 +18,15 @@ import javax.lang.model.util.ElementFilter;
  * a module's service keeps the JVM from starting when that module is absent.
  */
 public final class OptionalModules {
-  private final Compilation compilation;
+  private final JavacCompilation compilation;
   private final Set<ModuleElement> optional = new HashSet<>();
 
-  public static OptionalModules of(Compilation compilation, ModuleSources module) {
+  public static OptionalModules of(JavacCompilation compilation, ModuleSources module) {
     return compilation.sharedIn(
         module, OptionalModules.class, () -> new OptionalModules(compilation, module));
   }
 
-  private OptionalModules(Compilation compilation, ModuleSources module) {
+  private OptionalModules(JavacCompilation compilation, ModuleSources module) {
     this.compilation = compilation;
     if (module.isNamed()) {
       Set<ModuleElement> certain = new HashSet<>();

@@ -3,7 +3,7 @@ package dev.spindle.checks.support.directives;
 import static dev.spindle.model.Declarations.describe;
 
 import com.google.errorprone.VisitorState;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import dev.spindle.checks.report.Suppression;
@@ -23,7 +23,7 @@ public record Unprovided(ModuleSources module, VisitorState state) {
    * A provider that cannot be made is left to its own check, since "provides" would not compile.
    */
   public boolean test(Registered provider) {
-    Compilation compilation = Compilation.of(state);
+    JavacCompilation compilation = JavacCompilation.of(state);
     return provider.valid()
         && !module.providers().isProvided(provider)
         && compilation.moduleOf(provider.element()).equals(module)

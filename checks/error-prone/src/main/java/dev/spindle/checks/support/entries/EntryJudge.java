@@ -4,7 +4,7 @@ import static dev.spindle.servicefiles.Printable.quote;
 import static dev.spindle.servicefiles.ServiceFileFormat.isClassName;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ListedClass;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFileContent;
@@ -36,7 +36,7 @@ import javax.lang.model.element.TypeElement;
  * @param isAsked whether ServiceLoader is seen to be asked for the service
  */
 public record EntryJudge(
-    Compilation compilation,
+    JavacCompilation compilation,
     ModuleSources module,
     ServiceFileContent file,
     TypeElement service,

@@ -1,7 +1,7 @@
 package dev.spindle.checks.support.entries;
 
 import com.sun.source.tree.ThrowTree;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.fix.Fix;
 import dev.spindle.checks.fix.Mender;
@@ -20,7 +20,7 @@ import javax.lang.model.util.ElementFilter;
  * Mends a class that a service file lists. Where the entry may rather be the mistake, that is a
  * choice.
  */
-record ListedClassMender(Compilation compilation, TypeElement service) {
+record ListedClassMender(JavacCompilation compilation, TypeElement service) {
   Optional<Fix> mend(TypeElement type, List<Flaw> flaws) {
     boolean isChoice =
         Instantiation.providerMethod(type).isPresent() || flaws.stream().anyMatch(this::mayBeMeant);

@@ -1,6 +1,6 @@
 package dev.spindle.checks.support.entries;
 
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ListedClass;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.NameSearch;
@@ -23,7 +23,7 @@ import javax.lang.model.element.TypeElement;
 
 /** Finds the class that a faulty entry was meant to name. */
 record NearestProvider(
-    Compilation compilation, ModuleSources module, ServiceFileContent file, TypeElement service) {
+    JavacCompilation compilation, ModuleSources module, ServiceFileContent file, TypeElement service) {
   private static final List<String> CODE_PAGES =
       List.of(
           "windows-1252",

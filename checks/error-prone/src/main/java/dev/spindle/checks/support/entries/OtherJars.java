@@ -1,7 +1,7 @@
 package dev.spindle.checks.support.entries;
 
 import dev.spindle.audit.evidence.Libraries;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFileContent;
 import dev.spindle.project.BuildOptions;
@@ -23,7 +23,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
 
 /** Finds a class among the dependencies, also where a module does not read it. */
-public record OtherJars(Compilation compilation, ModuleSources module) {
+public record OtherJars(JavacCompilation compilation, ModuleSources module) {
 
   boolean mayHold(String binaryName) {
     return holding(binaryName).isPresent()

@@ -1,6 +1,6 @@
 package dev.spindle.checks.support.entries;
 
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.UnseenSources;
 import dev.spindle.servicefiles.ExactNames;
@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** The classes of a project that this run of javac cannot see: other languages, or another pass. */
-record OtherSources(Compilation compilation, ModuleSources module, ExactNames exactNames) {
-  OtherSources(Compilation compilation, ModuleSources module) {
+record OtherSources(JavacCompilation compilation, ModuleSources module, ExactNames exactNames) {
+  OtherSources(JavacCompilation compilation, ModuleSources module) {
     this(compilation, module, new ExactNames());
   }
 

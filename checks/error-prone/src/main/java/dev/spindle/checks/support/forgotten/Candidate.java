@@ -6,7 +6,7 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.spindle.audit.evidence.PlainProviders;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.NameSearch;
 import dev.spindle.checks.compilation.SwitchedOff;
@@ -31,7 +31,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /** A class of the sources, with the signs for and against its being meant as a provider. */
-public record Candidate(Compilation compilation, ModuleSources module, TypeElement type) {
+public record Candidate(JavacCompilation compilation, ModuleSources module, TypeElement type) {
   private static final Pattern OTHER_ROLE =
       Pattern.compile(
           "(Abstract|Base|Default|Delegating|Dummy|Empty|Forwarding|No[Oo]p|NOP|Null)[A-Z].*"

@@ -3,7 +3,7 @@ package dev.spindle.checks.support.forgotten;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFileContent;
 import dev.spindle.checks.fix.Fix;
@@ -23,7 +23,7 @@ import javax.lang.model.element.TypeElement;
 
 /** The edits that register a class in the way of its siblings. Each is for a person to choose. */
 public record Registering(Candidate candidate, TypeElement service, TreePath declaration) {
-  private Compilation compilation() {
+  private JavacCompilation compilation() {
     return candidate.compilation();
   }
 

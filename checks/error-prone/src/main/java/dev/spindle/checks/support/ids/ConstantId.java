@@ -2,7 +2,7 @@ package dev.spindle.checks.support.ids;
 
 import com.google.errorprone.VisitorState;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ProviderIndex;
 import java.util.Optional;
 
@@ -17,7 +17,7 @@ public record ConstantId(String text, Optional<TreePath> origin) {
   public TreePath placeFor(ProviderIndex.Registered provider, VisitorState state) {
     return origin
         .filter(path -> path.getCompilationUnit().equals(state.getPath().getCompilationUnit()))
-        .or(() -> Compilation.of(state).path(provider.element()))
+        .or(() -> JavacCompilation.of(state).path(provider.element()))
         .orElse(state.getPath());
   }
 }

@@ -19,7 +19,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ProviderIndex;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Declarations;
@@ -42,7 +42,7 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a provider's id from the sources, and gives up wherever it could be wrong. */
-record IdReader(Compilation compilation) {
+record IdReader(JavacCompilation compilation) {
   private static final int MAX_STEPS = 16;
 
   /**

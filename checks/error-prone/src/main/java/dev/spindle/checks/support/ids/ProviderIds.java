@@ -1,6 +1,6 @@
 package dev.spindle.checks.support.ids;
 
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import java.util.HashMap;
@@ -11,15 +11,15 @@ import javax.lang.model.element.TypeElement;
 
 /** The ids of a compilation's providers, each worked out once. */
 public final class ProviderIds {
-  private final Compilation compilation;
+  private final JavacCompilation compilation;
   private final Map<List<Object>, Optional<ConstantId>> ids = new HashMap<>();
   private final Map<List<Object>, Map<String, Registered>> owners = new HashMap<>();
 
-  private ProviderIds(Compilation compilation) {
+  private ProviderIds(JavacCompilation compilation) {
     this.compilation = compilation;
   }
 
-  public static ProviderIds of(Compilation compilation) {
+  public static ProviderIds of(JavacCompilation compilation) {
     return compilation.shared(ProviderIds.class, () -> new ProviderIds(compilation));
   }
 

@@ -3,7 +3,7 @@ package dev.spindle.checks.support.jdbc;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.tools.javac.code.Symbol.ModuleSymbol;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.servicefiles.ServiceFileFormat;
@@ -20,7 +20,7 @@ import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /** The JDBC drivers that ServiceLoader would find, in the project and in its dependencies. */
-public record DiscoveredDrivers(Compilation compilation) {
+public record DiscoveredDrivers(JavacCompilation compilation) {
   private static final String DRIVER = "java.sql.Driver";
 
   public boolean contains(TypeElement type) {

@@ -9,7 +9,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;
@@ -31,11 +31,11 @@ import javax.lang.model.type.TypeMirror;
 public final class DriverStartup {
   private static final String DRIVER = "java.sql.Driver";
 
-  private final Compilation compilation;
+  private final JavacCompilation compilation;
   private final Set<Element> seen = new HashSet<>();
   private final Deque<Element> waiting = new ArrayDeque<>();
 
-  public DriverStartup(Compilation compilation) {
+  public DriverStartup(JavacCompilation compilation) {
     this.compilation = compilation;
   }
 

@@ -12,7 +12,7 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Declarations;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ import javax.lang.model.util.ElementFilter;
 
 /** Follows a {@code Class} back to the literals that it can be, within the sources. */
 final class ClassLiterals {
-  private final Compilation compilation;
+  private final JavacCompilation compilation;
   private final Usages usages;
   private final Set<Element> seen = new HashSet<>();
   private final List<Literal> found = new ArrayList<>();
@@ -50,16 +50,16 @@ final class ClassLiterals {
    */
   record Origins(List<Literal> literals, Set<String> names, boolean untold) {}
 
-  private ClassLiterals(Compilation compilation) {
+  private ClassLiterals(JavacCompilation compilation) {
     this.compilation = compilation;
     this.usages = new Usages(compilation);
   }
 
-  static List<Literal> reaching(TreePath expression, Compilation compilation) {
+  static List<Literal> reaching(TreePath expression, JavacCompilation compilation) {
     return originsOf(expression, compilation).literals();
   }
 
-  static Origins originsOf(TreePath expression, Compilation compilation) {
+  static Origins originsOf(TreePath expression, JavacCompilation compilation) {
     ClassLiterals search = new ClassLiterals(compilation);
     search.follow(expression);
     return new Origins(search.found, search.names, search.untold);

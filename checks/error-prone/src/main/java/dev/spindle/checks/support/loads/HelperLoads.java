@@ -4,7 +4,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.audit.evidence.Libraries;
 import dev.spindle.audit.evidence.Lookups;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.model.Declarations;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import javax.lang.model.element.TypeElement;
  * Finds the services that a module hands to a helper of another module, which does not declare
  * them.
  */
-public record HelperLoads(Compilation compilation, ModuleSources module) {
+public record HelperLoads(JavacCompilation compilation, ModuleSources module) {
   /**
    * One such service.
    *

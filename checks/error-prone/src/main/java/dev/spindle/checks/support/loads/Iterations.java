@@ -9,7 +9,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;
@@ -22,7 +22,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 
 /** Finds the code that makes ServiceLoader read files and make providers, and so throw. */
-public record Iterations(Compilation compilation) {
+public record Iterations(JavacCompilation compilation) {
   private static final String LOADER = "java.util.ServiceLoader";
   private static final int MAX_STEPS = 12;
 

@@ -8,7 +8,7 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.spindle.audit.classfile.Sink;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Declarations;
 import java.util.ArrayList;
@@ -18,8 +18,8 @@ import javax.lang.model.element.ExecutableElement;
 
 /** An argument by which the sources hand a class, or its name, to a compiled method. */
 record LibraryCall(
-    Compilation compilation, ExecutableElement method, int index, TreePath argument) {
-  static List<LibraryCall> in(CompilationUnitTree unit, Compilation compilation) {
+    JavacCompilation compilation, ExecutableElement method, int index, TreePath argument) {
+  static List<LibraryCall> in(CompilationUnitTree unit, JavacCompilation compilation) {
     List<LibraryCall> calls = new ArrayList<>();
     for (TreePath path : Usages.within(new TreePath(unit), tree -> !argumentsOf(tree).isEmpty())) {
       List<? extends ExpressionTree> arguments = argumentsOf(path.getLeaf());

@@ -8,7 +8,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Hierarchy;
 import java.util.List;
@@ -48,7 +48,7 @@ public record LoadCall(MethodInvocationTree call, TypeElement service) {
   }
 
   /** The services that can reach one of those calls. */
-  static List<ClassLiterals.Literal> literalsOf(TreePath call, Compilation compilation) {
+  static List<ClassLiterals.Literal> literalsOf(TreePath call, JavacCompilation compilation) {
     return ClassLiterals.reaching(
         new TreePath(call, serviceArgumentOf(call.getLeaf()).orElseThrow()), compilation);
   }

@@ -9,7 +9,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;
@@ -24,11 +24,11 @@ import javax.lang.model.element.TypeElement;
 public final class Locks {
   private static final int MAX_CALL_DEPTH = 8;
 
-  private final Compilation compilation;
+  private final JavacCompilation compilation;
   private final Element field;
 
   /** The code is that which uses this field. */
-  public Locks(Compilation compilation, Element field) {
+  public Locks(JavacCompilation compilation, Element field) {
     this.compilation = compilation;
     this.field = field;
   }

@@ -10,7 +10,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.spindle.audit.classfile.LoadSearch;
 import dev.spindle.audit.classfile.ServiceUses;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Declarations;
@@ -35,10 +35,10 @@ public final class ModuleLoads {
    */
   public record Load(TypeElement service, List<TreePath> places, String loader) {}
 
-  private final Compilation compilation;
+  private final JavacCompilation compilation;
   private final ModuleSources module;
 
-  public ModuleLoads(Compilation compilation, ModuleSources module) {
+  public ModuleLoads(JavacCompilation compilation, ModuleSources module) {
     this.compilation = compilation;
     this.module = module;
   }

@@ -4,7 +4,7 @@ import dev.spindle.audit.evidence.Evidence;
 import dev.spindle.audit.evidence.Libraries;
 import dev.spindle.audit.evidence.Lookups;
 import dev.spindle.audit.evidence.OwnReaders;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;
@@ -19,16 +19,16 @@ import javax.lang.model.element.TypeElement;
  * can take reading every jar, so only a finding asks.
  */
 public final class Readers {
-  private final Compilation compilation;
+  private final JavacCompilation compilation;
   private final ModuleSources module;
   private final Map<TypeElement, Evidence> known = new HashMap<>();
 
-  private Readers(Compilation compilation, ModuleSources module) {
+  private Readers(JavacCompilation compilation, ModuleSources module) {
     this.compilation = compilation;
     this.module = module;
   }
 
-  public static Readers in(ModuleSources module, Compilation compilation) {
+  public static Readers in(ModuleSources module, JavacCompilation compilation) {
     return compilation.sharedIn(module, Readers.class, () -> new Readers(compilation, module));
   }
 
@@ -38,7 +38,7 @@ public final class Readers {
   }
 
   /** Whether an annotated class is listed as it is, for a reader that has its own rules. */
-  public static boolean acceptAnyClass(Registration registration, Compilation compilation) {
+  public static boolean acceptAnyClass(Registration registration, JavacCompilation compilation) {
     return registration.element() instanceof TypeElement type
         && !Declarations.isLocal(type)
         && !registration.providers().isEmpty()

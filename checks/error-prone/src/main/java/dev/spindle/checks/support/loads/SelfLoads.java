@@ -12,7 +12,7 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Declarations;
@@ -45,20 +45,20 @@ public final class SelfLoads {
   private static final Set<String> PICKING =
       Set.of("dropWhile", "filter", "limit", "skip", "takeWhile", "type");
 
-  private final Compilation compilation;
+  private final JavacCompilation compilation;
   private final TypeElement service;
   private final boolean isStatic;
   private final boolean comesFirst;
   private final Set<Element> seen = new HashSet<>();
 
-  private SelfLoads(Compilation compilation, Registered provider, boolean isStatic) {
+  private SelfLoads(JavacCompilation compilation, Registered provider, boolean isStatic) {
     this.compilation = compilation;
     this.service = provider.service();
     this.comesFirst = isListedFirst(provider, compilation);
     this.isStatic = isStatic;
   }
 
-  private static boolean isListedFirst(Registered provider, Compilation compilation) {
+  private static boolean isListedFirst(Registered provider, JavacCompilation compilation) {
     return compilation.moduleOf(provider.element()).serviceFiles().all().stream()
         .filter(file -> file.name().equals(compilation.binaryName(provider.service())))
         .flatMap(file -> file.lines().stream().limit(1))
@@ -67,13 +67,13 @@ public final class SelfLoads {
 
   /** The load, or the call that leads to it, in a constructor or a factory method. */
   public static Optional<TreePath> whileMaking(
-      ExecutableElement maker, Registered provider, Compilation compilation) {
+      ExecutableElement maker, Registered provider, JavacCompilation compilation) {
     return new SelfLoads(compilation, provider, false).inMethod(maker, false, 0);
   }
 
   /** The same, in a class's static initialisers. */
   public static Optional<TreePath> whileInitialising(
-      TypeElement type, Registered provider, Compilation compilation) {
+      TypeElement type, Registered provider, JavacCompilation compilation) {
     SelfLoads search = new SelfLoads(compilation, provider, true);
     return search
         .initialisersOf(type, true)

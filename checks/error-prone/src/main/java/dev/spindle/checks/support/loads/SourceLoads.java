@@ -3,7 +3,7 @@ package dev.spindle.checks.support.loads;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +16,7 @@ import javax.lang.model.element.TypeElement;
  *     asks for nothing
  */
 record SourceLoads(Set<TypeElement> kept, Set<TypeElement> dropped) {
-  static SourceLoads in(Compilation compilation) {
+  static SourceLoads in(JavacCompilation compilation) {
     SourceLoads loads = new SourceLoads(new HashSet<>(), new HashSet<>());
     for (CompilationUnitTree unit : compilation.attributedUnits()) {
       for (TreePath call :

@@ -11,7 +11,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.audit.classfile.OwnReader;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Declarations;
@@ -33,13 +33,13 @@ final class SourceReaders {
       Pattern.compile(
           "\\b(get(System)?Resource(s|AsStream)?|find(Resources?|Entries)|get(Jar)?Entry)\\b");
 
-  private final Compilation compilation;
+  private final JavacCompilation compilation;
   private final Set<String> given = new HashSet<>();
 
   /** Whether the way to a reader cannot be followed. */
   private boolean open;
 
-  SourceReaders(Compilation compilation) {
+  SourceReaders(JavacCompilation compilation) {
     this.compilation = compilation;
     for (CompilationUnitTree unit : compilation.attributedUnits()) {
       if (compilation.textOf(unit).text().contains("META-INF") && !compilation.isOurs(unit)) {

@@ -9,7 +9,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.checks.fix.Fix;
@@ -34,7 +34,7 @@ import javax.lang.model.element.TypeElement;
 public final class FileRewrite {
   private static final String OLD_PACKAGE = OldAnnotations.JAVA_SERVICE_UTIL;
 
-  private final Compilation compilation;
+  private final JavacCompilation compilation;
   private final SourceText source;
   private final Fix fix;
   private final Map<AnnotationSource, Conversion> converted = new LinkedHashMap<>();
@@ -45,7 +45,7 @@ public final class FileRewrite {
   /** The other tools' annotation types that the file will no longer use. */
   private final Set<String> retired = new HashSet<>();
 
-  public FileRewrite(Compilation compilation, CompilationUnitTree unit, Suppression suppression) {
+  public FileRewrite(JavacCompilation compilation, CompilationUnitTree unit, Suppression suppression) {
     this.compilation = compilation;
     this.source = compilation.textOf(unit);
     this.fix = new Fix("Use Spindle's annotations", source);

@@ -3,7 +3,7 @@ package dev.spindle.checks.support.rewrite;
 import static dev.spindle.model.Declarations.describe;
 
 import com.google.errorprone.util.ASTHelpers;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.fix.AnnotationSource;
@@ -144,7 +144,7 @@ record JavaServiceUtilChanges(List<Edit> edits, List<String> notes) {
   }
 
   /** A loader is known by what its get() returns. */
-  private static boolean callsReload(TypeElement service, Compilation compilation) {
+  private static boolean callsReload(TypeElement service, JavacCompilation compilation) {
     return new Usages(compilation)
         .named("reload").stream()
             .filter(use -> compilation.isEditable(use.getCompilationUnit()))

@@ -5,7 +5,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.model.Declarations;
@@ -50,7 +50,7 @@ public final class OldAnnotations {
   }
 
   /** Each that stands on a declaration. */
-  static List<AnnotationSource> in(CompilationUnitTree unit, Compilation compilation) {
+  static List<AnnotationSource> in(CompilationUnitTree unit, JavacCompilation compilation) {
     return Usages.within(
             new TreePath(unit),
             tree ->
@@ -68,7 +68,7 @@ public final class OldAnnotations {
   /** A declaration that has some, by its first. */
   public record Declaration(CompilationUnitTree unit, long line, String name, String annotation) {}
 
-  public static List<Declaration> declarationsIn(Compilation compilation) {
+  public static List<Declaration> declarationsIn(JavacCompilation compilation) {
     Map<Tree, Declaration> found = new LinkedHashMap<>();
     for (CompilationUnitTree unit : compilation.attributedUnits()) {
       for (AnnotationSource annotation : in(unit, compilation)) {

@@ -2,7 +2,7 @@ package dev.spindle.checks.support.rewrite;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.ServiceFileContent;
 import dev.spindle.checks.fix.AnnotationSource;
@@ -45,12 +45,12 @@ public final class OrderChanges {
       TreePath place,
       boolean converted) {}
 
-  private final Compilation compilation;
+  private final JavacCompilation compilation;
   private final ModuleSources module;
   private final Map<TypeElement, List<Old>> byService = new LinkedHashMap<>();
   private final Map<TreePath, String> notes = new LinkedHashMap<>();
 
-  private OrderChanges(Compilation compilation, ModuleSources module, Suppression suppression) {
+  private OrderChanges(JavacCompilation compilation, ModuleSources module, Suppression suppression) {
     this.compilation = compilation;
     this.module = module;
     for (CompilationUnitTree unit : compilation.attributedUnits()) {
@@ -72,7 +72,7 @@ public final class OrderChanges {
 
   /** What to tell the user, by the annotation at which to say it. */
   public static Map<TreePath, String> in(
-      ModuleSources module, Compilation compilation, Suppression suppression) {
+      ModuleSources module, JavacCompilation compilation, Suppression suppression) {
     return compilation
         .shared(ByModule.class, ByModule::new)
         .changes

@@ -6,7 +6,7 @@ import com.sun.source.tree.ModuleTree;
 import com.sun.source.tree.RequiresTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.spindle.checks.compilation.Compilation;
+import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.checks.fix.Body;
@@ -26,7 +26,7 @@ import javax.lang.model.element.TypeElement;
 
 /** The migration of a module declaration. */
 public record RequiresRewrite(
-    Compilation compilation, TreePath declaration, Suppression suppression) {
+    JavacCompilation compilation, TreePath declaration, Suppression suppression) {
   private static final String OURS = "requires static dev.spindle;";
 
   public Optional<Fix> fix() {

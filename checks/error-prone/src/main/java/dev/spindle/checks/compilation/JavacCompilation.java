@@ -44,7 +44,7 @@ import javax.lang.model.util.Types;
 import javax.tools.JavaFileManager;
 
 /** One run of javac. Error Prone shows a check one file at a time; this shows it the others. */
-public final class Compilation {
+public final class JavacCompilation {
   private final Context context;
   private final Optional<Listener> listener;
   private final ErrorProneFlags flags;
@@ -63,7 +63,7 @@ public final class Compilation {
   /** Put one into javac's context under this class. */
   public interface Listener {
     /** Called when the first check runs, which it never does if javac has errors of its own. */
-    void started(Compilation compilation);
+    void started(JavacCompilation compilation);
 
     /** Called whenever a check looks at a file. */
     void scanning(CompilationUnitTree unit);
@@ -72,7 +72,7 @@ public final class Compilation {
     Path usersFile(Path file);
   }
 
-  private Compilation(VisitorState state) {
+  private JavacCompilation(VisitorState state) {
     this.context = state.context;
     this.elements = JavacElements.instance(context);
     this.symbols = Symtab.instance(context);
@@ -100,11 +100,11 @@ public final class Compilation {
     }
   }
 
-  public static Compilation of(VisitorState state) {
-    Compilation compilation = state.context.get(Compilation.class);
+  public static JavacCompilation of(VisitorState state) {
+    JavacCompilation compilation = state.context.get(JavacCompilation.class);
     if (compilation == null) {
-      compilation = new Compilation(state);
-      state.context.put(Compilation.class, compilation);
+      compilation = new JavacCompilation(state);
+      state.context.put(JavacCompilation.class, compilation);
       if (compilation.listener.isPresent()) {
         compilation.listener.get().started(compilation);
       }
@@ -172,7 +172,7 @@ public final class Compilation {
 
   /** The files whose code can be read, which is all of them unless javac goes file by file. */
   public List<CompilationUnitTree> attributedUnits() {
-    return units.stream().filter(Compilation::isAttributed).toList();
+    return units.stream().filter(JavacCompilation::isAttributed).toList();
   }
 
   private static boolean isAttributed(CompilationUnitTree unit) {

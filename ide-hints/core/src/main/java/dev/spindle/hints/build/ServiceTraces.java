@@ -23,8 +23,8 @@ import java.util.List;
  * @param services whether any check that is on by default could have a finding. This errs on the
  *     side of a trace: a word in a comment counts
  */
-public record Traces(List<Path> annotated, boolean services) {
-  public static Traces in(Collection<Path> sources, Charset encoding) throws IOException {
+public record ServiceTraces(List<Path> annotated, boolean services) {
+  public static ServiceTraces in(Collection<Path> sources, Charset encoding) throws IOException {
     // The words are ASCII, so nearly every encoding can be read in the quickest.
     Charset reading =
         new String("dev".getBytes(UTF_8), encoding).equals("dev") ? ISO_8859_1 : encoding;
@@ -43,7 +43,7 @@ public record Traces(List<Path> annotated, boolean services) {
                   && (text.contains("provides") || text.contains("uses")))
               || (text.contains("java.sql") && text.contains("Driver"));
     }
-    return new Traces(annotated, services || !annotated.isEmpty());
+    return new ServiceTraces(annotated, services || !annotated.isEmpty());
   }
 
   /** The files that are or may be meant as service files, among resources and beside the code. */

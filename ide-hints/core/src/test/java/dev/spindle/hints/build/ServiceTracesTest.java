@@ -12,11 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TracesTest {
+class ServiceTracesTest {
   @TempDir Path folder;
 
-  private Traces tracesOf(String source) throws IOException {
-    return Traces.in(List.of(Files.writeString(folder.resolve("A.java"), source)), UTF_8);
+  private ServiceTraces tracesOf(String source) throws IOException {
+    return ServiceTraces.in(List.of(Files.writeString(folder.resolve("A.java"), source)), UTF_8);
   }
 
   @ParameterizedTest
@@ -44,7 +44,7 @@ class TracesTest {
         "package dev.spindle.examples; import org.dev.spindle.Lathe;"
       })
   void lookAlikes(String source) throws IOException {
-    assertThat(tracesOf(source)).isEqualTo(new Traces(List.of(), false));
+    assertThat(tracesOf(source)).isEqualTo(new ServiceTraces(List.of(), false));
   }
 
   @Test

@@ -9,7 +9,7 @@ import dev.spindle.hints.build.FileTree;
 import dev.spindle.hints.build.Fingerprint;
 import dev.spindle.hints.build.JavacArguments;
 import dev.spindle.hints.build.Jdk;
-import dev.spindle.hints.build.Traces;
+import dev.spindle.hints.build.ServiceTraces;
 import dev.spindle.project.BuildOptions;
 import dev.spindle.project.OtherLanguages;
 import dev.spindle.project.SourceLayout;
@@ -38,7 +38,7 @@ import org.gradle.api.tasks.Nested;
 import org.gradle.process.CommandLineArgumentProvider;
 
 /** How Gradle compiles one source set. */
-public abstract class Compilation {
+public abstract class SourceSetCompilation {
   public abstract ConfigurableFileCollection getSources();
 
   public abstract ConfigurableFileCollection getClassPath();
@@ -177,7 +177,7 @@ public abstract class Compilation {
     return !files().isEmpty()
         && (choices().needEverySource()
             || !serviceFiles().isEmpty()
-            || Traces.in(files(), charset()).services());
+            || ServiceTraces.in(files(), charset()).services());
   }
 
   /** For compiled sources that need no other check. Their classes tell. */

@@ -22,7 +22,7 @@ import org.apache.maven.toolchain.ToolchainManager;
  *
  * @param arguments for the compiler, from all the parameters that take some
  */
-public record Compilation(
+public record CompilerExecution(
     String id,
     boolean test,
     Configuration configuration,
@@ -34,9 +34,9 @@ public record Compilation(
   public static final String PLUGIN_KEY = "org.apache.maven.plugins:" + PLUGIN;
 
   /** In order, with those that are skipped. */
-  public static List<Compilation> allOf(
+  public static List<CompilerExecution> allOf(
       boolean test, MavenSession session, MavenProject project, ToolchainManager toolchains) {
-    List<Compilation> all = new ArrayList<>();
+    List<CompilerExecution> all = new ArrayList<>();
     Configuration.ofExecutions(PLUGIN, Set.of(test ? "testCompile" : "compile"), session, project)
         .forEach(
             (execution, configuration) ->
@@ -44,10 +44,10 @@ public record Compilation(
     return all;
   }
 
-  public static Compilation of(
+  public static CompilerExecution of(
       String id, boolean test, Configuration configuration, ToolchainManager toolchains) {
     List<String> declared = configuration.list("compileSourceRoots");
-    return new Compilation(
+    return new CompilerExecution(
         id,
         test,
         configuration,
