@@ -11,6 +11,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What holds for every check, shown on the examples of its page. */
 class CheckPagesTest {
   private static final String TABLE = "| Check | Default | Why |\n|---|---|---|\n";
+  private static final String SUBJECTS = "| Looks at | Checks |\n|---|---|\n";
 
   @TempDir Path folder;
 
@@ -39,6 +42,29 @@ class CheckPagesTest {
       case WARNING -> "Warning";
       case SUGGESTION -> "Suggestion, off by default";
     };
+  }
+
+  /** A check's package says what it looks at. */
+  private static String bySubject() {
+    Map<String, List<String>> links = new TreeMap<>();
+    for (CheckPage page : pages()) {
+      String subject =
+          switch (page.check().getClass().getPackageName().replaceFirst(".*\\.", "")) {
+            case "callsites" -> "Calls of `ServiceLoader`";
+            case "definitions" -> "Definitions";
+            case "files" -> "Hand-written service files";
+            case "migration" -> "Other tools' annotations";
+            case "modules" -> "Module declarations";
+            case "providers" -> "Providers";
+            default -> throw new AssertionError(page.name() + " is in a package without a title");
+          };
+      links
+          .computeIfAbsent(subject, unused -> new ArrayList<>())
+          .add("[%s](%1$s.md)".formatted(page.name()));
+    }
+    return links.entrySet().stream()
+        .map(row -> "| %s | %s |\n".formatted(row.getKey(), String.join(", ", row.getValue())))
+        .collect(Collectors.joining("", SUBJECTS, ""));
   }
 
   @Test
@@ -66,6 +92,7 @@ class CheckPagesTest {
     String current =
         index
             .replaceFirst("(?m)^\\| Check \\|.*\n(\\|.*\n)*", Matcher.quoteReplacement(table))
+            .replaceFirst("(?m)^\\| Looks at \\|.*\n(\\|.*\n)*", bySubject())
             .replaceFirst("\n-XepPatchChecks:.*\n", patchable);
     if (Boolean.getBoolean("updateIndex")) {
       docs.write("README.md", current);
@@ -73,7 +100,7 @@ class CheckPagesTest {
 
     assertThat(docs.read("README.md"))
         .as("the index; -DupdateIndex=true rewrites it")
-        .contains(table, patchable);
+        .contains(table, bySubject(), patchable);
     assertThat(docs.snapshot("").keySet())
         .containsExactlyInAnyOrderElementsOf(
             Stream.concat(Stream.of("README.md"), pages().stream().map(page -> page.name() + ".md"))
