@@ -2,9 +2,9 @@ package dev.spindle.generator;
 
 import dev.spindle.generator.ide.FlawLevels;
 import dev.spindle.generator.ide.ShownFlaws;
-import dev.spindle.project.BuildOptions;
 import dev.spindle.model.Flaw;
 import dev.spindle.model.Hierarchy;
+import dev.spindle.project.BuildOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

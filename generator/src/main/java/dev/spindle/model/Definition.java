@@ -84,4 +84,11 @@ public record Definition(
   public record Filter(ExecutableElement method, boolean negate) {}
 
   public record Sorter(ExecutableElement method, boolean reverse) {}
+
+  /** Whether it needs a provider, and says nothing of the case that there is none. */
+  public boolean lacksFallback() {
+    return quantifier() == Quantifier.SINGLE
+        && annotation().type("fallback").isEmpty()
+        && !annotation().flag("noFallback");
+  }
 }

@@ -1,8 +1,7 @@
 package dev.spindle.model;
-import dev.spindle.servicefiles.Spelling;
-
 
 import dev.spindle.model.Flaw.Cause;
+import dev.spindle.servicefiles.Spelling;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;

@@ -1,7 +1,6 @@
 package dev.spindle.model;
+
 import dev.spindle.servicefiles.Spelling;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;

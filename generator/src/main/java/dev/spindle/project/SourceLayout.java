@@ -1,7 +1,6 @@
 package dev.spindle.project;
+
 import dev.spindle.servicefiles.Listing;
-
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

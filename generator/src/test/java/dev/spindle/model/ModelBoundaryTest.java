@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ModelBoundaryTest {
-  private static final Pattern CLASS_NAME = Pattern.compile("\\b(?:com|org|dev|jdk|sun|javax)/[\\w/]+");
+  private static final Pattern CLASS_NAME =
+      Pattern.compile("\\b(?:com|org|dev|jdk|sun|javax)/[\\w/]+");
 
   /** Reads the compiled classes, so a qualified name in the source cannot slip through. */
   private static Set<String> namesUsedIn(String folder) {
@@ -25,7 +26,10 @@ class ModelBoundaryTest {
   void theModelNeedsOnlyTheStandardApiAndTheAnnotations() {
     assertThat(namesUsedIn("dev/spindle/model"))
         .contains("dev/spindle/Quantifier")
-        .allMatch(name -> name.matches("dev/spindle/((model|project|servicefiles)/.*|\\w+)|org/jspecify/.*|javax/.*"));
+        .allMatch(
+            name ->
+                name.matches(
+                    "dev/spindle/((model|project|servicefiles)/.*|\\w+)|org/jspecify/.*|javax/.*"));
   }
 
   @Test

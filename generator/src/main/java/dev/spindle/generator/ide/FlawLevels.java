@@ -1,8 +1,8 @@
 package dev.spindle.generator.ide;
 
-import dev.spindle.project.BuildOptions;
 import dev.spindle.model.Flaw;
 import dev.spindle.model.Hierarchy;
+import dev.spindle.project.BuildOptions;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;

@@ -1,8 +1,8 @@
 package dev.spindle.generator.registry;
 
+import dev.spindle.project.SourceRoots;
 import dev.spindle.servicefiles.ExactNames;
 import dev.spindle.servicefiles.ServiceFileFormat;
-import dev.spindle.project.SourceRoots;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

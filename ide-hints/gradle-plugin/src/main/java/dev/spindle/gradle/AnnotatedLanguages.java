@@ -42,7 +42,9 @@ public abstract class AnnotatedLanguages
             FileTree.of(root.toPath()).keySet().stream()
                 .filter(OtherLanguages::isSourceOfAny)
                 .toList();
-        ServiceTraces.in(sources, UTF_8).annotated().forEach(file -> languages.add(languageOf(file)));
+        ServiceTraces.in(sources, UTF_8)
+            .annotated()
+            .forEach(file -> languages.add(languageOf(file)));
       } catch (IOException unreadable) {
         // The compiler has the same trouble, and reports it.
       }

@@ -1,9 +1,9 @@
 package dev.spindle.gradle;
 
-import dev.spindle.gradle.tasks.SourceSetCompilation;
 import dev.spindle.gradle.tasks.CompilationTask;
 import dev.spindle.gradle.tasks.OldCompiler;
 import dev.spindle.gradle.tasks.OutOfSight;
+import dev.spindle.gradle.tasks.SourceSetCompilation;
 import dev.spindle.gradle.tasks.Workers;
 import java.util.concurrent.Callable;
 import java.util.function.Function;

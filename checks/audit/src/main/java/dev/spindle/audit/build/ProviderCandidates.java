@@ -2,6 +2,7 @@ package dev.spindle.audit.build;
 
 import dev.spindle.audit.classfile.ClassBytes;
 import dev.spindle.audit.classfile.ClassFile;
+import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.classfile.PublicApi;
 import dev.spindle.audit.evidence.Libraries;
 import dev.spindle.audit.evidence.PlainProviders;
@@ -56,9 +57,9 @@ public final class ProviderCandidates {
           found.add(type);
         }
         // The classes of one source name each other, whatever their code does.
-        String source = sourceOf(type.name());
+        String source = Names.topLevelOf(type.name());
         bytes.namedClasses().stream()
-            .filter(name -> !sourceOf(name).equals(source))
+            .filter(name -> !Names.topLevelOf(name).equals(source))
             .forEach(named::add);
       } catch (IOException damaged) {
         // The JVM could not make it either.
@@ -66,11 +67,6 @@ public final class ProviderCandidates {
     }
     found.removeIf(type -> named.contains(type.name()));
     return found;
-  }
-
-  private static String sourceOf(String name) {
-    int nested = name.indexOf('$');
-    return nested < 0 ? name : name.substring(0, nested);
   }
 
   private boolean leadsToService(String name) {

@@ -24,6 +24,12 @@ public final class Names {
     return name.substring(name.lastIndexOf('.') + 1);
   }
 
+  /** Of the class whose source has this one. A "$" is taken for nesting unless it comes first. */
+  public static String topLevelOf(String name) {
+    int nested = name.indexOf('$', name.lastIndexOf('.') + 2);
+    return nested < 0 ? name : name.substring(0, nested);
+  }
+
   public static String qualify(String packageName, String simpleName) {
     return packageName.isEmpty() ? simpleName : packageName + "." + simpleName;
   }

@@ -1,10 +1,10 @@
 package dev.spindle.audit.evidence;
 
 import dev.spindle.audit.classfile.ClassBytes;
+import dev.spindle.audit.classfile.ClassFileTraces;
 import dev.spindle.audit.classfile.NameIndex;
 import dev.spindle.audit.classfile.ServiceUses;
 import dev.spindle.audit.classfile.Sink;
-import dev.spindle.audit.classfile.ClassFileTraces;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ref.SoftReference;

@@ -48,7 +48,8 @@ public final class SharedServiceLoader extends BugChecker implements VariableTre
   @Override
   public Description matchVariable(VariableTree tree, VisitorState state) {
     VarSymbol field = ASTHelpers.getSymbol(tree);
-    if (field.getKind() != ElementKind.FIELD || !holdsServiceLoader(field, JavacCompilation.of(state))) {
+    if (field.getKind() != ElementKind.FIELD
+        || !holdsServiceLoader(field, JavacCompilation.of(state))) {
       return NO_MATCH;
     }
     JavacCompilation compilation = JavacCompilation.of(state);
@@ -94,7 +95,8 @@ public final class SharedServiceLoader extends BugChecker implements VariableTre
   }
 
   /** The static field or enum constant through which all threads reach one instance of a class. */
-  private static Optional<VariableElement> singletonOf(TypeElement owner, JavacCompilation compilation) {
+  private static Optional<VariableElement> singletonOf(
+      TypeElement owner, JavacCompilation compilation) {
     return compilation.moduleOf(owner).types().stream()
         .flatMap(type -> ElementFilter.fieldsIn(type.getEnclosedElements()).stream())
         .filter(Declarations::isStatic)

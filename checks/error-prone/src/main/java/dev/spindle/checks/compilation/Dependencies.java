@@ -1,5 +1,6 @@
 package dev.spindle.checks.compilation;
 
+import dev.spindle.audit.classfile.Names;
 import dev.spindle.audit.evidence.Libraries;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -37,8 +38,7 @@ public final class Dependencies {
         module.types().stream()
             .map(type -> type.getQualifiedName().toString())
             .collect(Collectors.toSet());
-    this.libraries =
-        Libraries.at(paths, name -> compiled.contains(EarlierClasses.topLevelOf(name)));
+    this.libraries = Libraries.at(paths, name -> compiled.contains(Names.topLevelOf(name)));
   }
 
   /** Lombok's file manager cannot tell a location's paths, but its class loader can. */

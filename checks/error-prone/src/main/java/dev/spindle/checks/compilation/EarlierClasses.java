@@ -1,9 +1,10 @@
 package dev.spindle.checks.compilation;
 
-import dev.spindle.servicefiles.Listing;
+import dev.spindle.audit.classfile.Names;
 import dev.spindle.project.SourceLayout;
 import dev.spindle.project.SourcePaths;
 import dev.spindle.project.SourceRoots;
+import dev.spindle.servicefiles.Listing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,18 +86,15 @@ public final class EarlierClasses {
                         .noneMatch(
                             root ->
                                 Files.exists(
-                                    root.resolve(topLevelOf(name).replace('.', '/') + ".java"))));
+                                    root.resolve(
+                                        Names.topLevelOf(name).replace('.', '/') + ".java"))));
     files.putAll(inOutput);
     Set<String> compiled =
         module.types().stream()
             .map(type -> type.getQualifiedName().toString())
             .collect(Collectors.toSet());
-    files.keySet().removeIf(name -> compiled.contains(topLevelOf(name)));
+    files.keySet().removeIf(name -> compiled.contains(Names.topLevelOf(name)));
     return files;
-  }
-
-  static String topLevelOf(String binaryName) {
-    return binaryName.replaceFirst("(?<=[^.])\\$[^.]*$", "");
   }
 
   private static void add(Path folder, String prefix, Map<String, Path> files) {

@@ -42,7 +42,8 @@ public final class ModuleSources {
   private @Nullable ServiceFiles serviceFiles;
   private @Nullable ProviderIndex providers;
 
-  ModuleSources(JavacCompilation compilation, ModuleSymbol symbol, List<CompilationUnitTree> units) {
+  ModuleSources(
+      JavacCompilation compilation, ModuleSymbol symbol, List<CompilationUnitTree> units) {
     this.compilation = compilation;
     this.symbol = symbol;
     this.units = units;

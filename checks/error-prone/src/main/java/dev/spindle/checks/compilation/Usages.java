@@ -14,11 +14,14 @@ import com.sun.source.util.TreePathScanner;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.spindle.model.Declarations;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Name;
 import org.jspecify.annotations.Nullable;
 
 /** Searches all the sources. That is slow, so only a finding or its fix asks. */
@@ -94,16 +97,27 @@ public record Usages(JavacCompilation compilation) {
 
   /** The methods in the sources that override this one. */
   public List<ExecutableElement> overridersOf(ExecutableElement method) {
-    List<ExecutableElement> found = new ArrayList<>();
-    for (CompilationUnitTree unit : compilation.attributedUnits()) {
-      for (TreePath path : within(new TreePath(unit), tree -> tree instanceof MethodTree)) {
-        if (ASTHelpers.getDeclaredSymbol(path.getLeaf()) instanceof ExecutableElement other
-            && compilation.elements().overrides(other, method, Declarations.classOf(other))) {
-          found.add(other);
-        }
+    Map<CompilationUnitTree, Map<Name, List<ExecutableElement>>> known =
+        compilation.shared(Methods.class, () -> new Methods(new HashMap<>())).byUnit();
+    return compilation.attributedUnits().stream()
+        .map(unit -> known.computeIfAbsent(unit, Usages::methodsByName))
+        .flatMap(methods -> methods.getOrDefault(method.getSimpleName(), List.of()).stream())
+        .filter(
+            other -> compilation.elements().overrides(other, method, Declarations.classOf(other)))
+        .toList();
+  }
+
+  /** Each call in a provider's constructor asks for overriders, so a file is scanned only once. */
+  private record Methods(Map<CompilationUnitTree, Map<Name, List<ExecutableElement>>> byUnit) {}
+
+  private static Map<Name, List<ExecutableElement>> methodsByName(CompilationUnitTree unit) {
+    Map<Name, List<ExecutableElement>> methods = new HashMap<>();
+    for (TreePath path : within(new TreePath(unit), tree -> tree instanceof MethodTree)) {
+      if (ASTHelpers.getDeclaredSymbol(path.getLeaf()) instanceof ExecutableElement method) {
+        methods.computeIfAbsent(method.getSimpleName(), unused -> new ArrayList<>()).add(method);
       }
     }
-    return found;
+    return methods;
   }
 
   /** The trees at or below a path that pass a test. */

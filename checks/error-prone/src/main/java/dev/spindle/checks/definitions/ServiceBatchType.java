@@ -25,7 +25,8 @@ public final class ServiceBatchType extends BugChecker implements CompilationUni
   @Override
   public Description matchCompilationUnit(CompilationUnitTree tree, VisitorState state) {
     new FlawReport(this, state)
-        .reportAttributes((definition, flaws) -> new Mender(JavacCompilation.of(state)).mend(flaws));
+        .reportAttributes(
+            (definition, flaws) -> new Mender(JavacCompilation.of(state)).mend(flaws));
     return NO_MATCH;
   }
 }

@@ -26,7 +26,8 @@ public final class ServiceHookType extends BugChecker implements CompilationUnit
   @Override
   public Description matchCompilationUnit(CompilationUnitTree tree, VisitorState state) {
     new FlawReport(this, state)
-        .reportAttributes((definition, flaws) -> new Mender(JavacCompilation.of(state)).mend(flaws));
+        .reportAttributes(
+            (definition, flaws) -> new Mender(JavacCompilation.of(state)).mend(flaws));
     return NO_MATCH;
   }
 }

@@ -11,7 +11,6 @@ import com.google.errorprone.bugpatterns.BugChecker.ClassTreeMatcher;
 import com.google.errorprone.matchers.Description;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
-import dev.spindle.Quantifier;
 import dev.spindle.ServiceProvider;
 import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
@@ -39,15 +38,9 @@ public final class SingleFallbackNotExpected extends BugChecker implements Class
     JavacCompilation compilation = JavacCompilation.of(state);
     compilation
         .definitionOf(ASTHelpers.getSymbol(tree))
-        .filter(SingleFallbackNotExpected::lacksFallback)
+        .filter(Definition::lacksFallback)
         .ifPresent(definition -> report(definition, compilation, state));
     return NO_MATCH;
-  }
-
-  private static boolean lacksFallback(Definition definition) {
-    return definition.quantifier() == Quantifier.SINGLE
-        && definition.annotation().type("fallback").isEmpty()
-        && !definition.annotation().flag("noFallback");
   }
 
   private void report(Definition definition, JavacCompilation compilation, VisitorState state) {

@@ -32,7 +32,10 @@ public final class AbsentListedClass extends BugChecker implements CompilationUn
   public Description matchCompilationUnit(CompilationUnitTree tree, VisitorState state) {
     // Whoever has silenced that check for a class of the run time means this one too.
     FileReport.report(
-        this, Set.of("ServiceFileEntry"), state, module -> problems(module, JavacCompilation.of(state)));
+        this,
+        Set.of("ServiceFileEntry"),
+        state,
+        module -> problems(module, JavacCompilation.of(state)));
     return NO_MATCH;
   }
 

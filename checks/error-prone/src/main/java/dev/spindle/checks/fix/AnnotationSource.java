@@ -29,7 +29,8 @@ public record AnnotationSource(JavacCompilation compilation, TreePath path) {
     return on(definition.service(), AnnotationUse.DEFINITION, compilation).stream().findFirst();
   }
 
-  public static Optional<AnnotationSource> of(Registration registration, JavacCompilation compilation) {
+  public static Optional<AnnotationSource> of(
+      Registration registration, JavacCompilation compilation) {
     Element element = registration.element();
     int index =
         AnnotationUse.findAll(element, AnnotationUse.PROVIDER, AnnotationUse.PROVIDER_LIST)
@@ -41,7 +42,8 @@ public record AnnotationSource(JavacCompilation compilation, TreePath path) {
   }
 
   /** The annotations of one type on an element, those in a container included. */
-  public static List<AnnotationSource> on(Element element, String name, JavacCompilation compilation) {
+  public static List<AnnotationSource> on(
+      Element element, String name, JavacCompilation compilation) {
     List<AnnotationSource> found = new ArrayList<>();
     for (TreePath declaration : compilation.path(element).stream().toList()) {
       TreePath modifiers = new TreePath(declaration, Modifiers.of(declaration.getLeaf()));

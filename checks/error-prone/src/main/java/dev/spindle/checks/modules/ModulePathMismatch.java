@@ -139,7 +139,9 @@ public final class ModulePathMismatch extends BugChecker implements CompilationU
   private static boolean isMissing(Registered provider, ModuleSources module, VisitorState state) {
     return new Unprovided(module, state).test(provider)
         && !isListedForClassPath(provider, module)
-        && OptionalModules.of(JavacCompilation.of(state), module).holding(provider.service()).isEmpty()
+        && OptionalModules.of(JavacCompilation.of(state), module)
+            .holding(provider.service())
+            .isEmpty()
         && !Readers.in(module, JavacCompilation.of(state)).areOwn(provider.service());
   }
 

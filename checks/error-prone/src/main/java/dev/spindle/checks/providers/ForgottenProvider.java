@@ -11,7 +11,6 @@ import com.google.errorprone.bugpatterns.BugChecker.ClassTreeMatcher;
 import com.google.errorprone.matchers.Description;
 import com.google.errorprone.util.ASTHelpers;
 import com.sun.source.tree.ClassTree;
-import dev.spindle.Quantifier;
 import dev.spindle.ServiceProvider;
 import dev.spindle.audit.evidence.Lookups;
 import dev.spindle.audit.evidence.PlainProviders;
@@ -24,6 +23,7 @@ import dev.spindle.checks.support.directives.Directives;
 import dev.spindle.checks.support.forgotten.Candidate;
 import dev.spindle.checks.support.forgotten.Registering;
 import dev.spindle.checks.support.loads.Readers;
+import dev.spindle.model.Definition;
 import dev.spindle.model.Hierarchy;
 import dev.spindle.model.Provider;
 import java.util.List;
@@ -85,11 +85,7 @@ public final class ForgottenProvider extends BugChecker implements ClassTreeMatc
     if (candidate
         .compilation()
         .definitionOf(service)
-        .filter(
-            found ->
-                found.quantifier() == Quantifier.SINGLE
-                    && found.annotation().type("fallback").isEmpty()
-                    && !found.annotation().flag("noFallback"))
+        .filter(Definition::lacksFallback)
         .isPresent()) {
       return false;
     }

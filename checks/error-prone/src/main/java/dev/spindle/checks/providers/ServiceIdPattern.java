@@ -57,7 +57,8 @@ public final class ServiceIdPattern extends BugChecker implements ClassTreeMatch
   private void checkPattern(Definition definition, VisitorState state) {
     for (List<Flaw> flaws : new FlawReport(this, state).select(definition.flaws())) {
       TreePath place =
-          AnnotationSource.on(flaws.get(0).site(), AnnotationUse.ID, JavacCompilation.of(state)).stream()
+          AnnotationSource.on(flaws.get(0).site(), AnnotationUse.ID, JavacCompilation.of(state))
+              .stream()
               .map(annotation -> annotation.placeOf("pattern"))
               .findFirst()
               .orElse(state.getPath());

@@ -17,9 +17,9 @@ import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ModuleSources;
 import dev.spindle.checks.fix.AnnotationSource;
 import dev.spindle.checks.report.Finding;
-import dev.spindle.project.BuildOptions;
 import dev.spindle.model.Provider;
 import dev.spindle.model.Registration;
+import dev.spindle.project.BuildOptions;
 import dev.spindle.servicefiles.VersionedOutput;
 import java.util.Optional;
 

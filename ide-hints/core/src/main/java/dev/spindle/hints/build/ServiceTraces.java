@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spindle.hints.java8.AnnotationSign;
-import dev.spindle.servicefiles.Listing;
 import dev.spindle.model.OtherTool;
+import dev.spindle.servicefiles.Listing;
 import dev.spindle.servicefiles.ServiceFileFormat;
 import dev.spindle.servicefiles.ServiceFolders;
 import java.io.IOException;

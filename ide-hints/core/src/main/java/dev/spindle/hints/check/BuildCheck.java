@@ -1,12 +1,4 @@
 package dev.spindle.hints.check;
-import dev.spindle.project.OtherLanguages;
-
-import dev.spindle.hints.javac.CheckRunner;
-import dev.spindle.hints.javac.JavacErrors;
-import dev.spindle.hints.javac.JavacOptions;
-import dev.spindle.hints.javac.Messages;
-import dev.spindle.hints.javac.ProjectProcessors;
-
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
@@ -14,7 +6,13 @@ import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.HintCollector;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.Outcome;
+import dev.spindle.hints.javac.CheckRunner;
+import dev.spindle.hints.javac.JavacErrors;
+import dev.spindle.hints.javac.JavacOptions;
+import dev.spindle.hints.javac.Messages;
+import dev.spindle.hints.javac.ProjectProcessors;
 import dev.spindle.hints.sarif.SarifRun;
+import dev.spindle.project.OtherLanguages;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,11 +1,4 @@
 package dev.spindle.hints.fixer;
-import dev.spindle.hints.javac.CheckRunner;
-import dev.spindle.hints.javac.JavacErrors;
-import dev.spindle.hints.javac.Messages;
-import dev.spindle.hints.mirror.Mirror;
-import dev.spindle.hints.mirror.Pass;
-import dev.spindle.hints.javac.ProjectProcessors;
-
 
 import dev.spindle.checks.support.rewrite.OldAnnotations;
 import dev.spindle.hints.BuildRecord;
@@ -15,6 +8,12 @@ import dev.spindle.hints.Hint.Remedy;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.Outcome;
 import dev.spindle.hints.build.Scratch;
+import dev.spindle.hints.javac.CheckRunner;
+import dev.spindle.hints.javac.JavacErrors;
+import dev.spindle.hints.javac.Messages;
+import dev.spindle.hints.javac.ProjectProcessors;
+import dev.spindle.hints.mirror.Mirror;
+import dev.spindle.hints.mirror.Pass;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +58,9 @@ public final class BuildFixer {
     this.mirror = new Mirror(build, work.resolve("sources"));
     this.draft = new Draft(mirror, job);
     List<String> flags =
-        isMigration() ? List.of("-XepDisableAllChecks", "-Xep:" + CheckRunner.MIGRATION) : build.errorProne();
+        isMigration()
+            ? List.of("-XepDisableAllChecks", "-Xep:" + CheckRunner.MIGRATION)
+            : build.errorProne();
     this.pass = new Pass(build, mirror, ProjectProcessors.of(build), new CheckRunner(flags));
     this.files = job.files().stream().map(Path::of).toList();
   }

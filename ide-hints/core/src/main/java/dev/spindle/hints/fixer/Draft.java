@@ -1,8 +1,4 @@
 package dev.spindle.hints.fixer;
-import dev.spindle.project.OtherLanguages;
-
-import dev.spindle.hints.mirror.Mirror;
-
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -10,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.spindle.hints.build.FileChange;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.RealPaths;
+import dev.spindle.hints.mirror.Mirror;
+import dev.spindle.project.OtherLanguages;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

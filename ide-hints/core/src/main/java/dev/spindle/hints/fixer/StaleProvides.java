@@ -1,9 +1,4 @@
 package dev.spindle.hints.fixer;
-import dev.spindle.hints.javac.JavacErrors;
-import dev.spindle.hints.mirror.Mirror;
-import dev.spindle.hints.mirror.OwnedFiles;
-import dev.spindle.hints.mirror.Pass;
-
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -19,9 +14,13 @@ import dev.spindle.checks.text.Edit;
 import dev.spindle.checks.text.SourceText;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.PathOptions;
+import dev.spindle.hints.javac.JavacErrors;
+import dev.spindle.hints.mirror.Mirror;
+import dev.spindle.hints.mirror.OwnedFiles;
+import dev.spindle.hints.mirror.Pass;
 import dev.spindle.project.BuildOptions;
-import dev.spindle.servicefiles.Listing;
 import dev.spindle.project.OtherLanguages;
+import dev.spindle.servicefiles.Listing;
 import dev.spindle.servicefiles.ServiceFileFormat;
 import dev.spindle.servicefiles.Spelling;
 import java.io.File;

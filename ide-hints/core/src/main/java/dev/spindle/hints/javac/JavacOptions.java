@@ -2,7 +2,6 @@ package dev.spindle.hints.javac;
 
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.project.BuildOptions;
-import dev.spindle.project.OtherLanguages;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,8 +67,7 @@ public final class JavacOptions {
     return options;
   }
 
-  public static void add(
-      List<String> options, String option, String prefix, List<String> entries) {
+  public static void add(List<String> options, String option, String prefix, List<String> entries) {
     if (!entries.isEmpty()) {
       options.addAll(List.of(option, prefix + String.join(File.pathSeparator, entries)));
     }

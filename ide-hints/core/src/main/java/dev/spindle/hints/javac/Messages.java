@@ -1,6 +1,4 @@
 package dev.spindle.hints.javac;
-import dev.spindle.project.OtherLanguages;
-
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +8,7 @@ import dev.spindle.hints.Hint.Change;
 import dev.spindle.hints.Hint.Remedy;
 import dev.spindle.hints.Span;
 import dev.spindle.hints.build.Message;
+import dev.spindle.project.OtherLanguages;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

@@ -1,18 +1,16 @@
 package dev.spindle.hints.mirror;
-import dev.spindle.project.OtherLanguages;
-
-import dev.spindle.hints.javac.CheckRunner;
-import dev.spindle.hints.javac.JarCopies;
-import dev.spindle.hints.javac.ProjectProcessors;
-
 
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.FlagsFiles;
 import dev.spindle.hints.Hint;
 import dev.spindle.hints.build.Scratch;
+import dev.spindle.hints.javac.CheckRunner;
+import dev.spindle.hints.javac.JarCopies;
+import dev.spindle.hints.javac.ProjectProcessors;
+import dev.spindle.project.OtherLanguages;
+import dev.spindle.project.SourceLayout;
 import dev.spindle.servicefiles.Listing;
 import dev.spindle.servicefiles.ServiceFileFormat;
-import dev.spindle.project.SourceLayout;
 import dev.spindle.servicefiles.VersionedOutput;
 import java.io.Closeable;
 import java.io.IOException;
@@ -97,7 +95,9 @@ public final class BuildAnalysis implements Closeable {
     unparsable.removeAll(changed);
     unparsable.addAll(
         pass.unparsable(
-            changed.stream().filter(file -> OtherLanguages.isJava(file) && mirror.has(file)).toList()));
+            changed.stream()
+                .filter(file -> OtherLanguages.isJava(file) && mirror.has(file))
+                .toList()));
     try {
       if (outdated && !needsFullPass && output.isPresent() && edited.size() <= MAX_EDITED) {
         quickPass(output.get(), cancelled);

@@ -1,10 +1,9 @@
 package dev.spindle.hints.mirror;
-import dev.spindle.project.OtherLanguages;
-
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spindle.hints.BuildRecord;
+import dev.spindle.project.OtherLanguages;
 import dev.spindle.servicefiles.Listing;
 import dev.spindle.servicefiles.ServiceFolders;
 import java.io.IOException;
@@ -58,8 +57,6 @@ public final class Mirror {
     }
     return copy;
   }
-
-
 
   public boolean has(Path file) {
     return copied.containsKey(file);
@@ -126,7 +123,9 @@ public final class Mirror {
   /** Sources become UTF-8. A service file keeps its bytes, since they are what is checked. */
   private byte[] read(Path file) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
-    return OtherLanguages.isJava(file) ? new String(bytes, build.encoding()).getBytes(UTF_8) : bytes;
+    return OtherLanguages.isJava(file)
+        ? new String(bytes, build.encoding()).getBytes(UTF_8)
+        : bytes;
   }
 
   private Map<Path, Object> onDisk() throws IOException {
@@ -139,7 +138,9 @@ public final class Mirror {
     }
     for (Path root : owned.resourceRoots()) {
       for (Path folder : ServiceFolders.under(root)) {
-        Listing.of(folder).stream().filter(file -> !OtherLanguages.isJava(file)).forEach(file -> add(file, files));
+        Listing.of(folder).stream()
+            .filter(file -> !OtherLanguages.isJava(file))
+            .forEach(file -> add(file, files));
       }
     }
     return files;
@@ -163,7 +164,9 @@ public final class Mirror {
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             if (attributes.isRegularFile()
-                && (OtherLanguages.isJava(file) ? owned.contains(file) : file.endsWith("lombok.config"))) {
+                && (OtherLanguages.isJava(file)
+                    ? owned.contains(file)
+                    : file.endsWith("lombok.config"))) {
               files.put(file, stamp(attributes));
             }
             return FileVisitResult.CONTINUE;

@@ -1,17 +1,12 @@
 package dev.spindle.hints.mirror;
-import dev.spindle.hints.javac.JavacOptions;
-
 
 import dev.spindle.hints.BuildRecord;
+import dev.spindle.hints.javac.JavacOptions;
 import dev.spindle.project.BuildOptions;
 import dev.spindle.project.OtherLanguages;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 
 /** The recorded options, turned from the project's folders to the mirror and to scratch output. */
 record MirrorOptions(BuildRecord build, Mirror mirror, Path classes, Path generated) {

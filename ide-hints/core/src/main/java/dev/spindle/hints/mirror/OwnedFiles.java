@@ -1,10 +1,9 @@
 package dev.spindle.hints.mirror;
-import dev.spindle.project.OtherLanguages;
-
 
 import dev.spindle.hints.BuildRecord;
-import dev.spindle.servicefiles.ServiceFolders;
+import dev.spindle.project.OtherLanguages;
 import dev.spindle.project.SourceLayout;
+import dev.spindle.servicefiles.ServiceFolders;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,8 +1,4 @@
 package dev.spindle.hints.mirror;
-import dev.spindle.hints.javac.CheckRunner;
-import dev.spindle.hints.javac.JavacErrors;
-import dev.spindle.hints.javac.ProjectProcessors;
-
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,6 +14,9 @@ import dev.spindle.checks.support.rewrite.OldAnnotations;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.Hint;
 import dev.spindle.hints.HintCollector;
+import dev.spindle.hints.javac.CheckRunner;
+import dev.spindle.hints.javac.JavacErrors;
+import dev.spindle.hints.javac.ProjectProcessors;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Definition;
 import dev.spindle.model.Hierarchy;
@@ -44,7 +43,8 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /** One run of javac and the checks over some mirrored files. */
-public record Pass(BuildRecord build, Mirror mirror, ProjectProcessors processors, CheckRunner checks) {
+public record Pass(
+    BuildRecord build, Mirror mirror, ProjectProcessors processors, CheckRunner checks) {
   private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
 
   /**

@@ -1,8 +1,4 @@
 package dev.spindle.hints.relay;
-import dev.spindle.hints.javac.JavacErrors;
-import dev.spindle.hints.javac.JavacOptions;
-import dev.spindle.hints.javac.ProjectProcessors;
-
 
 import dev.spindle.generator.SpindleProcessor;
 import dev.spindle.hints.BuildRecord;
@@ -11,6 +7,9 @@ import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.Outcome;
 import dev.spindle.hints.build.ProcessorJars;
 import dev.spindle.hints.build.Scratch;
+import dev.spindle.hints.javac.JavacErrors;
+import dev.spindle.hints.javac.JavacOptions;
+import dev.spindle.hints.javac.ProjectProcessors;
 import dev.spindle.hints.output.RelayFolder;
 import dev.spindle.project.BuildOptions;
 import dev.spindle.servicefiles.ServiceFileFormat;

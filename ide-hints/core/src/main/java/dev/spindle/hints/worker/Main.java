@@ -2,13 +2,13 @@ package dev.spindle.hints.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.spindle.hints.build.BadSettingException;
+import dev.spindle.hints.build.Job;
+import dev.spindle.hints.build.Protocol;
 import dev.spindle.hints.check.BuildCheck;
 import dev.spindle.hints.fixer.BuildFixer;
 import dev.spindle.hints.javac.CheckRunner;
 import dev.spindle.hints.relay.LoneGeneration;
-import dev.spindle.hints.build.BadSettingException;
-import dev.spindle.hints.build.Job;
-import dev.spindle.hints.build.Protocol;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

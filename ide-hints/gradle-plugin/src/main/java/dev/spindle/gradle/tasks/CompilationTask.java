@@ -19,7 +19,8 @@ import org.gradle.work.DisableCachingByDefault;
 @DisableCachingByDefault(because = "Findings and records hold absolute paths")
 public abstract class CompilationTask extends DefaultTask {
   @SuppressWarnings("this-escape") // Gradle has set the project before any constructor runs.
-  private final SourceSetCompilation compilation = getProject().getObjects().newInstance(SourceSetCompilation.class);
+  private final SourceSetCompilation compilation =
+      getProject().getObjects().newInstance(SourceSetCompilation.class);
 
   @Internal
   public SourceSetCompilation getCompilation() {

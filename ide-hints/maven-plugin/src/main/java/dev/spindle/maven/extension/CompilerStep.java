@@ -77,7 +77,8 @@ record CompilerStep(
     return new Processors(
         build.artifacts(),
         set,
-        CompilerExecution.of(planned.id(), isOfTests(), configuration, build.sources().toolchains()));
+        CompilerExecution.of(
+            planned.id(), isOfTests(), configuration, build.sources().toolchains()));
   }
 
   /** Returns whether the checks follow. */

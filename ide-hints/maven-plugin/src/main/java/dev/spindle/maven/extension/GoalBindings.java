@@ -36,7 +36,10 @@ public final class GoalBindings {
       String check = test ? "check-tests" : "check-main";
       Set<PluginExecution> compilations =
           Configuration.ofExecutions(
-                  CompilerExecution.PLUGIN, Set.of(test ? "testCompile" : "compile"), session, project)
+                  CompilerExecution.PLUGIN,
+                  Set.of(test ? "testCompile" : "compile"),
+                  session,
+                  project)
               .keySet();
       if (isPom && compilations.isEmpty()) {
         continue;

@@ -108,7 +108,8 @@ record StepListener(SharedBuild build) implements Consumer<ExecutionEvent> {
   /** Everything, since a Dockerfile does this before it has the sources. */
   private void fetchTools(MavenSession session, MavenProject project) throws IOException {
     Artifacts artifacts = build.artifacts();
-    for (CompilerExecution compilation : build.sources().read(session, project, false).compilations()) {
+    for (CompilerExecution compilation :
+        build.sources().read(session, project, false).compilations()) {
       artifacts.ofWorker(compilation.jdk().forChecks(), project);
     }
     for (String artifact : List.of(Artifacts.ANNOTATIONS, Artifacts.GENERATOR, Artifacts.CHECKS)) {

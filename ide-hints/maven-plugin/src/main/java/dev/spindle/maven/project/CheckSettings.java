@@ -31,7 +31,7 @@ public record CheckSettings(
             CompilerExecution.PLUGIN, Set.of("compile", "testCompile"), session, project)
         .values()
         .stream()
-        .anyMatch(step -> step.textOr("proc", "").equals("only"))) {
+        .anyMatch(step -> CompilerExecution.procOf(step, false).equals("only"))) {
       levels.putIfAbsent("OtherProcessorNotRun", "OFF");
     }
     return new CheckSettings(

@@ -157,12 +157,16 @@ public record CompilerExecution(
 
   /** "none", "only", "full" or "". */
   public String proc() {
-    for (String argument : arguments) {
+    return procOf(configuration, test);
+  }
+
+  static String procOf(Configuration configuration, boolean test) {
+    for (String argument : argumentsOf(configuration, test)) {
       if (argument.startsWith("-proc:")) {
         return argument.substring("-proc:".length());
       }
     }
-    return (pluginIsAtLeast("3.13.0")
+    return (Configuration.isAtLeast(configuration.project().getPlugin(PLUGIN_KEY), "3.13.0")
             ? configuration.text("proc", "maven.compiler.proc")
             : configuration.child("proc").text())
         .orElse("");

@@ -24,7 +24,8 @@ public record Records(Artifacts artifacts, SourceSet set, CheckSettings settings
    * @param locate where the classes of an entry of the class path really are
    * @param withSpindle whether the project has the generator and the annotations, or is to get them
    */
-  public BuildRecord of(CompilerExecution compilation, UnaryOperator<Path> locate, boolean withSpindle)
+  public BuildRecord of(
+      CompilerExecution compilation, UnaryOperator<Path> locate, boolean withSpindle)
       throws IOException {
     List<Path> path =
         new ArrayList<>(ClassPath.of(set.project(), set.test()).stream().map(locate).toList());

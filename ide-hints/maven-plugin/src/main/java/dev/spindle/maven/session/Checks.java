@@ -94,7 +94,8 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
 
   private void warnIfOtherCompiler(SourceSet set) throws IOException {
     if (set.compilations().isEmpty()
-        && CompilerExecution.allOf(set.test(), session, project, build.sources().toolchains()).isEmpty()
+        && CompilerExecution.allOf(set.test(), session, project, build.sources().toolchains())
+            .isEmpty()
         && build.sources().hasServices(set)) {
       build.warnOnce(
           "Spindle has not checked the %s sources of %s, because %s does not compile them"

@@ -65,7 +65,8 @@ final class Reports {
     return compilation.output() + "-" + compilation.id().replaceAll("[^\\w-]", "_");
   }
 
-  void update(CompilerExecution compilation, BuildRecord record, JsonObject run) throws IOException {
+  void update(CompilerExecution compilation, BuildRecord record, JsonObject run)
+      throws IOException {
     changed = true;
     folderOf(compilation.project()).update(nameOf(compilation), earlier -> record, unused -> run);
   }

@@ -1,5 +1,6 @@
 package dev.spindle.checks.support.entries;
 
+import dev.spindle.audit.classfile.Names;
 import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ListedClass;
 import dev.spindle.checks.compilation.ModuleSources;
@@ -23,7 +24,10 @@ import javax.lang.model.element.TypeElement;
 
 /** Finds the class that a faulty entry was meant to name. */
 record NearestProvider(
-    JavacCompilation compilation, ModuleSources module, ServiceFileContent file, TypeElement service) {
+    JavacCompilation compilation,
+    ModuleSources module,
+    ServiceFileContent file,
+    TypeElement service) {
   private static final List<String> CODE_PAGES =
       List.of(
           "windows-1252",
@@ -81,9 +85,9 @@ record NearestProvider(
     boolean isOurs =
         !written.contains(".")
             || module.types().stream()
-                .anyMatch(type -> Declarations.packageOf(type).equals(packageOf(written)));
+                .anyMatch(type -> Declarations.packageOf(type).equals(Names.packageOf(written)));
     if (simpleName(written).equals(simpleName(right))) {
-      return isOurs || (isSlip(written, right) && packageOf(right).length() > 2 * MAX_EDITS);
+      return isOurs || (isSlip(written, right) && Names.packageOf(right).length() > 2 * MAX_EDITS);
     }
     return isOurs && isSlip(written, right);
   }
@@ -104,10 +108,6 @@ record NearestProvider(
         .findClass(binaryName)
         .filter(new NameSearch(compilation, module)::takeUp)
         .isPresent();
-  }
-
-  private static String packageOf(String className) {
-    return className.substring(0, Math.max(className.lastIndexOf('.'), 0));
   }
 
   /** The only unlisted provider with the entry's simple name. */

@@ -45,7 +45,8 @@ public final class FileRewrite {
   /** The other tools' annotation types that the file will no longer use. */
   private final Set<String> retired = new HashSet<>();
 
-  public FileRewrite(JavacCompilation compilation, CompilationUnitTree unit, Suppression suppression) {
+  public FileRewrite(
+      JavacCompilation compilation, CompilationUnitTree unit, Suppression suppression) {
     this.compilation = compilation;
     this.source = compilation.textOf(unit);
     this.fix = new Fix("Use Spindle's annotations", source);

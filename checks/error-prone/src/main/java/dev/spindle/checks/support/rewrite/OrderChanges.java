@@ -50,7 +50,8 @@ public final class OrderChanges {
   private final Map<TypeElement, List<Old>> byService = new LinkedHashMap<>();
   private final Map<TreePath, String> notes = new LinkedHashMap<>();
 
-  private OrderChanges(JavacCompilation compilation, ModuleSources module, Suppression suppression) {
+  private OrderChanges(
+      JavacCompilation compilation, ModuleSources module, Suppression suppression) {
     this.compilation = compilation;
     this.module = module;
     for (CompilationUnitTree unit : compilation.attributedUnits()) {
