@@ -38,6 +38,10 @@ public record MarkedMethodReport(BugChecker check, String annotation, VisitorSta
     TypeElement owner = Declarations.classOf(method);
     Optional<Definition> definition = compilation.definitionOf(owner);
     if (definition.isEmpty()) {
+      // AutoValue and its like copy a method's annotations to the code that they generate.
+      if (!compilation.isEditable(state.getPath().getCompilationUnit())) {
+        return;
+      }
       String name = annotation.substring(annotation.lastIndexOf('.') + 1);
       new Finding(
               check,

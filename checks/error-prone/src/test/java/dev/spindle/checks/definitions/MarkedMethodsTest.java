@@ -3,6 +3,7 @@ package dev.spindle.checks.definitions;
 import dev.spindle.checks.Checked;
 import dev.spindle.testing.Project;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,22 @@ class MarkedMethodsTest {
                 "package p;\n\nimport dev.spindle.ServiceFilter;\nimport java.util.List;\n\ninterface Foo {\n  @ServiceFilter\n  boolean ok(List<?> l);\n}\n"),
         FILTER,
         "package p;\n\nimport java.util.List;\n\ninterface Foo {\n  boolean ok(");
+  }
+
+  @Test
+  void passesOverAnAnnotationThatAProcessorHasCopied() {
+    Project project =
+        new Project(folder)
+            .declare("@ServiceDefinition public interface Foo { @ServiceId String id(); }")
+            .write(
+                "gen/p/AutoFoo.java",
+                "package p; class AutoFoo implements Foo { @dev.spindle.ServiceId @Override public String id() { return \"a\"; } }");
+
+    Checked.errorProne(
+            project,
+            List.of(project.path("src/p/Foo.java"), project.path("gen/p/AutoFoo.java")),
+            "")
+        .assertClean();
   }
 
   @Test
