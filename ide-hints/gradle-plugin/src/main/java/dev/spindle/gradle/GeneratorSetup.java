@@ -9,11 +9,13 @@ import dev.spindle.hints.java8.OldJvm;
 import java.util.List;
 import java.util.Set;
 import org.gradle.api.Project;
+import org.gradle.api.Task;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.file.Directory;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.compile.GroovyCompile;
+import org.gradle.api.tasks.compile.JavaCompile;
 
 /** Gives the generator to a source set that has annotations, in javac or in kapt. */
 record GeneratorSetup(
@@ -46,14 +48,7 @@ record GeneratorSetup(
         .named(
             set.getCompileJavaTaskName(),
             task -> {
-              task.doFirst(
-                  new BeforeCompilation(
-                      tools.ifNeeded(),
-                      project.provider(this::isLeftToKapt),
-                      project.getLayout().getBuildDirectory(),
-                      tasks.oldCompiler()));
-              task.doLast(new OldCompiler.AfterCompilation());
-              task.usesService(tasks.workers());
+              generateIn(task);
               task.doFirst(
                   new DeleteReports(
                       List.of(
@@ -61,6 +56,9 @@ record GeneratorSetup(
                           ReportSetup.wholeFolderOf(project),
                           ChecksSetup.resultsOf(project, set))));
             });
+    if (!project.getState().getExecuted()) {
+      project.afterEvaluate(evaluated -> followSharedProcessors());
+    }
     Request.onceScheduled(
         project,
         () -> {
@@ -68,6 +66,35 @@ record GeneratorSetup(
             warnOfOtherLanguages();
           }
         });
+  }
+
+  private void generateIn(Task compile) {
+    Project project = sources.project();
+    compile.doFirst(
+        new BeforeCompilation(
+            tools.ifNeeded(),
+            project.provider(this::isLeftToKapt),
+            project.getLayout().getBuildDirectory(),
+            tasks.oldCompiler()));
+    compile.doLast(new OldCompiler.AfterCompilation());
+    compile.usesService(tasks.workers());
+  }
+
+  /** A script's own task may take these processors, which under an old JDK lack the generator. */
+  private void followSharedProcessors() {
+    Project project = sources.project();
+    project
+        .getTasks()
+        .withType(JavaCompile.class)
+        .configureEach(
+            task -> {
+              if (processors().equals(task.getOptions().getAnnotationProcessorPath())
+                  && SpindlePlugin.sourceSetsOf(project).stream()
+                      .noneMatch(set -> set.getCompileJavaTaskName().equals(task.getName()))
+                  && sources.jdk().isOld()) {
+                generateIn(task);
+              }
+            });
   }
 
   private Configuration processors() {

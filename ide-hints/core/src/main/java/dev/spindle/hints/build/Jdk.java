@@ -4,20 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.errorprone.annotations.Immutable;
 import dev.spindle.hints.java8.OldJvm;
-import dev.spindle.servicefiles.Listing;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The JDK that compiles some sources. */
 @Immutable
@@ -26,7 +20,7 @@ public record Jdk(Path home, int release) {
   public static final Jdk RUNNING =
       new Jdk(Path.of(System.getProperty("java.home")), Runtime.version().feature());
 
-  private static final String CLASSES_OF_8 = "jre/lib/rt.jar";
+  static final String CLASSES_OF_8 = "jre/lib/rt.jar";
   private static final Pattern VERSION =
       Pattern.compile("(?m)^(?:JAVA_VERSION=\"|Implementation-Version: )(?:1\\.)?(\\d+)");
 
@@ -61,32 +55,5 @@ public record Jdk(Path home, int release) {
   /** The JDK on which its sources can be checked. */
   public Jdk forChecks() {
     return isOld() ? RUNNING : this;
-  }
-
-  /**
-   * The options with which the javac of {@link #forChecks} reads sources as this one does. Without
-   * a {@code target} release, they see all of this JDK's classes, such as sun.misc.Unsafe.
-   */
-  public List<String> levelOptions(Optional<String> target, String source) {
-    if (release == 8 && Files.exists(home.resolve(CLASSES_OF_8))) {
-      String classes =
-          Stream.of("jre/lib", "jre/lib/ext")
-              .flatMap(folder -> Listing.of(home.resolve(folder)).stream())
-              .map(Path::toString)
-              .filter(file -> file.endsWith(".jar"))
-              .collect(Collectors.joining(File.pathSeparator));
-      return List.of("--source", "8", "--target", "8", "--boot-class-path", classes);
-    }
-    if (target.isPresent()) {
-      return List.of("--release", atLeast8(target.get()));
-    }
-    // Below 9, javac takes no other JDK's modules.
-    return isOld() && !atLeast8(source).equals("8")
-        ? List.of("--source", source, "--system", home.toString())
-        : List.of("--source", atLeast8(source));
-  }
-
-  private static String atLeast8(String level) {
-    return level.replaceFirst("^(1\\.)?[5-8]$", "8");
   }
 }

@@ -7,6 +7,7 @@ import dev.spindle.hints.HintCollector;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.Outcome;
 import dev.spindle.hints.javac.CheckRunner;
+import dev.spindle.hints.javac.FileManagers;
 import dev.spindle.hints.javac.JavacErrors;
 import dev.spindle.hints.javac.JavacOptions;
 import dev.spindle.hints.javac.Messages;
@@ -34,7 +35,6 @@ import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
-import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /**
@@ -60,9 +60,7 @@ public final class BuildCheck {
     JavacErrors errors = new JavacErrors();
     HintCollector collector = new HintCollector(UnaryOperator.identity());
     List<String> obstacles = new ArrayList<>();
-    try (StandardJavaFileManager manager = JAVAC.getStandardFileManager(errors, null, encoding)) {
-      // Or javac would start the plugins on the class path.
-      manager.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
+    try (StandardJavaFileManager manager = FileManagers.open(build, errors, encoding)) {
       JavacTask task =
           (JavacTask)
               JAVAC.getTask(

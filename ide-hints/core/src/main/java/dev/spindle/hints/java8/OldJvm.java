@@ -39,7 +39,7 @@ public final class OldJvm {
   /** Why a module must not be built, if one of its sources has annotations. */
   public Optional<String> refusalOf(String module, Iterable<File> sources) throws IOException {
     for (File source : sources) {
-      if (source.getName().matches(".*\\.(java|kt|groovy|scala)")) {
+      if (source.isFile() && source.getName().matches(".*\\.(java|kt|groovy|scala)")) {
         // Without its zero bytes, UTF-16 has the same letters as other encodings.
         String text = new String(Files.readAllBytes(source.toPath()), ISO_8859_1).replace("\0", "");
         if (AnnotationSign.isIn(text)) {

@@ -14,14 +14,15 @@ import java.util.Objects;
 import java.util.Scanner;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
-import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
+import javax.tools.StandardLocation;
 
 /**
  * Stands in for the generator in a javac that is too old for it, and passes on what the generator
@@ -29,8 +30,6 @@ import javax.tools.Diagnostic;
  * them as it does the generator's. This class is copied alone, and can have no nested one.
  */
 public final class Relay extends AbstractProcessor {
-  public static final String NAME = "dev.spindle.hints.java8.Relay";
-
   /** A resource. Each line has a kind, the classes that it comes from, and a text, with tabs. */
   public static final String ORDERS = "META-INF/spindle/relay.tsv";
 
@@ -39,12 +38,16 @@ public final class Relay extends AbstractProcessor {
 
   public static final String SOURCES = "META-INF/spindle/sources/";
 
+  /** A resource, with a line for each top-level class that the generator has seen. */
+  public static final String SEEN = "META-INF/spindle/seen.txt";
+
   /** A note if the checks follow, and otherwise an error. */
   public static final String FLAW = "flaw";
 
   public static final String ERROR = "error";
 
   private final List<String[]> waiting = new ArrayList<>();
+  private final Set<String> seen = new HashSet<>();
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
@@ -64,6 +67,7 @@ public final class Relay extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
+    seen.addAll(Arrays.asList(resource(SEEN).split("\n", -1)));
     for (String line : resource(ORDERS).split("\n", -1)) {
       if (!line.isEmpty()) {
         waiting.add(line.split("\t", 3));
@@ -84,10 +88,58 @@ public final class Relay extends AbstractProcessor {
       boolean followsOrigin = order[0].equals(SOURCE) || (order[0].equals(FLAW) && checksFollow());
       if (followsOrigin ? !Collections.disjoint(origins, compiled) : round.processingOver()) {
         orders.remove();
-        carryOut(order[0], typesNamed(origins), order[2]);
+        if (order[0].equals(SOURCE) && compiled.contains(order[2])) {
+          requireCurrent(order[2]);
+        } else {
+          carryOut(order[0], typesNamed(origins), order[2]);
+        }
       }
     }
+    annotations.forEach(annotation -> requireSeen(annotation, round));
     return false;
+  }
+
+  /** Another processor may generate here what it did not generate beside the generator. */
+  private void requireSeen(TypeElement annotation, RoundEnvironment round) {
+    if (!annotation.toString().matches("dev\\.spindle\\.Service(Definition|Provider.*)")) {
+      return;
+    }
+    for (Element annotated : round.getElementsAnnotatedWith(annotation)) {
+      Element topLevel = annotated;
+      for (Element outer = annotated;
+          outer != null && outer.getKind() != ElementKind.PACKAGE;
+          outer = outer.getEnclosingElement()) {
+        topLevel = outer;
+      }
+      if (!seen.contains(topLevel.toString())) {
+        print(
+            Diagnostic.Kind.ERROR,
+            "Spindle cannot generate for "
+                + topLevel
+                + ", which did not exist when its generator ran on the build tool's JDK",
+            Collections.singletonList(annotated));
+      }
+    }
+  }
+
+  /** An old compiler plugin passes the last output back, and javac 8 crashes if it is written. */
+  private void requireCurrent(String name) {
+    String file = name.replace('.', '/') + ".java";
+    try {
+      CharSequence earlier =
+          processingEnv
+              .getFiler()
+              .getResource(StandardLocation.SOURCE_OUTPUT, "", file)
+              .getCharContent(true);
+      if (!resource(SOURCES + name).contentEquals(earlier)) {
+        throw new IOException("it was generated from other annotations. Delete it");
+      }
+    } catch (IOException e) {
+      print(
+          Diagnostic.Kind.ERROR,
+          "Spindle cannot replace " + file + ": " + e.getMessage(),
+          Collections.emptyList());
+    }
   }
 
   private boolean checksFollow() {
@@ -123,8 +175,6 @@ public final class Relay extends AbstractProcessor {
             .createSourceFile(name, origins.toArray(new Element[0]))
             .openWriter()) {
       writer.write(resource(SOURCES + name));
-    } catch (FilerException isAmongTheSources) {
-      // An old compiler plugin passes the last output back, which was deleted if it is stale.
     } catch (IOException e) {
       print(Diagnostic.Kind.ERROR, "Spindle could not write " + name + ": " + e, origins);
     }

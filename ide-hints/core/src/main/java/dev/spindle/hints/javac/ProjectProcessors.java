@@ -1,5 +1,6 @@
 package dev.spindle.hints.javac;
 
+import com.google.common.base.Throwables;
 import dev.spindle.hints.BuildRecord;
 import java.io.Closeable;
 import java.io.IOException;
@@ -69,6 +70,19 @@ public final class ProjectProcessors implements Closeable {
       }
     }
     return processors;
+  }
+
+  /** Whether a failure has come out of a processor that is not Spindle's. */
+  public static boolean haveCaused(Throwable failure) {
+    List<StackTraceElement> frames = List.of(Throwables.getRootCause(failure).getStackTrace());
+    return frames.stream()
+            .noneMatch(frame -> frame.getClassName().startsWith("dev.spindle.generator."))
+        && frames.stream()
+            .anyMatch(
+                frame ->
+                    frame.getMethodName().equals("discoverAndRunProcs")
+                        || (frame.getMethodName().equals("create")
+                            && frame.getClassName().equals(ProjectProcessors.class.getName())));
   }
 
   @Override

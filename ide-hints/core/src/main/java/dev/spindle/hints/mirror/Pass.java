@@ -15,6 +15,7 @@ import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.Hint;
 import dev.spindle.hints.HintCollector;
 import dev.spindle.hints.javac.CheckRunner;
+import dev.spindle.hints.javac.FileManagers;
 import dev.spindle.hints.javac.JavacErrors;
 import dev.spindle.hints.javac.ProjectProcessors;
 import dev.spindle.model.Declarations;
@@ -39,7 +40,6 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.TypeElement;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
-import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /** One run of javac and the checks over some mirrored files. */
@@ -73,7 +73,7 @@ public record Pass(
     JavacErrors errors = new JavacErrors();
     List<String> options = new ArrayList<>(build.options());
     options.addAll(List.of("-proc:none", "-Xmaxerrs", String.valueOf(Integer.MAX_VALUE)));
-    try (StandardJavaFileManager manager = JAVAC.getStandardFileManager(errors, null, UTF_8)) {
+    try (StandardJavaFileManager manager = FileManagers.open(build, errors, UTF_8)) {
       task(files, options, manager, errors).parse();
     }
     return errors.all.stream()
@@ -86,10 +86,7 @@ public record Pass(
       Collection<Path> files,
       List<String> options,
       StandardJavaFileManager manager,
-      JavacErrors errors)
-      throws IOException {
-    // Or javac would start the plugins on the class path, and leave its jars open.
-    manager.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
+      JavacErrors errors) {
     List<Path> copies = files.stream().sorted().map(mirror::copyOf).toList();
     return (JavacTask)
         JAVAC.getTask(
@@ -141,7 +138,7 @@ public record Pass(
 
     List<String> options = new MirrorOptions(build, mirror, classes, generated).toList();
     JavacErrors errors = new JavacErrors();
-    try (StandardJavaFileManager manager = JAVAC.getStandardFileManager(errors, null, UTF_8)) {
+    try (StandardJavaFileManager manager = FileManagers.open(build, errors, UTF_8)) {
       JavacTask task = task(files, options, manager, errors);
       task.setProcessors(processors.create());
       task.addTaskListener(

@@ -11,12 +11,14 @@ import dev.spindle.hints.build.FileTree;
 import dev.spindle.hints.build.Fingerprint;
 import dev.spindle.hints.build.RealPaths;
 import dev.spindle.hints.java8.Relay;
+import dev.spindle.hints.java8.RelayClaimer;
 import dev.spindle.servicefiles.ServiceFileFormat;
 import dev.spindle.servicefiles.VersionedOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,18 @@ import javax.annotation.processing.Processor;
  * gets the sources from the {@link Relay}, and the entries are registered once it has succeeded.
  */
 public record RelayFolder(Path dir) {
+  private static final List<String> PROCESSORS =
+      List.of(Relay.class.getName(), RelayClaimer.class.getName());
+
+  /** The processors that a build names, with the relay's in place of the generator's. */
+  public static List<String> inPlaceOfGenerator(List<String> named) {
+    List<String> names = new ArrayList<>(named);
+    if (names.removeIf(name -> name.startsWith("dev.spindle."))) {
+      names.addAll(0, PROCESSORS);
+    }
+    return names;
+  }
+
   /** The entry of the old compiler's processor path. */
   public Path processor() {
     return dir.resolve("processor");
@@ -46,11 +60,11 @@ public record RelayFolder(Path dir) {
 
   /** It is written last. */
   private Path compiled() {
-    return dir.resolve("compiled.txt");
+    return processor().resolve(Relay.SEEN);
   }
 
   public boolean isWhole() {
-    return Files.exists(compiled()) && Files.exists(processor().resolve(Relay.ORDERS));
+    return Files.exists(compiled());
   }
 
   /**
@@ -63,18 +77,21 @@ public record RelayFolder(Path dir) {
   public void complete(
       Collection<String> orders, Map<String, String> sources, Collection<String> topLevels)
       throws IOException {
-    String relay = Relay.NAME.replace('.', '/') + ".class";
-    try (InputStream in = Objects.requireNonNull(Relay.class.getResourceAsStream("/" + relay))) {
-      Files.copy(in, placeOf(relay));
+    for (String processor : PROCESSORS) {
+      String file = processor.replace('.', '/') + ".class";
+      try (InputStream in = Objects.requireNonNull(Relay.class.getResourceAsStream("/" + file))) {
+        Files.copy(in, placeOf(file));
+      }
     }
-    Files.writeString(placeOf("META-INF/services/" + Processor.class.getName()), Relay.NAME);
-    Files.writeString(
-        placeOf("META-INF/gradle/incremental.annotation.processors"), Relay.NAME + ",isolating");
+    Files.write(placeOf("META-INF/services/" + Processor.class.getName()), PROCESSORS);
+    Files.write(
+        placeOf("META-INF/gradle/incremental.annotation.processors"),
+        PROCESSORS.stream().map(processor -> processor + ",isolating").toList());
     Files.writeString(placeOf(Relay.ORDERS), String.join("\n", orders));
     for (Map.Entry<String, String> source : sources.entrySet()) {
       Files.writeString(placeOf(Relay.SOURCES + source.getKey()), source.getValue());
     }
-    Files.write(compiled(), topLevels);
+    Files.writeString(compiled(), String.join("\n", topLevels));
   }
 
   private Path placeOf(String resource) throws IOException {

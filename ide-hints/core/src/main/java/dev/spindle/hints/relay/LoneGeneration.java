@@ -1,16 +1,21 @@
 package dev.spindle.hints.relay;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.spindle.generator.SpindleProcessor;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.build.BuildState;
+import dev.spindle.hints.build.FileTree;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.Outcome;
 import dev.spindle.hints.build.ProcessorJars;
 import dev.spindle.hints.build.Scratch;
+import dev.spindle.hints.javac.FileManagers;
 import dev.spindle.hints.javac.JavacErrors;
 import dev.spindle.hints.javac.JavacOptions;
 import dev.spindle.hints.javac.ProjectProcessors;
 import dev.spindle.hints.output.RelayFolder;
+import dev.spindle.model.GeneratedName;
 import dev.spindle.project.BuildOptions;
 import dev.spindle.servicefiles.ServiceFileFormat;
 import dev.spindle.servicefiles.VersionedOutput;
@@ -29,7 +34,6 @@ import java.util.function.UnaryOperator;
 import javax.annotation.processing.Processor;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
-import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /**
@@ -56,7 +60,7 @@ public final class LoneGeneration {
     if (failure.isPresent()) {
       Optional<String> handicap =
           Optional.of(
-              "its generator runs on JDK %d, where a processor of the project fails: %s"
+              "Spindle's generator runs on JDK %d, where a processor of the project fails: %s"
                   .formatted(Runtime.version().feature(), failure.get()));
       if (attempt(name -> name.startsWith("lombok."), handicap).isPresent()) {
         attempt(name -> false, handicap)
@@ -77,10 +81,8 @@ public final class LoneGeneration {
     JavacErrors errors = new JavacErrors();
     // The old javac only warns of a character that it cannot decode, so that is not listened to.
     try (StandardJavaFileManager manager =
-            JAVAC.getStandardFileManager(unused -> {}, null, Charset.forName(build.encoding()));
+            FileManagers.open(build, unused -> {}, Charset.forName(build.encoding()));
         ProjectProcessors own = ProjectProcessors.of(build)) {
-      // Or javac would start the plugins on the class path.
-      manager.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
       JavaCompiler.CompilationTask task =
           JAVAC.getTask(
               Writer.nullWriter(),
@@ -88,10 +90,12 @@ public final class LoneGeneration {
               errors,
               options(),
               null,
-              manager.getJavaFileObjectsFromStrings(job.files()));
+              manager.getJavaFileObjectsFromPaths(sources()));
       List<Processor> processors = new ArrayList<>(List.of(orders, new SpindleProcessor(orders)));
       try {
-        processors.addAll(own.create(admitted.and(name -> !name.startsWith("dev.spindle."))));
+        if (processors.addAll(own.create(admitted.and(name -> !name.startsWith("dev.spindle."))))) {
+          copyResourcesTo(classes());
+        }
         task.setProcessors(processors);
         task.call();
       } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {
@@ -113,6 +117,31 @@ public final class LoneGeneration {
     return Optional.empty();
   }
 
+  /** A build may pass the generator's last output back, which the relay has to write again. */
+  private List<Path> sources() throws IOException {
+    List<Path> sources = new ArrayList<>();
+    for (Path file : job.files().stream().map(Path::of).toList()) {
+      if (!file.startsWith(build.sourceOutput())
+          || !GeneratedName.isGenerated(Files.readString(file, ISO_8859_1))) {
+        sources.add(file);
+      }
+    }
+    return sources;
+  }
+
+  /** Maven has copied them by now, and a processor may read them. */
+  private void copyResourcesTo(Path classes) throws IOException {
+    Path real = Path.of(build.classOutput());
+    for (Path file : FileTree.of(real).keySet()) {
+      if (!file.toString().endsWith(".class")
+          && !file.startsWith(real.resolve(ServiceFileFormat.FOLDER))) {
+        Path copy = classes.resolve(real.relativize(file));
+        Files.createDirectories(copy.resolveSibling(""));
+        Files.copy(file, copy);
+      }
+    }
+  }
+
   private static String describe(JavacErrors.Entry error) {
     return error.describe(UnaryOperator.identity());
   }
@@ -125,19 +154,25 @@ public final class LoneGeneration {
             new BuildState(folder.dir().resolve("processors")));
   }
 
+  /** It is versioned if the real output is. */
+  private Path classes() {
+    Path real = Path.of(build.classOutput());
+    return VersionedOutput.of(real)
+        .map(versioned -> folder.classes().resolve(versioned.base().relativize(real)))
+        .orElse(folder.classes());
+  }
+
   private List<String> options() throws IOException {
-    Path classes = folder.classes();
-    Optional<VersionedOutput> versioned = VersionedOutput.of(Path.of(build.classOutput()));
-    if (versioned.isPresent()) {
-      // There the generator only looks whether the base lists each provider.
+    // In a versioned output, the generator only looks whether the base lists each provider.
+    for (VersionedOutput versioned :
+        VersionedOutput.of(Path.of(build.classOutput())).stream().toList()) {
       Scratch.copy(
-          versioned.get().base().resolve(ServiceFileFormat.FOLDER),
-          classes.resolve(ServiceFileFormat.FOLDER));
-      classes = classes.resolve(versioned.get().base().relativize(Path.of(build.classOutput())));
+          versioned.base().resolve(ServiceFileFormat.FOLDER),
+          folder.classes().resolve(ServiceFileFormat.FOLDER));
     }
     List<String> options =
         JavacOptions.writingTo(
-            build, Files.createDirectories(classes), Files.createDirectories(folder.generated()));
+            build, Files.createDirectories(classes()), Files.createDirectories(folder.generated()));
     options.addAll(List.of("-proc:only", "-A" + BuildOptions.CHECKS_FOLLOW + "=true"));
     return options;
   }

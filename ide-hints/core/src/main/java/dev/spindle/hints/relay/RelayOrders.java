@@ -69,7 +69,9 @@ final class RelayOrders extends AbstractProcessor implements GenerationObserver 
     add(
         handicap.isPresent() ? Relay.ERROR : Relay.FLAW,
         Declarations.topLevelOf(flaw.site()).getQualifiedName().toString(),
-        handicap.map(cause -> "%s (%s)".formatted(message, cause)).orElse(message));
+        handicap
+            .map(cause -> "%s. No check can confirm that: %s".formatted(message, cause))
+            .orElse(message));
   }
 
   @Override

@@ -2,12 +2,14 @@ package dev.spindle.hints.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Throwables;
 import dev.spindle.hints.build.BadSettingException;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.Protocol;
 import dev.spindle.hints.check.BuildCheck;
 import dev.spindle.hints.fixer.BuildFixer;
 import dev.spindle.hints.javac.CheckRunner;
+import dev.spindle.hints.javac.ProjectProcessors;
 import dev.spindle.hints.relay.LoneGeneration;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -67,6 +69,12 @@ public final class Main {
       return Protocol.Response.ofFailure(
           request.id(), "Spindle's checks ran out of memory. Give their JVM a larger -Xmx");
     } catch (IOException | RuntimeException | Error e) {
+      if (ProjectProcessors.haveCaused(e)) {
+        return Protocol.Response.ofFailure(
+            request.id(),
+            "An annotation processor of the project fails on JDK %d, where Spindle has to run it: %s"
+                .formatted(Runtime.version().feature(), Throwables.getRootCause(e)));
+      }
       StringWriter trace = new StringWriter();
       e.printStackTrace(new PrintWriter(trace));
       return Protocol.Response.ofFailure(request.id(), "Spindle's checks failed: " + trace);

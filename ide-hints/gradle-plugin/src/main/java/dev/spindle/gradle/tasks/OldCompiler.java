@@ -4,7 +4,6 @@ import dev.spindle.generator.registry.GeneratedEntries;
 import dev.spindle.hints.build.Jdk;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.ProcessorJars;
-import dev.spindle.hints.java8.Relay;
 import dev.spindle.hints.output.RelayFolder;
 import dev.spindle.project.BuildOptions;
 import java.io.IOException;
@@ -86,10 +85,8 @@ public final class OldCompiler {
 
     CompileOptions options = compile.getOptions();
     FileCollection own = options.getAnnotationProcessorPath();
-    List<String> names = new ArrayList<>(GeneratorOptions.namedAmong(options.getAllCompilerArgs()));
-    if (names.removeIf(name -> name.startsWith("dev.spindle."))) {
-      names.add(0, Relay.NAME);
-    }
+    List<String> names =
+        RelayFolder.inPlaceOfGenerator(GeneratorOptions.namedAmong(options.getAllCompilerArgs()));
     options.getCompilerArgumentProviders().add(new RelayOptions(folder, names, own));
     // The script may declare the generator itself, which this javac could not load.
     options.setAnnotationProcessorPath(

@@ -9,6 +9,7 @@ import dev.spindle.hints.build.FileTree;
 import dev.spindle.hints.build.Fingerprint;
 import dev.spindle.hints.build.JavacArguments;
 import dev.spindle.hints.build.Jdk;
+import dev.spindle.hints.build.LanguageLevel;
 import dev.spindle.hints.build.ServiceTraces;
 import dev.spindle.project.BuildOptions;
 import dev.spindle.project.OtherLanguages;
@@ -256,12 +257,15 @@ public abstract class SourceSetCompilation {
   }
 
   private List<String> level(List<String> arguments) {
-    return jdk()
-        .levelOptions(
+    return new LanguageLevel(
+            jdk(),
             Optional.ofNullable(getRelease().getOrNull())
                 .map(String::valueOf)
                 .or(() -> JavacArguments.valueOf(arguments, "--release")),
-            JavaVersion.toVersion(getSourceCompatibility().get()).getMajorVersion());
+            JavaVersion.toVersion(getSourceCompatibility().get()).getMajorVersion(),
+            arguments,
+            Adapters.pathOf(getProjectFolder()))
+        .options();
   }
 
   /** A build script can give the task sources that its source set does not have. */

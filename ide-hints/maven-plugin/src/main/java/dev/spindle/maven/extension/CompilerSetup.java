@@ -3,7 +3,6 @@ package dev.spindle.maven.extension;
 import dev.spindle.hints.build.CheckChoices;
 import dev.spindle.hints.build.JavacArguments;
 import dev.spindle.hints.build.ProcessorJars;
-import dev.spindle.hints.java8.Relay;
 import dev.spindle.hints.output.RelayFolder;
 import dev.spindle.maven.project.Artifacts;
 import dev.spindle.maven.project.CheckSettings;
@@ -60,11 +59,8 @@ record CompilerSetup(
     processors.ownPath().stream().filter(ProcessorJars::suitsOldJdk).forEach(path::add);
     configuration.remove(Processors.PATHS);
     setPath(Records.texts(path), arguments);
-    List<String> names = new ArrayList<>(processors.namesWithGenerator());
-    if (names.removeIf(name -> name.startsWith("dev.spindle."))) {
-      names.add(0, Relay.NAME);
-    }
-    enableProcessors(names, arguments, configuration);
+    enableProcessors(
+        RelayFolder.inPlaceOfGenerator(processors.namesWithGenerator()), arguments, configuration);
     configuration.setCompilerArguments(arguments, compilation());
   }
 

@@ -96,7 +96,7 @@ record CompilerStep(
             isFollowedByGoals() && checks.prepare(set, compilation, settings),
             compilation.classes().equals(set.classes())
                 && RealPaths.isBelowWithoutLink(set.classes(), SourceSet.buildFolderOf(project)));
-    if (annotated && compilation.needsRelay() && processors.admitGenerator()) {
+    if (processors.needRelay(annotated)) {
       old.generate(settings);
       setup.applyRelay(step, old.folder());
     } else {

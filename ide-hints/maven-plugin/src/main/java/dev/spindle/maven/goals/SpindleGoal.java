@@ -50,7 +50,7 @@ abstract class SpindleGoal extends AbstractMojo {
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
     if (OldJvm.isRunning()) {
-      OldJvmWatch.passOver(execution, project);
+      OldJvmWatch.passOver(execution, session, project);
       return;
     }
     SharedBuild build = SharedBuild.of(session, system, toolchains);

@@ -5,19 +5,15 @@ import dev.spindle.maven.project.Artifacts;
 import dev.spindle.maven.project.CheckSettings;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.execution.MojoExecutionListener;
 import org.apache.maven.plugin.MojoExecution;
@@ -42,23 +38,31 @@ public final class OldJvmWatch implements MojoExecutionListener {
 
   @Override
   public void beforeMojoExecution(MojoExecutionEvent event) throws MojoExecutionException {
-    refuseAnnotations(event);
+    if (buildsClasses(event)) {
+      refuseAnnotations(event.getExecution(), event.getProject());
+    }
   }
 
   /** A processor may have generated annotated sources. */
   @Override
   public void afterMojoExecutionSuccess(MojoExecutionEvent event) throws MojoExecutionException {
-    if (event.getExecution().getGoal().toLowerCase(Locale.ROOT).contains("compile")
-        && refuseAnnotations(event)) {
+    if (buildsClasses(event) && goalHas("compile", event.getExecution())) {
+      refuseAnnotations(event.getExecution(), event.getProject());
       warnOnce(event.getProject());
     }
   }
 
-  /** For one of Spindle's own goals. It fails only if the command line names it. */
-  public static void passOver(MojoExecution goal, MavenProject project)
+  @Override
+  public void afterExecutionFailure(MojoExecutionEvent event) {}
+
+  /** For one of Spindle's own goals, which a pom can also bind without the extension. */
+  public static void passOver(MojoExecution goal, MavenSession session, MavenProject project)
       throws MojoExecutionException {
     if (goal.getSource() == MojoExecution.Source.CLI) {
       throw new MojoExecutionException(MAVEN.cannot("run its goal " + goal.getGoal()));
+    }
+    if (!isSkipped(goal, session, project)) {
+      refuseAnnotations(goal, project);
     }
     warnOnce(project);
   }
@@ -70,58 +74,63 @@ public final class OldJvmWatch implements MojoExecutionListener {
     }
   }
 
-  @Override
-  public void afterExecutionFailure(MojoExecutionEvent event) {}
+  private static boolean goalHas(String word, MojoExecution step) {
+    return step.getGoal().toLowerCase(Locale.ROOT).contains(word);
+  }
 
-  /** Returns whether this step concerns Spindle. */
-  private static boolean refuseAnnotations(MojoExecutionEvent event) throws MojoExecutionException {
-    MavenProject project = event.getProject();
-    String goal = event.getExecution().getGoal();
-    boolean test = goal.toLowerCase(Locale.ROOT).contains("test");
-    if (!BUILDS_CLASSES.matcher(goal).matches()
-        || project.getPlugin(Artifacts.GROUP + ":" + CheckSettings.PLUGIN) == null
-        || (test && skipsTests(event))) {
-      return false;
-    }
+  private static boolean buildsClasses(MojoExecutionEvent event) {
+    return BUILDS_CLASSES.matcher(event.getExecution().getGoal()).matches()
+        && event.getProject().getPlugin(Artifacts.GROUP + ":" + CheckSettings.PLUGIN) != null
+        && !isSkipped(event.getExecution(), event.getSession(), event.getProject());
+  }
+
+  private static boolean isSkipped(MojoExecution step, MavenSession session, MavenProject project) {
+    String part =
+        goalHas("test", step) ? "test" : goalHas("resources", step) ? "resources" : "main";
+    String flag = "maven." + part + ".skip";
+    String ofPom = project.getProperties().getProperty(flag);
+    return Boolean.parseBoolean(session.getUserProperties().getProperty(flag, ofPom));
+  }
+
+  private static void refuseAnnotations(MojoExecution step, MavenProject project)
+      throws MojoExecutionException {
+    Set<File> files = new HashSet<>();
     try {
-      Optional<String> refusal = MAVEN.refusalOf(project.getArtifactId(), filesOf(event, test));
+      for (String root : rootsOf(step, project)) {
+        collect(project.getBasedir().toPath().resolve(root).toFile(), files);
+      }
+      Optional<String> refusal = MAVEN.refusalOf(project.getArtifactId(), files);
       if (refusal.isPresent()) {
         throw new MojoExecutionException(refusal.get());
       }
-      return true;
-    } catch (IOException | UncheckedIOException e) {
+    } catch (IOException e) {
       throw new MojoExecutionException(MAVEN.cannot("tell whether providers are at stake"), e);
     }
   }
 
-  private static boolean skipsTests(MojoExecutionEvent event) {
-    String name = "maven.test.skip";
-    String ofPom = event.getProject().getProperties().getProperty(name);
-    return Boolean.parseBoolean(event.getSession().getUserProperties().getProperty(name, ofPom));
-  }
-
-  private static List<File> filesOf(MojoExecutionEvent event, boolean test) throws IOException {
-    MavenProject project = event.getProject();
-    Set<String> roots =
-        new LinkedHashSet<>(
+  private static List<String> rootsOf(MojoExecution step, MavenProject project) {
+    boolean test = goalHas("test", step);
+    List<String> roots =
+        new ArrayList<>(
             test ? project.getTestCompileSourceRoots() : project.getCompileSourceRoots());
     roots.add(test ? "src/test/kotlin" : "src/main/kotlin");
-    Xpp3Dom configuration = event.getExecution().getConfiguration();
+    Xpp3Dom configuration = step.getConfiguration();
     for (String name : Arrays.asList("compileSourceRoots", "sourceDirs")) {
       Xpp3Dom declared = configuration == null ? null : configuration.getChild(name);
       for (Xpp3Dom root : declared == null ? new Xpp3Dom[0] : declared.getChildren()) {
         roots.add(String.valueOf(root.getValue()));
       }
     }
-    List<File> files = new ArrayList<>();
-    for (String root : roots) {
-      Path folder = project.getBasedir().toPath().resolve(root);
-      if (Files.isDirectory(folder)) {
-        try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-          all.filter(Files::isRegularFile).forEach(file -> files.add(file.toFile()));
-        }
+    return roots;
+  }
+
+  /** By their real paths, which ends a loop of links. */
+  private static void collect(File file, Set<File> found) throws IOException {
+    if (file.exists() && found.add(file.getCanonicalFile())) {
+      File[] children = file.listFiles();
+      for (File child : children == null ? new File[0] : children) {
+        collect(child, found);
       }
     }
-    return files;
   }
 }

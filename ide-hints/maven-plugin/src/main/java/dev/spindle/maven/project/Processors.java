@@ -56,6 +56,14 @@ public record Processors(Artifacts artifacts, SourceSet set, CompilerExecution c
         && (!areOff() || !unprocessed.isEmpty());
   }
 
+  /** Whether a javac that is too old would get the generator, from Spindle or from the pom. */
+  public boolean needRelay(boolean annotated) throws IOException {
+    return compilation.needsRelay()
+        && !set.sourcesOf(compilation).isEmpty()
+        && (annotated || (!areOff() && include(Artifacts.GENERATOR)))
+        && admitGenerator();
+  }
+
   /** The project's own processor path, which may be its class path. */
   public List<Path> ownPath() throws IOException {
     return ownPath(ClassPath.of(set.project(), set.test()));

@@ -3,6 +3,7 @@ package dev.spindle.maven.project;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.KnownOptions;
 import dev.spindle.hints.PathOptions;
+import dev.spindle.hints.build.LanguageLevel;
 import dev.spindle.project.BuildOptions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -123,7 +124,13 @@ public record Records(Artifacts artifacts, SourceSet set, CheckSettings settings
   private static List<String> optionsOf(CompilerExecution compilation) {
     List<String> options =
         new ArrayList<>(
-            compilation.jdk().levelOptions(compilation.release(), compilation.source()));
+            new LanguageLevel(
+                    compilation.jdk(),
+                    compilation.release(),
+                    compilation.source(),
+                    compilation.arguments(),
+                    compilation.configuration().path(""))
+                .options());
     options.addAll(KnownOptions.among(compilation.arguments()));
     if (compilation.configuration().flag("enablePreview", "maven.compiler.enablePreview")) {
       options.add("--enable-preview");
