@@ -118,6 +118,33 @@ class OldJdkIT {
   }
 
   @Test
+  void generatedSourcesAsARootAndATaskOfTheScript() {
+    Gradle gradle =
+        withCodecs(folder, toolchain(8))
+            .append(
+                """
+                sourceSets.main.java.srcDir 'build/generated/sources/annotationProcessor/java/main'
+                tasks.register('compileExtra', JavaCompile) {
+                  source = 'src/extra'
+                  classpath = configurations.compileClasspath
+                  destinationDirectory = file('build/extra')
+                  options.annotationProcessorPath = configurations.annotationProcessor
+                }
+                """)
+            .declare(
+                "@ServiceProvider public enum Fast implements Codec { LZ; public String id() { return name(); } }",
+                Codecs.annotated("Gzip"))
+            .declareIn("src/extra", "@ServiceProvider public class Extra implements Cloneable {}");
+    assertThat(gradle.loaded()).isEqualTo("[LZ, GZIP]");
+    gradle.project().edit("src/main/java/p/Gzip.java", "GZIP", "ZIP");
+    assertThat(gradle.loaded()).isEqualTo("[LZ, ZIP]");
+
+    gradle.run("compileExtra").assertSucceeded();
+    assertThat(gradle.project().entriesOf("build/extra/META-INF/services/java.lang.Cloneable"))
+        .containsExactly("p.Extra");
+  }
+
+  @Test
   void theManualsMatrixRunsTheTestsOnAnOldJvm() {
     Gradle gradle = withCodecs(folder, "").declare(Codecs.annotated("Gzip"));
     gradle

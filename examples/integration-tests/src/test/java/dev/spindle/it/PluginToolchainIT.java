@@ -125,6 +125,100 @@ class PluginToolchainIT extends UserBuild {
     assertThat(loaded()).isEqualTo("GZIP");
   }
 
+  /** This compiler plugin passes the generated sources back to javac. */
+  @Test
+  void generatedSourcesAsARootAndAGeneratorInThePom() {
+    release = 8;
+    pom(
+        Pom.withoutLevel("user")
+            .compiler(
+                "3.3",
+                "<fork>true</fork><executable>%s/bin/javac</executable><source>8</source><target>8</target><compilerArgs><arg>-Xlint:processing</arg><arg>-Werror</arg></compilerArgs>"
+                    .formatted(Jdks.homeOf(8)))
+            .step(
+                "<groupId>org.codehaus.mojo</groupId><artifactId>build-helper-maven-plugin</artifactId><version>3.6.0</version>",
+                "generate-sources",
+                "add-source",
+                "<sources><source>target/generated-sources</source></sources>")
+            .spindle("")
+            .annotations()
+            .provided("dev.spindle:spindle-generator:" + Maven.VERSION));
+    declare(
+        CODEC,
+        MAIN,
+        PROVIDER
+            + "public enum Fast implements Codec { LZ; public String id() { return name(); } }");
+    declareIn("src/test/java", "t", "class Plain {}");
+
+    for (int build = 0; build < 3; build++) {
+      maven.run("package").assertClean();
+      assertThat(loaded()).isEqualTo("LZ");
+    }
+  }
+
+  @Test
+  void source8SeesTheClassesOfJdk11() {
+    pom(compiledBy(11, ""));
+    project.edit(
+        "pom.xml",
+        "<source>11</source><target>11</target>",
+        "<source>8</source><target>8</target>");
+    declare(
+        // CharSequence has gained a method since, which a forwarding class must not have.
+        "public interface Name extends CharSequence { default int length() { return 0; } default char charAt(int i) { return 0; } default Name subSequence(int a, int b) { return this; } }",
+        PROVIDER + "(Name.class) public enum Names implements Name { NONE }",
+        PROVIDER + "public class Gone implements java.security.acl.Permission {}");
+
+    maven.run("compile").assertSucceeded().assertNeverSays("Findings may be missing");
+
+    assertThat(project.snapshot("target/classes/META-INF/services"))
+        .containsOnlyKeys("p.Name", "java.security.acl.Permission");
+  }
+
+  @Test
+  void aProviderThatAProcessorGeneratesIsRegisteredOrFailsTheBuild() {
+    OldJdk.offerTo(project, 8);
+    pom(
+        Pom.withoutLevel("parent")
+            .compiler(OldJdk.compiling(8))
+            .spindle("")
+            .modules("maker", "app"));
+    project
+        .write("maker/pom.xml", Pom.module("maker").compiler("<proc>none</proc>").text())
+        .write("maker/" + SERVICES + "javax.annotation.processing.Processor", "m.Maker\n")
+        .write("app/pom.xml", Pom.module("app").annotations().provided("user:maker:1").text())
+        .write("app/src/main/resources/name.txt", "Made");
+    declareIn(
+        "maker/src/main/java",
+        "m",
+        """
+        import javax.annotation.processing.*;
+        @SupportedAnnotationTypes("*") public class Maker extends AbstractProcessor {
+          boolean done;
+          public boolean process(java.util.Set<? extends javax.lang.model.element.TypeElement> all, RoundEnvironment round) {
+            Filer filer = processingEnv.getFiler();
+            try {
+              String name = filer.getResource(javax.tools.StandardLocation.CLASS_OUTPUT, "", "name.txt").getCharContent(true).toString();
+              if (!done && (name.equals("Made") || System.getProperty("java.version").startsWith("1."))) {
+                try (java.io.Writer out = filer.createSourceFile(name).openWriter()) {
+                  out.write("@dev.spindle.ServiceProvider public class " + name + " implements Cloneable {}");
+                }
+              }
+            } catch (java.io.IOException absent) {}
+            done = true;
+            return false;
+          }
+        }""");
+    declareIn("app/src/main/java", "p", PROVIDER + "public class A implements Cloneable {}");
+
+    maven.run("package").assertSucceeded();
+    assertThat(project.entriesOf("app/target/classes/META-INF/services/java.lang.Cloneable"))
+        .containsExactly("Made", "p.A");
+
+    project.write("app/src/main/resources/name.txt", "OnlyOn8").delete("app/target");
+    maven.run("package").assertFailed().assertSays("Spindle cannot generate for OnlyOn8");
+  }
+
   @Test
   void aFlawOrATypoFailsWithoutTheChecks() {
     pom(compiledBy(8, ""));
@@ -151,6 +245,11 @@ class PluginToolchainIT extends UserBuild {
         PROVIDER
             + "@lombok.NoArgsConstructor public class Zstd implements Codec { Zstd(int level) {} public String id() { return \"ZSTD\"; } }");
     maven.run("compile").assertFailed().assertSays("a processor of the project fails");
+    maven
+        .run("spindle:fix")
+        .assertFailed()
+        .assertSays("An annotation processor of the project fails on JDK 25")
+        .assertNeverSays("\tat ");
   }
 
   @Test
@@ -197,6 +296,17 @@ class PluginToolchainIT extends UserBuild {
               "Spindle cannot generate for the annotations of user", "make it the toolchain")
           .assertNeverSays("\tat ");
     }
+    maven.shell(onOld + "test -Dmaven.main.skip -Dmaven.resources.skip").assertSucceeded();
+
+    project.edit(
+        "pom.xml",
+        "<extensions>true</extensions>",
+        "<executions>" + Pom.execution("compile", "check-main", "") + "</executions>");
+    project.edit(
+        "pom.xml",
+        "<dependencies>",
+        "<dependencies>" + Maven.dependency("dev.spindle:spindle-annotations:" + Maven.VERSION));
+    maven.shell(onOld + "package").assertFailed().assertSays("Spindle cannot generate for");
   }
 
   @Test
