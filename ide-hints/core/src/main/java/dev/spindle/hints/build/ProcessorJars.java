@@ -50,11 +50,6 @@ public final class ProcessorJars {
     return found;
   }
 
-  /** Whether an entry of a processor path is none of those of Spindle's that need JDK 17. */
-  public static boolean suitsOldJdk(Path entry) {
-    return !String.valueOf(entry.getFileName()).matches("spindle-(generator|checks|ide-hints).*");
-  }
-
   /** Whether a jar or folder registers a processor, or holds one of those that are named. */
   public static boolean hasProcessor(Path entry, List<String> named) throws IOException {
     List<String> files = new ArrayList<>(List.of(REGISTRATION));

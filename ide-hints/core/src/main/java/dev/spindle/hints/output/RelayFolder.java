@@ -31,20 +31,38 @@ import javax.annotation.processing.Processor;
  * gets the sources from the {@link Relay}, and the entries are registered once it has succeeded.
  */
 public record RelayFolder(Path dir) {
-  private static final List<String> PROCESSORS =
-      List.of(Relay.class.getName(), RelayClaimer.class.getName());
-
   /** The processors that a build names, with the relay's in place of the generator's. */
   public static List<String> inPlaceOfGenerator(List<String> named) {
     List<String> names = new ArrayList<>(named);
     if (names.removeIf(name -> name.startsWith("dev.spindle."))) {
-      names.addAll(0, PROCESSORS);
+      names.add(0, Relay.class.getName());
+      names.add(RelayClaimer.class.getName());
     }
     return names;
   }
 
-  /** The entry of the old compiler's processor path. */
-  public Path processor() {
+  /**
+   * The old compiler's processor path. javac asks no further processor once every annotation is
+   * claimed, so the relay is first and its claimer last. A build may declare the generator itself,
+   * which that compiler could not load.
+   */
+  public List<Path> processorPathWith(List<Path> own) {
+    List<Path> path = new ArrayList<>(List.of(processor()));
+    own.stream()
+        .filter(
+            entry ->
+                !String.valueOf(entry.getFileName())
+                    .matches("spindle-(generator|checks|ide-hints).*"))
+        .forEach(path::add);
+    path.add(claimer());
+    return path;
+  }
+
+  private Path claimer() {
+    return dir.resolve("claimer");
+  }
+
+  private Path processor() {
     return dir.resolve("processor");
   }
 
@@ -77,25 +95,29 @@ public record RelayFolder(Path dir) {
   public void complete(
       Collection<String> orders, Map<String, String> sources, Collection<String> topLevels)
       throws IOException {
-    for (String processor : PROCESSORS) {
-      String file = processor.replace('.', '/') + ".class";
-      try (InputStream in = Objects.requireNonNull(Relay.class.getResourceAsStream("/" + file))) {
-        Files.copy(in, placeOf(file));
-      }
-    }
-    Files.write(placeOf("META-INF/services/" + Processor.class.getName()), PROCESSORS);
-    Files.write(
-        placeOf("META-INF/gradle/incremental.annotation.processors"),
-        PROCESSORS.stream().map(processor -> processor + ",isolating").toList());
-    Files.writeString(placeOf(Relay.ORDERS), String.join("\n", orders));
+    install(Relay.class, processor());
+    install(RelayClaimer.class, claimer());
+    Files.writeString(placeIn(processor(), Relay.ORDERS), String.join("\n", orders));
     for (Map.Entry<String, String> source : sources.entrySet()) {
-      Files.writeString(placeOf(Relay.SOURCES + source.getKey()), source.getValue());
+      Files.writeString(placeIn(processor(), Relay.SOURCES + source.getKey()), source.getValue());
     }
     Files.writeString(compiled(), String.join("\n", topLevels));
   }
 
-  private Path placeOf(String resource) throws IOException {
-    Path file = processor().resolve(resource);
+  private static void install(Class<? extends Processor> type, Path entry) throws IOException {
+    String file = type.getName().replace('.', '/') + ".class";
+    try (InputStream in = Objects.requireNonNull(type.getResourceAsStream("/" + file))) {
+      Files.copy(in, placeIn(entry, file));
+    }
+    Files.writeString(
+        placeIn(entry, "META-INF/services/" + Processor.class.getName()), type.getName());
+    Files.writeString(
+        placeIn(entry, "META-INF/gradle/incremental.annotation.processors"),
+        type.getName() + ",isolating");
+  }
+
+  private static Path placeIn(Path entry, String resource) throws IOException {
+    Path file = entry.resolve(resource);
     Files.createDirectories(file.resolveSibling(""));
     return file;
   }

@@ -3,7 +3,6 @@ package dev.spindle.gradle.tasks;
 import dev.spindle.generator.registry.GeneratedEntries;
 import dev.spindle.hints.build.Jdk;
 import dev.spindle.hints.build.Job;
-import dev.spindle.hints.build.ProcessorJars;
 import dev.spindle.hints.output.RelayFolder;
 import dev.spindle.project.BuildOptions;
 import java.io.IOException;
@@ -88,15 +87,10 @@ public final class OldCompiler {
     List<String> names =
         RelayFolder.inPlaceOfGenerator(GeneratorOptions.namedAmong(options.getAllCompilerArgs()));
     options.getCompilerArgumentProviders().add(new RelayOptions(folder, names, own));
-    // The script may declare the generator itself, which this javac could not load.
     options.setAnnotationProcessorPath(
         objects
             .fileCollection()
-            .from(
-                folder.processor(),
-                Adapters.pathsOf(compilation.getProcessorPath()).stream()
-                    .filter(ProcessorJars::suitsOldJdk)
-                    .toList()));
+            .from(folder.processorPathWith(Adapters.pathsOf(compilation.getProcessorPath()))));
   }
 
   /** As the task is now, after the script's own first actions. */

@@ -15,7 +15,6 @@ import dev.spindle.maven.project.SourceSet;
 import dev.spindle.project.BuildOptions;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.artifact.Artifact;
@@ -54,11 +53,8 @@ record CompilerSetup(
   void applyRelay(MojoExecution step, RelayFolder relay) throws IOException {
     StepConfiguration configuration = StepConfiguration.of(step);
     List<String> arguments = new ArrayList<>(compilation().arguments());
-    // The pom may declare the generator itself, which this javac could not load.
-    List<Path> path = new ArrayList<>(List.of(relay.processor()));
-    processors.ownPath().stream().filter(ProcessorJars::suitsOldJdk).forEach(path::add);
     configuration.remove(Processors.PATHS);
-    setPath(Records.texts(path), arguments);
+    setPath(Records.texts(relay.processorPathWith(processors.ownPath())), arguments);
     enableProcessors(
         RelayFolder.inPlaceOfGenerator(processors.namesWithGenerator()), arguments, configuration);
     configuration.setCompilerArguments(arguments, compilation());
