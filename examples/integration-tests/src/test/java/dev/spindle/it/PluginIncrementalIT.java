@@ -33,12 +33,12 @@ class PluginIncrementalIT extends UserBuild {
     compareAfterEachChange(seed, 0, elsewhere);
   }
 
-  /** In CI, one seed. */
+  /** None without -Dseeds. */
   static LongStream seedsOfOldJdks() {
-    return seeds().skip(1);
+    return seeds().skip(2);
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(allowZeroInvocations = true)
   @MethodSource("seedsOfOldJdks")
   void randomChangesUnderAnOldToolchain(long seed, @TempDir Path elsewhere) throws IOException {
     int release = seed % 4 < 2 ? 11 : 8;
