@@ -1,16 +1,22 @@
 package dev.spindle.hints.javac;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.base.Throwables;
 import dev.spindle.hints.BuildRecord;
+import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.net.URLConnection;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.function.Predicate;
 import javax.annotation.processing.Processor;
 
@@ -55,21 +61,41 @@ public final class ProjectProcessors implements Closeable {
   /** Those whose class names pass. */
   public List<Processor> create(Predicate<String> admitted) {
     List<Processor> processors = new ArrayList<>();
-    if (named.isEmpty()) {
-      ServiceLoader.load(Processor.class, loader).stream()
-          .filter(provider -> admitted.test(provider.type().getName()))
-          .forEach(provider -> processors.add(provider.get()));
-    }
-    for (String name : named.stream().filter(admitted).toList()) {
+    for (String name :
+        (named.isEmpty() ? registered() : named).stream().filter(admitted).toList()) {
       try {
         processors.add(
             loader.loadClass(name).asSubclass(Processor.class).getConstructor().newInstance());
-      } catch (ReflectiveOperationException e) {
+      } catch (ReflectiveOperationException | LinkageError e) {
         throw new IllegalStateException(
-            "The annotation processor " + name + " cannot be loaded", e);
+            "The annotation processor %s cannot be loaded: %s"
+                .formatted(name, Throwables.getRootCause(e)),
+            e);
       }
     }
     return processors;
+  }
+
+  /** ServiceLoader links a class before it tells its name, and so cannot pass over a broken one. */
+  private List<String> registered() {
+    String file = ServiceFileFormat.FOLDER + "/" + Processor.class.getName();
+    List<String> names = new ArrayList<>();
+    try {
+      for (URL registration : Collections.list(loader.getResources(file))) {
+        URLConnection connection = registration.openConnection();
+        // A cached jar would stay open, and keep its old content.
+        connection.setUseCaches(false);
+        try (InputStream in = connection.getInputStream()) {
+          new String(in.readAllBytes(), UTF_8)
+              .lines()
+              .map(ServiceFileFormat::entryOf)
+              .forEach(names::add);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return names.stream().filter(name -> !name.isEmpty()).distinct().toList();
   }
 
   /** Whether a failure has come out of a processor that is not Spindle's. */

@@ -96,6 +96,10 @@ public final class LoneGeneration {
         if (processors.addAll(own.create(admitted.and(name -> !name.startsWith("dev.spindle."))))) {
           copyResourcesTo(classes());
         }
+      } catch (IllegalStateException unloadable) {
+        return Optional.of(String.valueOf(unloadable.getMessage()));
+      }
+      try {
         task.setProcessors(processors);
         task.call();
       } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {
