@@ -97,7 +97,7 @@ record CompilerStep(
             compilation.classes().equals(set.classes())
                 && RealPaths.isBelowWithoutLink(set.classes(), SourceSet.buildFolderOf(project)));
     if (processors.needRelay(annotated)) {
-      old.generate(settings);
+      old.generate(settings, step.getExecutionId());
       setup.applyRelay(step, old.folder());
     } else {
       setup.apply(step, annotated);

@@ -28,6 +28,21 @@ public record Records(Artifacts artifacts, SourceSet set, CheckSettings settings
   public BuildRecord of(
       CompilerExecution compilation, UnaryOperator<Path> locate, boolean withSpindle)
       throws IOException {
+    return of(compilation, locate, withSpindle, List.of());
+  }
+
+  /** Describes a compilation that has still to run. */
+  public BuildRecord of(OutputView view) throws IOException {
+    return of(view.compilation(), UnaryOperator.identity(), true, view.sourcePath())
+        .mapPaths(view::locate);
+  }
+
+  private BuildRecord of(
+      CompilerExecution compilation,
+      UnaryOperator<Path> locate,
+      boolean withSpindle,
+      List<Path> furtherRoots)
+      throws IOException {
     List<Path> path =
         new ArrayList<>(ClassPath.of(set.project(), set.test()).stream().map(locate).toList());
     List<Path> sources = set.sourcesOf(compilation);
@@ -66,10 +81,10 @@ public record Records(Artifacts artifacts, SourceSet set, CheckSettings settings
         target.add(jar);
       }
     }
-    if (isPartial(compilation)
+    if ((isPartial(compilation) || !furtherRoots.isEmpty())
         && (declaration.isPresent()
             || roots.stream().noneMatch(root -> Files.exists(root.resolve("module-info.java"))))) {
-      paths.put("--source-path", roots);
+      paths.put("--source-path", Stream.concat(roots.stream(), furtherRoots.stream()).toList());
     }
     Processors processors = new Processors(artifacts, set, compilation);
     boolean generates = withSpindle && processors.admitGenerator();
