@@ -54,7 +54,7 @@ public record CompilerExecution(
         (declared.isEmpty() ? SourceSet.rootsOf(configuration.project(), test) : declared)
             .stream().map(configuration::path).toList(),
         argumentsOf(configuration, test),
-        Toolchains.jdkOf(configuration, toolchains));
+        new Toolchains(configuration, test, toolchains).jdk());
   }
 
   private static List<String> argumentsOf(Configuration configuration, boolean test) {

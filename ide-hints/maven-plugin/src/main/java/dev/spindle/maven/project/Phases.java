@@ -24,6 +24,15 @@ public final class Phases {
 
   /** Whether an execution runs later than the phase in which main or test sources are compiled. */
   public static boolean isLate(PluginExecution execution, boolean test) {
-    return indexOf(execution, "validate") > ALL.indexOf(test ? "test-compile" : "compile");
+    return indexOf(execution, "validate") > indexOfCompilation(test);
+  }
+
+  /** Whether it runs earlier than that phase. */
+  static boolean isEarly(PluginExecution execution, boolean test) {
+    return indexOf(execution, "validate") < indexOfCompilation(test);
+  }
+
+  private static int indexOfCompilation(boolean test) {
+    return ALL.indexOf(test ? "test-compile" : "compile");
   }
 }
