@@ -309,6 +309,33 @@ class PluginToolchainIT extends UserBuild {
     maven.shell(onOld + "package").assertFailed().assertSays("Spindle cannot generate for");
   }
 
+  /** Compiler plugin 3.1 does not tell Maven of the folder that processors write to. */
+  @Test
+  void mavenOnJdk8GoesByWhatIsCompiled() {
+    String onOld = "JAVA_HOME='%s' mvn -o package".formatted(Jdks.homeOf(8));
+    pom(
+        Pom.withoutLevel("user")
+            .compiler("3.1", "<source>8</source><target>8</target><skip>true</skip>")
+            .spindle("")
+            .annotations());
+    declare("class Plain {}");
+    declareIn("src/test/java", "t", PROVIDER + "public class Unused implements Cloneable {}");
+    // The old JDK runs offline.
+    maven.run("package").assertSucceeded();
+    maven.shell(onOld).assertSucceeded().assertSays("Spindle has not checked user");
+
+    // Without a class beside it, a source among the classes is only a resource.
+    String made = PROVIDER + "public class Made implements Cloneable {}";
+    declareIn("target/classes", "q", made);
+    maven.shell(onOld).assertSucceeded();
+    project.write("target/classes/q/Made.class", "");
+    maven.shell(onOld).assertFailed().assertSays("Spindle cannot generate for the annotations");
+
+    project.delete("target/classes/q");
+    declareIn("target/generated-sources/annotations", "q", made);
+    maven.shell(onOld).assertFailed().assertSays("Spindle cannot generate for the annotations");
+  }
+
   @Test
   void theManualsMatrixRunsTheTestsOnEachJvm() {
     pom(

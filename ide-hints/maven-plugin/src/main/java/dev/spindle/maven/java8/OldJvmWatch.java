@@ -3,6 +3,7 @@ package dev.spindle.maven.java8;
 import dev.spindle.hints.java8.OldJvm;
 import dev.spindle.maven.project.Artifacts;
 import dev.spindle.maven.project.CheckSettings;
+import dev.spindle.maven.project.CompilerExecution;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,9 +17,13 @@ import java.util.regex.Pattern;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.execution.MojoExecutionListener;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluator;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -39,7 +44,7 @@ public final class OldJvmWatch implements MojoExecutionListener {
   @Override
   public void beforeMojoExecution(MojoExecutionEvent event) throws MojoExecutionException {
     if (buildsClasses(event)) {
-      refuseAnnotations(event.getExecution(), event.getProject());
+      refuseAnnotations(rootsOf(event.getExecution(), event.getProject()), event.getProject());
     }
   }
 
@@ -47,7 +52,8 @@ public final class OldJvmWatch implements MojoExecutionListener {
   @Override
   public void afterMojoExecutionSuccess(MojoExecutionEvent event) throws MojoExecutionException {
     if (buildsClasses(event) && goalHas("compile", event.getExecution())) {
-      refuseAnnotations(event.getExecution(), event.getProject());
+      refuseAnnotations(rootsOf(event.getExecution(), event.getProject()), event.getProject());
+      refuseAnnotations(generatedBy(event), event.getProject());
       warnOnce(event.getProject());
     }
   }
@@ -62,7 +68,7 @@ public final class OldJvmWatch implements MojoExecutionListener {
       throw new MojoExecutionException(MAVEN.cannot("run its goal " + goal.getGoal()));
     }
     if (!isSkipped(goal, session, project)) {
-      refuseAnnotations(goal, project);
+      refuseAnnotations(rootsOf(goal, project), project);
     }
     warnOnce(project);
   }
@@ -89,14 +95,77 @@ public final class OldJvmWatch implements MojoExecutionListener {
         goalHas("test", step) ? "test" : goalHas("resources", step) ? "resources" : "main";
     String flag = "maven." + part + ".skip";
     String ofPom = project.getProperties().getProperty(flag);
-    return Boolean.parseBoolean(session.getUserProperties().getProperty(flag, ofPom));
+    return Boolean.parseBoolean(session.getUserProperties().getProperty(flag, ofPom))
+        || (part.equals("test") && !isOtherCompiler(step) && neverCompilesTests(project));
   }
 
-  private static void refuseAnnotations(MojoExecution step, MavenProject project)
+  /** Another language's, or one that the command line starts beside the pom's executions. */
+  private static boolean isOtherCompiler(MojoExecution step) {
+    return (goalHas("compile", step) || goalHas("kapt", step))
+        && (!step.getArtifactId().equals(CompilerExecution.PLUGIN)
+            || step.getSource() == MojoExecution.Source.CLI);
+  }
+
+  /** Whether the pom switches off each execution of the compiler plugin for the tests. */
+  private static boolean neverCompilesTests(MavenProject project) {
+    Plugin compiler = project.getPlugin(CompilerExecution.PLUGIN_KEY);
+    return compiler != null
+        && compiler.getExecutions().stream()
+            .filter(one -> one.getGoals().contains("testCompile"))
+            .allMatch(
+                one -> {
+                  Xpp3Dom settings = (Xpp3Dom) one.getConfiguration();
+                  Xpp3Dom skip = settings == null ? null : settings.getChild("skip");
+                  return skip != null && Boolean.parseBoolean(skip.getValue());
+                });
+  }
+
+  /**
+   * Compiler plugin 3.1 does not add its folder of generated sources to the project's roots. Below
+   * source 6 it does not even name one, and javac writes them beside their classes.
+   */
+  private static List<String> generatedBy(MojoExecutionEvent event) throws MojoExecutionException {
+    List<String> generated = new ArrayList<>();
+    try {
+      boolean test = goalHas("test", event.getExecution());
+      folderOf(event, test ? "generatedTestSourcesDirectory" : "generatedSourcesDirectory")
+          .ifPresent(folder -> generated.add(folder.getPath()));
+      Set<File> output = new HashSet<>();
+      Optional<File> classes = folderOf(event, "outputDirectory");
+      if (classes.isPresent()) {
+        collect(classes.get(), output);
+      }
+      output.stream()
+          .map(File::getPath)
+          .filter(file -> file.endsWith(".java"))
+          .filter(file -> output.contains(new File(file.replaceFirst("java$", "class"))))
+          .forEach(generated::add);
+    } catch (IOException | ExpressionEvaluationException e) {
+      throw new MojoExecutionException(MAVEN.cannot("tell whether providers are at stake"), e);
+    }
+    return generated;
+  }
+
+  private static Optional<File> folderOf(MojoExecutionEvent event, String parameter)
+      throws ExpressionEvaluationException {
+    Xpp3Dom settings = event.getExecution().getConfiguration();
+    Xpp3Dom folder = settings == null ? null : settings.getChild(parameter);
+    if (folder == null) {
+      return Optional.empty();
+    }
+    ExpressionEvaluator maven =
+        new PluginParameterExpressionEvaluator(event.getSession(), event.getExecution());
+    Object given = maven.evaluate(folder.getValue());
+    return Optional.ofNullable(
+            given != null ? given : maven.evaluate(folder.getAttribute("default-value")))
+        .map(path -> maven.alignToBaseDirectory(new File(path.toString())));
+  }
+
+  private static void refuseAnnotations(List<String> roots, MavenProject project)
       throws MojoExecutionException {
     Set<File> files = new HashSet<>();
     try {
-      for (String root : rootsOf(step, project)) {
+      for (String root : roots) {
         collect(project.getBasedir().toPath().resolve(root).toFile(), files);
       }
       Optional<String> refusal = MAVEN.refusalOf(project.getArtifactId(), files);
