@@ -145,6 +145,52 @@ class OldJdkIT {
   }
 
   @Test
+  void aTaskOfTheScriptWithAnOlderJdkThanTheSourceSetHas() {
+    assertThat(Jdks.homeOf(8)).isNotEmpty();
+    Gradle gradle =
+        withCodecs(
+                folder,
+                """
+                tasks.register('compileExtra', JavaCompile) {
+                  source = 'src/extra'
+                  classpath = configurations.compileClasspath
+                  destinationDirectory = file('build/extra')
+                  options.annotationProcessorPath = configurations.annotationProcessor
+                  javaCompiler = javaToolchains.compilerFor { languageVersion = JavaLanguageVersion.of(8) }
+                  sourceCompatibility = targetCompatibility = '8'
+                }
+                """)
+            .declareIn("src/extra", "@ServiceProvider public class Extra implements Cloneable {}");
+
+    gradle.run("compileExtra").assertSucceeded();
+    assertThat(gradle.project().entriesOf("build/extra/META-INF/services/java.lang.Cloneable"))
+        .containsExactly("p.Extra");
+
+    // No check follows that task, so a provider that is passed over has to fail it.
+    gradle.project().edit("src/extra/p/Extra.java", "public class", "class");
+    gradle.run("compileExtra").assertFailed().assertSays("Extra is not public");
+  }
+
+  @Test
+  void aServiceOnTheBootClassPath() {
+    Gradle gradle =
+        withCodecs(folder, toolchain(8))
+            .append(
+                """
+                sourceSets { host }
+                compileJava.options.bootstrapClasspath = files('%s/jre/lib/rt.jar', sourceSets.host.java.classesDirectory)
+                """
+                    .formatted(Jdks.homeOf(8)))
+            .declareIn("src/host/java", "public interface Hook {}")
+            .declare("@ServiceProvider public class Mine implements Hook {}");
+
+    gradle.run("spindleCheck").assertSucceeded().assertNeverSays("Findings may be missing");
+
+    assertThat(gradle.project().entriesOf("build/classes/java/main/META-INF/services/p.Hook"))
+        .containsExactly("p.Mine");
+  }
+
+  @Test
   void theManualsMatrixRunsTheTestsOnAnOldJvm() {
     Gradle gradle = withCodecs(folder, "").declare(Codecs.annotated("Gzip"));
     gradle

@@ -48,7 +48,7 @@ record GeneratorSetup(
         .named(
             set.getCompileJavaTaskName(),
             task -> {
-              generateIn(task);
+              generateIn(task, true);
               task.doFirst(
                   new DeleteReports(
                       List.of(
@@ -68,19 +68,22 @@ record GeneratorSetup(
         });
   }
 
-  private void generateIn(Task compile) {
+  private void generateIn(Task compile, boolean ofSourceSet) {
     Project project = sources.project();
     compile.doFirst(
         new BeforeCompilation(
             tools.ifNeeded(),
-            project.provider(this::isLeftToKapt),
+            project.provider(() -> ofSourceSet && isLeftToKapt()),
             project.getLayout().getBuildDirectory(),
-            tasks.oldCompiler()));
+            tasks.oldCompiler(),
+            /* checksFollow= */ ofSourceSet));
     compile.doLast(new OldCompiler.AfterCompilation());
     compile.usesService(tasks.workers());
   }
 
-  /** A script's own task may take these processors, which under an old JDK lack the generator. */
+  /**
+   * A script's own task may take these processors, and its JDK may be too old for the generator.
+   */
   private void followSharedProcessors() {
     Project project = sources.project();
     project
@@ -90,9 +93,8 @@ record GeneratorSetup(
             task -> {
               if (processors().equals(task.getOptions().getAnnotationProcessorPath())
                   && SpindlePlugin.sourceSetsOf(project).stream()
-                      .noneMatch(set -> set.getCompileJavaTaskName().equals(task.getName()))
-                  && sources.jdk().isOld()) {
-                generateIn(task);
+                      .noneMatch(set -> set.getCompileJavaTaskName().equals(task.getName()))) {
+                generateIn(task, false);
               }
             });
   }

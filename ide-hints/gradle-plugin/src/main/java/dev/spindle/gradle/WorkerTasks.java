@@ -112,6 +112,8 @@ final class WorkerTasks {
     compilation.getClassPath().from(later(() -> sources.compile().getClasspath()));
     compilation.getProcessorPath().from(later(() -> options().getAnnotationProcessorPath()));
     compilation.getSourcePath().from(later(() -> options().getSourcepath()));
+    compilation.getBootClassPath().from(later(() -> options().getBootstrapClasspath()));
+    compilation.getExtensionDirs().set(project.provider(() -> options().getExtensionDirs()));
     compilation.getSourceRoots().from(set.getJava().getSourceDirectories());
     compilation.getResourceRoots().from(set.getResources().getSourceDirectories());
     new OutOfSightSetup(sources).describe(compilation.getOutOfSight());

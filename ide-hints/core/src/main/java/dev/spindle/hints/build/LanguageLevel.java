@@ -36,12 +36,12 @@ public record LanguageLevel(
     if (release.isPresent()) {
       return List.of("--release", atLeast8(release.get()));
     }
-    if (!jdk.isOld()) {
-      return List.of("--source", atLeast8(source));
+    if (bootClasses.isPresent()) {
+      return withBootClasses(bootClasses.get());
     }
-    return bootClasses
-        .map(LanguageLevel::withBootClasses)
-        .orElse(List.of("--source", atLeast8(source), "--system", jdk.home().toString()));
+    return jdk.isOld()
+        ? List.of("--source", atLeast8(source), "--system", jdk.home().toString())
+        : List.of("--source", atLeast8(source));
   }
 
   private static List<String> withBootClasses(List<Path> path) {

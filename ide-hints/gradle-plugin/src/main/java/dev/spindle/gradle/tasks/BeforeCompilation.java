@@ -28,16 +28,19 @@ public final class BeforeCompilation implements Action<Task> {
   private final Provider<Boolean> leftToKapt;
   private final Provider<Directory> build;
   private final OldCompiler oldCompiler;
+  private final GeneratorOptions flags;
 
   public BeforeCompilation(
       SpindleJars jars,
       Provider<Boolean> leftToKapt,
       Provider<Directory> build,
-      OldCompiler oldCompiler) {
+      OldCompiler oldCompiler,
+      boolean checksFollow) {
     this.jars = jars;
     this.leftToKapt = leftToKapt;
     this.build = build;
     this.oldCompiler = oldCompiler;
+    this.flags = new GeneratorOptions(checksFollow);
   }
 
   @Override
@@ -78,10 +81,10 @@ public final class BeforeCompilation implements Action<Task> {
     }
     Optional<String> obstacle = GeneratorOptions.obstacleAmong(options.getAllCompilerArgs());
     if (obstacle.isEmpty() && jdk.isOld()) {
-      oldCompiler.generate(compile, Adapters.pathOf(build), jars);
+      oldCompiler.generate(compile, Adapters.pathOf(build), jars, flags);
     } else if (obstacle.isEmpty()) {
       options.setAnnotationProcessorPath(jars.withGenerator(options.getAnnotationProcessorPath()));
-      options.getCompilerArgumentProviders().add(new GeneratorOptions());
+      options.getCompilerArgumentProviders().add(flags);
     } else if (annotated) {
       compile
           .getLogger()

@@ -10,10 +10,20 @@ import org.gradle.process.CommandLineArgumentProvider;
 final class GeneratorOptions implements CommandLineArgumentProvider {
   static final String CHECKS_FOLLOW = "-A" + BuildOptions.CHECKS_FOLLOW + "=true";
 
+  private final boolean checksFollow;
+
+  /** Where no check follows, a declaration that the generator cannot honour is javac's error. */
+  GeneratorOptions(boolean checksFollow) {
+    this.checksFollow = checksFollow;
+  }
+
   @Override
   public List<String> asArguments() {
     // With any processor, -Xlint:all warns of every annotation that none claims.
-    return List.of(CHECKS_FOLLOW, "-A" + BuildOptions.MARKS_FLAWS + "=true", "-Xlint:-processing");
+    String lint = "-Xlint:-processing";
+    return checksFollow
+        ? List.of(CHECKS_FOLLOW, "-A" + BuildOptions.MARKS_FLAWS + "=true", lint)
+        : List.of(lint);
   }
 
   /** The option by which a script keeps the generator from running, if there is one. */

@@ -62,7 +62,7 @@ public final class OldCompiler {
   }
 
   /** Runs the generator on Gradle's JDK, and gives the task the relay. */
-  void generate(JavaCompile compile, Path build, SpindleJars jars)
+  void generate(JavaCompile compile, Path build, SpindleJars jars, GeneratorOptions flags)
       throws IOException, InterruptedException {
     RelayFolder folder = new RelayFolder(build.resolve("spindle/relay/" + compile.getName()));
     SourceSetCompilation compilation = describe(compile, jars);
@@ -86,7 +86,7 @@ public final class OldCompiler {
     FileCollection own = options.getAnnotationProcessorPath();
     List<String> names =
         RelayFolder.inPlaceOfGenerator(GeneratorOptions.namedAmong(options.getAllCompilerArgs()));
-    options.getCompilerArgumentProviders().add(new RelayOptions(folder, names, own));
+    options.getCompilerArgumentProviders().add(new RelayOptions(folder, flags, names, own));
     options.setAnnotationProcessorPath(
         objects
             .fileCollection()
@@ -102,6 +102,9 @@ public final class OldCompiler {
     Optional.ofNullable(options.getAnnotationProcessorPath())
         .ifPresent(compilation.getProcessorPath()::from);
     Optional.ofNullable(options.getSourcepath()).ifPresent(compilation.getSourcePath()::from);
+    Optional.ofNullable(options.getBootstrapClasspath())
+        .ifPresent(compilation.getBootClassPath()::from);
+    compilation.getExtensionDirs().set(options.getExtensionDirs());
     compilation.getClassOutput().set(classesOf(compile).toFile());
     compilation.getSourceOutput().set(generatedOf(compile).toFile());
     compilation.getProjectFolder().set(compile.getTemporaryDir());
@@ -154,11 +157,14 @@ public final class OldCompiler {
 
   /** What javac gets where the relay runs, and what is to be put back afterwards. */
   private record RelayOptions(
-      RelayFolder folder, List<String> processors, @Nullable FileCollection ownPath)
+      RelayFolder folder,
+      GeneratorOptions flags,
+      List<String> processors,
+      @Nullable FileCollection ownPath)
       implements CommandLineArgumentProvider {
     @Override
     public List<String> asArguments() {
-      List<String> arguments = new ArrayList<>(new GeneratorOptions().asArguments());
+      List<String> arguments = new ArrayList<>(flags.asArguments());
       if (!processors.isEmpty()) {
         arguments.addAll(List.of("-processor", String.join(",", processors)));
       }

@@ -48,6 +48,10 @@ public abstract class SourceSetCompilation {
 
   public abstract ConfigurableFileCollection getSourcePath();
 
+  public abstract ConfigurableFileCollection getBootClassPath();
+
+  public abstract Property<String> getExtensionDirs();
+
   public abstract ConfigurableFileCollection getSourceRoots();
 
   public abstract ConfigurableFileCollection getResourceRoots();
@@ -256,7 +260,15 @@ public abstract class SourceSetCompilation {
     return flags;
   }
 
-  private List<String> level(List<String> arguments) {
+  private List<String> level(List<String> ofScript) {
+    List<String> arguments = new ArrayList<>();
+    if (!getBootClassPath().isEmpty()) {
+      arguments.addAll(List.of("-bootclasspath", getBootClassPath().getAsPath()));
+    }
+    if (getExtensionDirs().isPresent()) {
+      arguments.addAll(List.of("-extdirs", getExtensionDirs().get()));
+    }
+    arguments.addAll(ofScript);
     return new LanguageLevel(
             jdk(),
             Optional.ofNullable(getRelease().getOrNull())
