@@ -62,9 +62,13 @@
     <test.uncompiled>false</test.uncompiled>
     <dependencies.unimported>none</dependencies.unimported>
     <test.jvms>1</test.jvms>
-    <test.excluded>slow</test.excluded>
+    <test.excluded>slow,exhaustive</test.excluded>
     <!-- For each property of jqwik's. -->
     <test.tries>30</test.tries>
+    <!-- How many cases the seeded tests of the profile "slow" have. -->
+    <test.seeds>1</test.seeds>
+    <test.oracleCases>80</test.oracleCases>
+    <test.fuzzCases>800</test.fuzzCases>
     <!-- Tests get the flags of Maven's JVM: access for Error Prone, and no optimising compiler, which would not pay. -->
     <javac.access>@${maven.multiModuleProjectDirectory}/.mvn/jvm.config -XX:+UseSerialGC</javac.access>
     <javadoc.options/>
@@ -330,8 +334,18 @@
     <profile>
       <id>slow</id>
       <properties>
-        <test.excluded/>
+        <test.excluded>exhaustive</test.excluded>
         <test.tries>120</test.tries>
+      </properties>
+    </profile>
+    <!-- Beside "slow": what does not fit into the time of a CI run. -->
+    <profile>
+      <id>exhaustive</id>
+      <properties>
+        <test.excluded/>
+        <test.seeds>2</test.seeds>
+        <test.oracleCases>250</test.oracleCases>
+        <test.fuzzCases>2000</test.fuzzCases>
       </properties>
     </profile>
     <!-- Who only installs, or runs the demo, waits for no linter. The jars are the same. -->

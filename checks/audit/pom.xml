@@ -162,8 +162,8 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <systemPropertyVariables>
-                <oracle.cases>250</oracle.cases>
-                <fuzz.cases>2000</fuzz.cases>
+                <oracle.cases>${test.oracleCases}</oracle.cases>
+                <fuzz.cases>${test.fuzzCases}</fuzz.cases>
               </systemPropertyVariables>
             </configuration>
           </plugin>

@@ -213,6 +213,7 @@
             <fork>fork-${surefire.forkNumber}</fork>
             <maven.home>${maven.home}</maven.home>
             <outer.repository>${settings.localRepository}</outer.repository>
+            <seeds>${test.seeds}</seeds>
             <spindle.version>${project.version}</spindle.version>
           </systemPropertyVariables>
         </configuration>

@@ -6,6 +6,7 @@ import dev.spindle.testing.Build;
 import dev.spindle.testing.Project;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,6 +57,7 @@ class MavenIncrementalIT {
     assertBuildLists();
   }
 
+  @Tag("exhaustive")
   @Test
   void besideAHandWrittenFile() {
     write("M", "");
@@ -77,6 +79,7 @@ class MavenIncrementalIT {
         .assertSays("[ServiceFileEntry] " + RESOURCE + ":1: There is no class \"p.N\"");
   }
 
+  @Tag("exhaustive")
   @Test
   void besideAutoService() {
     String path =

@@ -8,6 +8,7 @@ import dev.spindle.testing.ReadmeProject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +59,7 @@ class NewUserIT {
         .assertSays("found SHA-256");
   }
 
+  @Tag("exhaustive")
   @Test
   void theManualSetUpWorksWithLombok() {
     Maven maven = Maven.withPackagedJars(Toolchain.OLDEST, folder);

@@ -8,6 +8,7 @@ import dev.spindle.testing.Manual;
 import dev.spindle.testing.Project;
 import java.io.File;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -295,6 +296,7 @@ class PackagersIT {
     build.audit("check", "--built-from", JAR, "small.jar").assertClean();
   }
 
+  @Tag("exhaustive")
   @Test
   void noProcessorSeesAKotlinProvider() {
     PluginReactor build =

@@ -7,6 +7,7 @@ import dev.spindle.testing.Project;
 import dev.spindle.testing.ReadmeProject;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -174,6 +175,7 @@ class PluginCommandsIT extends UserBuild {
         .assertSays("[Gzip]");
   }
 
+  @Tag("exhaustive")
   @Test
   void aSpringBootApplicationWithLombokGoesFromFaultsToVerifyWithOneFix() {
     project.write(

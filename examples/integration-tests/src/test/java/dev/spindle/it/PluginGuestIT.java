@@ -8,6 +8,7 @@ import dev.spindle.testing.Project;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -218,6 +219,7 @@ class PluginGuestIT extends UserBuild {
     maven.run(BY_NAME + "check").assertClean();
   }
 
+  @Tag("exhaustive")
   @Test
   void maven4() {
     Pom pom = Pom.withPlugin("on-four").compiler("");
@@ -251,6 +253,7 @@ class PluginGuestIT extends UserBuild {
         .contains("spindle-annotations");
   }
 
+  @Tag("exhaustive")
   @Test
   void offlineAfterGoOfflineWithOnlyThePom(@TempDir Path empty) {
     String spindle =

@@ -24,7 +24,7 @@ class PluginIncrementalIT extends UserBuild {
   private static final int STEPS = Integer.getInteger("steps", 8);
 
   static LongStream seeds() {
-    return LongStream.range(0, Long.getLong("seeds", 2)).map(n -> n + Long.getLong("firstSeed", 1));
+    return LongStream.range(0, Long.getLong("seeds", 1)).map(n -> n + Long.getLong("firstSeed", 1));
   }
 
   @ParameterizedTest
@@ -33,7 +33,7 @@ class PluginIncrementalIT extends UserBuild {
     compareAfterEachChange(seed, 0, elsewhere);
   }
 
-  /** None without -Dseeds. */
+  /** None below three seeds. */
   static LongStream seedsOfOldJdks() {
     return seeds().skip(2);
   }

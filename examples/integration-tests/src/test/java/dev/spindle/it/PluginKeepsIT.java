@@ -6,6 +6,7 @@ import dev.spindle.testing.Build;
 import dev.spindle.testing.Manual;
 import dev.spindle.testing.Project;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +91,7 @@ class PluginKeepsIT extends UserBuild {
     runMain().assertSays("[Gzip, Late, Zstd]");
   }
 
+  @Tag("exhaustive")
   @Test
   void anErrorProneWithNullAwayShowsEachFindingOnce() {
     project.write(".mvn/jvm.config", new Project(Manual.CHECKOUT).read(".mvn/jvm.config"));

@@ -2,6 +2,7 @@ package dev.spindle.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The generator runs before an old javac, and has to see just what that will see. */
@@ -56,6 +57,7 @@ class PluginRelayRebuildIT extends UserBuild {
     assertThat(project.snapshot(OUTPUT)).containsOnlyKeys("api.Codec");
   }
 
+  @Tag("exhaustive")
   @Test
   void aProcessorThatSparesExistingClassesAndThenChanges() {
     writeMakerAndApp(MAKER);
@@ -83,6 +85,7 @@ class PluginRelayRebuildIT extends UserBuild {
   }
 
   /** JDK 8 was the last to have JAXB without a flag. */
+  @Tag("exhaustive")
   @Test
   void aProcessorThatTheNewJdkCannotLinkIsLeftOut() {
     writeMakerAndApp(
@@ -100,6 +103,7 @@ class PluginRelayRebuildIT extends UserBuild {
     assertThat(project.entriesOf("app/" + OUTPUT + "/java.lang.Cloneable")).containsExactly("p.A");
   }
 
+  @Tag("exhaustive")
   @Test
   void anOlderCompilerPluginShowsJavacWhatOthersHaveGenerated() {
     OldJdk.offerTo(project, 8);

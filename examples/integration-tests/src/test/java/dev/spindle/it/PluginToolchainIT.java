@@ -6,6 +6,7 @@ import dev.spindle.testing.Jdks;
 import dev.spindle.testing.Manual;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,6 +108,7 @@ class PluginToolchainIT extends UserBuild {
     return files;
   }
 
+  @Tag("exhaustive")
   @Test
   void aModuleWithoutProcessingAndWithItsOwnGenerator() {
     pom(
@@ -126,6 +128,7 @@ class PluginToolchainIT extends UserBuild {
   }
 
   /** This compiler plugin passes the generated sources back to javac. */
+  @Tag("exhaustive")
   @Test
   void generatedSourcesAsARootAndAGeneratorInThePom() {
     release = 8;
@@ -156,6 +159,7 @@ class PluginToolchainIT extends UserBuild {
     }
   }
 
+  @Tag("exhaustive")
   @Test
   void source8SeesTheClassesOfJdk11() {
     pom(compiledBy(11, ""));
@@ -175,6 +179,7 @@ class PluginToolchainIT extends UserBuild {
         .containsOnlyKeys("p.Name", "java.security.acl.Permission");
   }
 
+  @Tag("exhaustive")
   @Test
   void aProviderThatAProcessorGeneratesIsRegisteredOrFailsTheBuild() {
     OldJdk.offerTo(project, 8);
@@ -232,6 +237,7 @@ class PluginToolchainIT extends UserBuild {
   }
 
   /** This Lombok cannot run in javac 25. */
+  @Tag("exhaustive")
   @Test
   void aProcessorThatNeedsTheOldJdkIsLeftOutUnlessItMatters() {
     use(Toolchain.NEWEST);
@@ -263,6 +269,7 @@ class PluginToolchainIT extends UserBuild {
         .noneMatch(name -> name.contains("relay"));
   }
 
+  @Tag("exhaustive")
   @ParameterizedTest
   @CsvSource({"8, false", "11, true"})
   void mavenItselfOnAnOldJdk(int jdk, boolean newestMaven) {
@@ -336,6 +343,7 @@ class PluginToolchainIT extends UserBuild {
     maven.shell(onOld).assertFailed().assertSays("Spindle cannot generate for the annotations");
   }
 
+  @Tag("exhaustive")
   @Test
   void theManualsMatrixRunsTheTestsOnEachJvm() {
     pom(

@@ -8,12 +8,14 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A library written for java-service-util, moved to Spindle by changing its imports. */
+@Tag("exhaustive")
 class SdmxDlIT {
   private static final Path LOMBOK = Toolchain.input("lombok");
   private static final String USES = "    uses Driver;";
