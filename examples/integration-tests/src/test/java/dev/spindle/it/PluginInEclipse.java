@@ -38,7 +38,9 @@ class PluginInEclipse extends UserBuild {
   private void writeProject(Pom pom) {
     pom(pom);
     declare(DEFINITION, MAIN, provider("A"), provider("B"));
-    declare("public class Hand implements S {}", UNLISTED + "public class Other implements S {}");
+    declare(
+        UNLISTED + "public class Hand implements S {}",
+        UNLISTED + "public class Other implements S {}");
     project.write(HAND_WRITTEN, "p.Hand\n");
   }
 
