@@ -1,5 +1,10 @@
 package dev.spindle.model;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +17,11 @@ public record GeneratedName(String packageName, List<String> simpleNames) {
     String comment = "// " + HEADER;
     return source.length() >= comment.length()
         && comment.contentEquals(source.subSequence(0, comment.length()));
+  }
+
+  /** The same for a source file, whatever its encoding. */
+  public static boolean isGeneratedFile(Path source) throws IOException {
+    return isGenerated(Files.readString(source, ISO_8859_1));
   }
 
   static GeneratedName of(String packageName, String... simpleNames) {

@@ -84,6 +84,38 @@ class PluginRelayRebuildIT extends UserBuild {
         .containsExactly("Made");
   }
 
+  @Tag("exhaustive")
+  @Test
+  void aProviderThatAProcessorGeneratesIsRegisteredOrFailsTheBuild() {
+    writeMakerAndApp(
+        """
+        import javax.annotation.processing.*;
+        @SupportedAnnotationTypes("*") public class Maker extends AbstractProcessor {
+          boolean done;
+          public boolean process(java.util.Set<? extends javax.lang.model.element.TypeElement> all, RoundEnvironment round) {
+            Filer filer = processingEnv.getFiler();
+            try {
+              String name = filer.getResource(javax.tools.StandardLocation.CLASS_OUTPUT, "", "name.txt").getCharContent(true).toString();
+              if (!done && (name.equals("Made") || System.getProperty("java.version").startsWith("1."))) {
+                try (java.io.Writer out = filer.createSourceFile(name).openWriter()) {
+                  out.write("@dev.spindle.ServiceProvider public class " + name + " implements Cloneable {}");
+                }
+              }
+            } catch (java.io.IOException absent) {}
+            done = true;
+            return false;
+          }
+        }""");
+    project.write("app/src/main/resources/name.txt", "Made");
+
+    maven.run("package").assertSucceeded();
+    assertThat(project.entriesOf("app/target/classes/META-INF/services/java.lang.Cloneable"))
+        .containsExactly("Made", "p.A");
+
+    project.write("app/src/main/resources/name.txt", "OnlyOn8").delete("app/target");
+    maven.run("package").assertFailed().assertSays("Spindle cannot generate for OnlyOn8");
+  }
+
   /** JDK 8 was the last to have JAXB without a flag. */
   @Tag("exhaustive")
   @Test

@@ -179,51 +179,6 @@ class PluginToolchainIT extends UserBuild {
         .containsOnlyKeys("p.Name", "java.security.acl.Permission");
   }
 
-  @Tag("exhaustive")
-  @Test
-  void aProviderThatAProcessorGeneratesIsRegisteredOrFailsTheBuild() {
-    OldJdk.offerTo(project, 8);
-    pom(
-        Pom.withoutLevel("parent")
-            .compiler(OldJdk.compiling(8))
-            .spindle("")
-            .modules("maker", "app"));
-    project
-        .write("maker/pom.xml", Pom.module("maker").compiler("<proc>none</proc>").text())
-        .write("maker/" + SERVICES + "javax.annotation.processing.Processor", "m.Maker\n")
-        .write("app/pom.xml", Pom.module("app").annotations().provided("user:maker:1").text())
-        .write("app/src/main/resources/name.txt", "Made");
-    declareIn(
-        "maker/src/main/java",
-        "m",
-        """
-        import javax.annotation.processing.*;
-        @SupportedAnnotationTypes("*") public class Maker extends AbstractProcessor {
-          boolean done;
-          public boolean process(java.util.Set<? extends javax.lang.model.element.TypeElement> all, RoundEnvironment round) {
-            Filer filer = processingEnv.getFiler();
-            try {
-              String name = filer.getResource(javax.tools.StandardLocation.CLASS_OUTPUT, "", "name.txt").getCharContent(true).toString();
-              if (!done && (name.equals("Made") || System.getProperty("java.version").startsWith("1."))) {
-                try (java.io.Writer out = filer.createSourceFile(name).openWriter()) {
-                  out.write("@dev.spindle.ServiceProvider public class " + name + " implements Cloneable {}");
-                }
-              }
-            } catch (java.io.IOException absent) {}
-            done = true;
-            return false;
-          }
-        }""");
-    declareIn("app/src/main/java", "p", PROVIDER + "public class A implements Cloneable {}");
-
-    maven.run("package").assertSucceeded();
-    assertThat(project.entriesOf("app/target/classes/META-INF/services/java.lang.Cloneable"))
-        .containsExactly("Made", "p.A");
-
-    project.write("app/src/main/resources/name.txt", "OnlyOn8").delete("app/target");
-    maven.run("package").assertFailed().assertSays("Spindle cannot generate for OnlyOn8");
-  }
-
   @Test
   void aFlawOrATypoFailsWithoutTheChecks() {
     pom(compiledBy(8, ""));

@@ -1,13 +1,10 @@
 package dev.spindle.gradle;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.spindle.generator.registry.GeneratedEntries;
 import dev.spindle.hints.build.FileTree;
 import dev.spindle.model.GeneratedName;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.provider.ValueSource;
@@ -27,8 +24,7 @@ public abstract class KaptLeftovers implements ValueSource<Boolean, KaptLeftover
     try {
       for (Path file :
           FileTree.of(getParameters().getSources().get().getAsFile().toPath()).keySet()) {
-        if (file.endsWith(GeneratedEntries.LEDGER)
-            || GeneratedName.isGenerated(Files.readString(file, ISO_8859_1))) {
+        if (file.endsWith(GeneratedEntries.LEDGER) || GeneratedName.isGeneratedFile(file)) {
           return true;
         }
       }

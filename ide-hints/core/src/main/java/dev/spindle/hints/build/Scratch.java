@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
@@ -25,6 +26,15 @@ public final class Scratch {
       } else {
         Files.copy(child, target, StandardCopyOption.REPLACE_EXISTING);
       }
+    }
+  }
+
+  /** Copies some of a folder's files to the same places in another. */
+  public static void copy(Collection<Path> files, Path from, Path to) throws IOException {
+    for (Path file : files) {
+      Path copy = to.resolve(from.relativize(file));
+      Files.createDirectories(copy.resolveSibling(""));
+      Files.copy(file, copy);
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.spindle.hints.output;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.spindle.generator.registry.GeneratedEntries;
@@ -79,7 +78,7 @@ public record Regeneration(OutputLayout layout, BuildState state) {
       for (Path source : sourcesIn(generated)) {
         String name = generated.relativize(source).toString().replaceFirst("java$", "class");
         if (executions.stream().noneMatch(one -> Files.exists(one.classes().resolve(name)))
-            && isSpindles(source)) {
+            && GeneratedName.isGeneratedFile(source)) {
           return true;
         }
       }
@@ -101,10 +100,6 @@ public record Regeneration(OutputLayout layout, BuildState state) {
     }
   }
 
-  private static boolean isSpindles(Path source) throws IOException {
-    return GeneratedName.isGenerated(Files.readString(source, ISO_8859_1));
-  }
-
   /**
    * Old compiler plugins hand generated sources back as input, ecj will not replace them, and an
    * obsolete one would stay.
@@ -112,7 +107,7 @@ public record Regeneration(OutputLayout layout, BuildState state) {
   private void deleteGenerated(Path generated, Path classes) throws IOException {
     Map<Path, Set<String>> namesByFolder = new HashMap<>();
     for (Path source : sourcesIn(generated)) {
-      if (isSpindles(source)) {
+      if (GeneratedName.isGeneratedFile(source)) {
         Files.delete(source);
         namesByFolder
             .computeIfAbsent(

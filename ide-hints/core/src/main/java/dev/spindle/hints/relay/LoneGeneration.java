@@ -1,7 +1,5 @@
 package dev.spindle.hints.relay;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.spindle.generator.SpindleProcessor;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.build.BuildState;
@@ -125,8 +123,7 @@ public final class LoneGeneration {
   private List<Path> sources() throws IOException {
     List<Path> sources = new ArrayList<>();
     for (Path file : job.files().stream().map(Path::of).toList()) {
-      if (!file.startsWith(build.sourceOutput())
-          || !GeneratedName.isGenerated(Files.readString(file, ISO_8859_1))) {
+      if (!file.startsWith(build.sourceOutput()) || !GeneratedName.isGeneratedFile(file)) {
         sources.add(file);
       }
     }
@@ -136,14 +133,12 @@ public final class LoneGeneration {
   /** Maven has copied them by now, and a processor may read them. */
   private void copyResourcesTo(Path classes) throws IOException {
     Path real = Path.of(build.classOutput());
-    for (Path file : FileTree.of(real).keySet()) {
-      if (!file.toString().endsWith(".class")
-          && !file.startsWith(real.resolve(ServiceFileFormat.FOLDER))) {
-        Path copy = classes.resolve(real.relativize(file));
-        Files.createDirectories(copy.resolveSibling(""));
-        Files.copy(file, copy);
-      }
-    }
+    List<Path> resources =
+        FileTree.of(real).keySet().stream()
+            .filter(file -> !file.toString().endsWith(".class"))
+            .filter(file -> !file.startsWith(real.resolve(ServiceFileFormat.FOLDER)))
+            .toList();
+    Scratch.copy(resources, real, classes);
   }
 
   private static String describe(JavacErrors.Entry error) {

@@ -1,7 +1,5 @@
 package dev.spindle.maven.project;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.spindle.hints.build.FileTree;
 import dev.spindle.hints.build.Fingerprint;
 import dev.spindle.hints.build.Scratch;
@@ -32,8 +30,8 @@ public record OutputView(CompilerExecution compilation, String stepId, Path fold
 
   public void create() throws IOException {
     delete();
-    copy(keptOutput(), classes(), locate(classes()));
-    copy(keptSources(), compilation.generated(), sources());
+    Scratch.copy(keptOutput().keySet(), classes(), locate(classes()));
+    Scratch.copy(keptSources().keySet(), compilation.generated(), sources());
   }
 
   public void delete() {
@@ -92,19 +90,10 @@ public record OutputView(CompilerExecution compilation, String stepId, Path fold
     }
     Map<Path, BasicFileAttributes> files = FileTree.of(compilation.generated());
     for (Path file : List.copyOf(files.keySet())) {
-      if (!file.toString().endsWith(".java")
-          || GeneratedName.isGenerated(Files.readString(file, ISO_8859_1))) {
+      if (!file.toString().endsWith(".java") || GeneratedName.isGeneratedFile(file)) {
         files.remove(file);
       }
     }
     return files;
-  }
-
-  private static void copy(Map<Path, ?> files, Path from, Path to) throws IOException {
-    for (Path file : files.keySet()) {
-      Path copy = to.resolve(from.relativize(file));
-      Files.createDirectories(copy.resolveSibling(""));
-      Files.copy(file, copy);
-    }
   }
 }
