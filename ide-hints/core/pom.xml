@@ -34,7 +34,7 @@
     <dependency>
       <groupId>dev.spindle</groupId>
       <artifactId>spindle-audit</artifactId>
-      <!-- Only its SARIF writer is used, and a user's processors may bring an ASM of their own. -->
+      <!-- The javac plugin uses only its SARIF writer, and a user's processors may bring an ASM of their own. -->
       <exclusions>
         <exclusion>
           <groupId>org.ow2.asm</groupId>
@@ -45,6 +45,12 @@
           <artifactId>picocli</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <!-- For the build plugins and their worker, which get it with the audit. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
@@ -133,6 +139,7 @@
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
+            <arg>--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED</arg>
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
             <arg>--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>

@@ -23,6 +23,26 @@ public final class JavaText {
     return COMMENT_OR_LITERAL.matcher(text).replaceAll(" ");
   }
 
+  /** Whether a text has a word, and not just as a part of a longer one. */
+  public static boolean hasWord(String text, String word) {
+    if (word.isEmpty()) {
+      return true;
+    }
+    for (int at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+      if (!isWithinWord(text, at) && !isWithinWord(text, at + word.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isWithinWord(String text, int gap) {
+    return gap > 0
+        && gap < text.length()
+        && Character.isLetterOrDigit(text.charAt(gap - 1))
+        && Character.isLetterOrDigit(text.charAt(gap));
+  }
+
   public static Stream<String> commentsOf(String text) {
     return partsOf(text).filter(part -> part.startsWith("/"));
   }

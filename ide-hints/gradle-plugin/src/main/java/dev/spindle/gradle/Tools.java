@@ -59,6 +59,10 @@ final class Tools {
   ArtifactCollection worker(Supplier<Integer> jdk) {
     Configuration worker =
         detached(dependency("spindle-ide-hints").exclude(Map.of("group", "org.eclipse.lsp4j")));
+    // The hints leave out the audit's ASM, which the worker needs.
+    worker
+        .getDependencies()
+        .add(dependency("spindle-audit").exclude(Map.of("group", "info.picocli")));
     worker.withDependencies(
         dependencies ->
             dependencies.add(

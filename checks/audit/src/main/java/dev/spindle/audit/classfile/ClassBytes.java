@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,6 +29,8 @@ public final class ClassBytes {
   private static final int UTF8 = 1;
   private static final int CLASS = 7;
   private static final int STRING = 8;
+  private static final int METHOD = 10;
+  private static final int INTERFACE_METHOD = 11;
   private static final byte[] OF_JDK = "java/".getBytes(ISO_8859_1);
 
   private final byte[] bytes;
@@ -151,6 +154,42 @@ public final class ClassBytes {
     return bytes[at] == text[0]
         && at + text.length <= bytes.length
         && Arrays.equals(bytes, at, at + text.length, text, 0, text.length);
+  }
+
+  /** Whether a name, a descriptor or a string has the ASCII text. */
+  public boolean mentions(String text) {
+    return new String(bytes, ISO_8859_1).contains(text);
+  }
+
+  /** The classes outside the JDK whose methods it calls with one of these types of parameter. */
+  public Set<String> calledWithAnyOf(List<String> descriptors) throws IOException {
+    return parsing(
+        () -> {
+          Set<String> owners = new HashSet<>();
+          char[] buffer = new char[reader.getMaxStringLength()];
+          for (int i = 1; i < reader.getItemCount(); i++) {
+            int at = reader.getItem(i);
+            if (at > 0 && (bytes[at - 1] == METHOD || bytes[at - 1] == INTERFACE_METHOD)) {
+              String owner = reader.readClass(at, buffer);
+              if (!owner.startsWith("java/") && !owner.startsWith("[")) {
+                int nameAndType = reader.getItem(reader.readUnsignedShort(at + 2));
+                if (takesAnyOf(descriptors, reader.readUTF8(nameAndType + 2, buffer))) {
+                  owners.add(Names.binary(owner));
+                }
+              }
+            }
+          }
+          return owners;
+        });
+  }
+
+  private static boolean takesAnyOf(List<String> types, String method) {
+    for (String type : types) {
+      if (method.lastIndexOf(type, method.indexOf(')')) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The classes that its code and its header name. */

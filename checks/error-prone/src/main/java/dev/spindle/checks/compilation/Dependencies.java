@@ -35,7 +35,7 @@ public final class Dependencies {
       // javac has the same trouble, and reports it.
     }
     Set<String> compiled =
-        module.types().stream()
+        module.declaredTypes().stream()
             .map(type -> type.getQualifiedName().toString())
             .collect(Collectors.toSet());
     this.libraries = Libraries.at(paths, name -> compiled.contains(Names.topLevelOf(name)));

@@ -74,14 +74,14 @@ public final class EarlierClasses {
             .flatMap(root -> SourceLayout.otherReleasesOf(root).stream())
             .toList();
     // Any other class of the output may be that of a deleted source.
-    if (module.types().isEmpty() || !otherRoots.isEmpty()) {
+    if (module.declaredTypes().isEmpty() || !otherRoots.isEmpty()) {
       module.folders().classOutput().ifPresent(output -> add(output, "", inOutput));
     }
     inOutput
         .keySet()
         .removeIf(
             name ->
-                !module.types().isEmpty()
+                !module.declaredTypes().isEmpty()
                     && otherRoots.stream()
                         .noneMatch(
                             root ->
@@ -90,7 +90,7 @@ public final class EarlierClasses {
                                         Names.topLevelOf(name).replace('.', '/') + ".java"))));
     files.putAll(inOutput);
     Set<String> compiled =
-        module.types().stream()
+        module.declaredTypes().stream()
             .map(type -> type.getQualifiedName().toString())
             .collect(Collectors.toSet());
     files.keySet().removeIf(name -> compiled.contains(Names.topLevelOf(name)));

@@ -5,7 +5,6 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import com.sun.tools.javac.api.JavacTrees;
-import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ModuleSymbol;
 import com.sun.tools.javac.code.Symtab;
@@ -14,7 +13,6 @@ import com.sun.tools.javac.comp.Enter;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.model.JavacElements;
 import com.sun.tools.javac.model.JavacTypes;
-import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
@@ -24,7 +22,6 @@ import dev.spindle.audit.evidence.ReadBy;
 import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.Definition;
 import dev.spindle.model.DefinitionReader;
-import dev.spindle.model.GeneratedName;
 import dev.spindle.model.ProviderReader;
 import dev.spindle.model.Registration;
 import dev.spindle.project.BuildOptions;
@@ -56,9 +53,9 @@ public final class JavacCompilation {
   private final Map<ModuleSymbol, ModuleSources> modules = new HashMap<>();
   private final Map<TypeElement, Optional<Definition>> definitions = new HashMap<>();
   private final Map<TypeElement, List<Registration>> registrations = new HashMap<>();
-  private final Map<CompilationUnitTree, SourceText> texts = new HashMap<>();
   private final Map<Object, Object> shared = new HashMap<>();
   private final Set<CompilationUnitTree> units = new LinkedHashSet<>();
+  private final SourceAccess sources;
 
   /** Put one into javac's context under this class. */
   public interface Listener {
@@ -84,6 +81,11 @@ public final class JavacCompilation {
     for (Env<AttrContext> env : Enter.instance(context).getEnvs()) {
       units.add(env.toplevel);
     }
+    this.sources =
+        new SourceAccess(
+            units,
+            JavacTrees.instance(context).getSourcePositions(),
+            Objects.requireNonNullElse(context.get(SourceObserver.class), new SourceObserver() {}));
   }
 
   private static ReadBy readByOf(ErrorProneFlags flags, Context context) {
@@ -170,17 +172,8 @@ public final class JavacCompilation {
     return context.get(JavaFileManager.class);
   }
 
-  /** The files whose code can be read, which is all of them unless javac goes file by file. */
-  public List<CompilationUnitTree> attributedUnits() {
-    return units.stream().filter(JavacCompilation::isAttributed).toList();
-  }
-
-  private static boolean isAttributed(CompilationUnitTree unit) {
-    return unit.getTypeDecls().stream()
-        .noneMatch(
-            tree ->
-                tree instanceof JCClassDecl type
-                    && (type.sym == null || (type.sym.flags_field & Flags.UNATTRIBUTED) != 0));
+  public SourceAccess sources() {
+    return sources;
   }
 
   public ModuleSources moduleOf(CompilationUnitTree unit) {
@@ -255,7 +248,18 @@ public final class JavacCompilation {
 
   /** As {@link #path}, but only if the declaration's code can be read. */
   public Optional<TreePath> code(Element element) {
-    return path(element).filter(path -> isAttributed(path.getCompilationUnit()));
+    return path(element).filter(path -> sources.open(path.getCompilationUnit()));
+  }
+
+  /** Says that a finding, or the lack of one, rests on more of a declaration than its header. */
+  public void relyOn(Element element) {
+    Env<AttrContext> declared =
+        element instanceof Symbol symbol && symbol.enclClass() != null
+            ? Enter.instance(context).getEnv(symbol.enclClass())
+            : null;
+    if (declared != null) {
+      sources.observer().needs(declared.toplevel);
+    }
   }
 
   /** As {@link #path}, but only in a file that is hand-written and that Error Prone scans. */
@@ -269,12 +273,12 @@ public final class JavacCompilation {
 
   /** Whether Spindle generated the file. */
   public boolean isOurs(CompilationUnitTree unit) {
-    return GeneratedName.isGenerated(textOf(unit).text());
+    return sources.isOurs(unit);
   }
 
   public SourceText textOf(CompilationUnitTree unit) {
-    return texts.computeIfAbsent(
-        unit, unused -> new SourceText(unit, trees().getSourcePositions()));
+    sources.observer().needs(unit);
+    return sources.textOf(unit);
   }
 
   public SourceText textOf(TreePath path) {

@@ -96,8 +96,28 @@ public final class ModuleSources {
                 .isPresent());
   }
 
-  /** The top-level and member classes in the sources, by name. */
+  /** The files of this module whose text has a word. */
+  public List<CompilationUnitTree> unitsWith(String word) {
+    return compilation.sources().with(word).stream()
+        .filter(unit -> compilation.moduleOf(unit).equals(this))
+        .toList();
+  }
+
+  /** The top-level and member classes of those files. */
+  public List<TypeElement> typesWith(String word) {
+    List<TypeElement> found = new ArrayList<>();
+    unitsWith(word).forEach(unit -> collectTypes(unit.getTypeDecls(), found));
+    return found;
+  }
+
+  /** All top-level and member classes, by name. Once a check has asked, any edit may matter. */
   public List<TypeElement> types() {
+    compilation.sources().observer().wentThroughAll();
+    return declaredTypes();
+  }
+
+  /** The same, for those who need only their names. */
+  List<TypeElement> declaredTypes() {
     if (types == null) {
       List<TypeElement> found = new ArrayList<>();
       units.forEach(unit -> collectTypes(unit.getTypeDecls(), found));
@@ -108,7 +128,7 @@ public final class ModuleSources {
   }
 
   private List<TypeElement> typesThatMayBeAnnotated() {
-    return compilation.hasMetSpindle() ? types() : List.of();
+    return compilation.hasMetSpindle() ? declaredTypes() : List.of();
   }
 
   private static void collectTypes(List<? extends Tree> trees, List<TypeElement> found) {

@@ -7,11 +7,10 @@ import com.sun.source.util.TreePath;
 import dev.spindle.checks.text.SourceText;
 import dev.spindle.project.JavaText;
 import dev.spindle.project.OtherLanguages;
+import dev.spindle.project.ResourceFiles;
 import dev.spindle.project.SourcePaths;
-import dev.spindle.servicefiles.Listing;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,14 +24,12 @@ import javax.lang.model.element.TypeElement;
  * sources that a partial rebuild leaves out.
  */
 public record NameSearch(JavacCompilation compilation, ModuleSources module) {
-  private static final int MAX_FILES = 20_000;
   private static final int MAX_BYTES = 1 << 20;
 
   /** How often the sources have a string, which is given with its quotes. */
   public long countStrings(String literal) {
-    return module.units().stream()
-        .map(unit -> compilation.textOf(unit).text())
-        .filter(text -> text.contains(literal))
+    return module.unitsWith(literal).stream()
+        .map(compilation.sources()::textOfFound)
         .flatMap(JavaText::stringsOf)
         .filter(literal::equals)
         .count();
@@ -42,14 +39,13 @@ public record NameSearch(JavacCompilation compilation, ModuleSources module) {
   public boolean takeUp(TypeElement type) {
     String name = type.getSimpleName().toString();
     Optional<TreePath> own = compilation.path(type);
-    for (CompilationUnitTree unit : module.units()) {
-      SourceText source = compilation.textOf(unit);
-      if (source.text().contains(name)
-          && takesUp(
-              own.filter(path -> path.getCompilationUnit().equals(unit))
-                  .map(path -> without(path, source))
-                  .orElse(source.text()),
-              type)) {
+    for (CompilationUnitTree unit : module.unitsWith(name)) {
+      SourceText source = compilation.sources().textOf(unit);
+      if (takesUp(
+          own.filter(path -> path.getCompilationUnit().equals(unit))
+              .map(path -> without(path, source))
+              .orElse(source.text()),
+          type)) {
         return true;
       }
     }
@@ -104,7 +100,10 @@ public record NameSearch(JavacCompilation compilation, ModuleSources module) {
 
   private OtherFiles otherFiles() {
     Set<Path> files = new LinkedHashSet<>(UnseenSources.of(compilation, module).files());
-    module.folders().resourceRoots().forEach(root -> collect(compilation.usersFile(root), files));
+    List<Path> roots =
+        module.folders().resourceRoots().stream().map(compilation::usersFile).toList();
+    compilation.sources().observer().readResources(roots);
+    files.addAll(ResourceFiles.under(roots));
     SourcePaths paths = new SourcePaths();
     module
         .units()
@@ -115,21 +114,6 @@ public record NameSearch(JavacCompilation compilation, ModuleSources module) {
                     .map(compilation::usersFile)
                     .ifPresent(files::remove));
     return new OtherFiles(files);
-  }
-
-  /** Some builds take resources from the project's top, where its output lies too. */
-  private static void collect(Path folder, Set<Path> files) {
-    boolean isTop = Files.exists(folder.resolve("src"));
-    for (Path child : isTop ? List.<Path>of() : Listing.of(folder)) {
-      if (files.size() < MAX_FILES
-          && !String.valueOf(child.getFileName()).matches("\\..*|.*\\.(class|html|md|adoc)")) {
-        if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
-          collect(child, files);
-        } else {
-          files.add(child);
-        }
-      }
-    }
   }
 
   private static String read(Path file) {

@@ -14,17 +14,22 @@ import com.sun.source.util.TreePathScanner;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import dev.spindle.model.Declarations;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.Name;
 import org.jspecify.annotations.Nullable;
 
-/** Searches all the sources. That is slow, so only a finding or its fix asks. */
+/** Searches the code of the sources whose text has the name in question. */
 public record Usages(JavacCompilation compilation) {
 
   /** Each name, selection and method reference that means the element, outside generated code. */
@@ -39,7 +44,10 @@ public record Usages(JavacCompilation compilation) {
     if (method.getKind() != ElementKind.CONSTRUCTOR) {
       return of(method);
     }
-    return compilation.attributedUnits().stream()
+    return compilation
+        .sources()
+        .codeWith(Declarations.classOf(method).getSimpleName().toString())
+        .stream()
         .flatMap(
             unit ->
                 within(
@@ -87,8 +95,8 @@ public record Usages(JavacCompilation compilation) {
   /** Each use of a name, whatever it means. */
   public List<TreePath> named(String name) {
     List<TreePath> found = new ArrayList<>();
-    for (CompilationUnitTree unit : compilation.attributedUnits()) {
-      if (compilation.textOf(unit).text().contains(name) && !compilation.isOurs(unit)) {
+    for (CompilationUnitTree unit : compilation.sources().with(name)) {
+      if (!compilation.isOurs(unit) && compilation.sources().open(unit)) {
         found.addAll(within(new TreePath(unit), tree -> name.equals(nameOf(tree))));
       }
     }
@@ -97,27 +105,41 @@ public record Usages(JavacCompilation compilation) {
 
   /** The methods in the sources that override this one. */
   public List<ExecutableElement> overridersOf(ExecutableElement method) {
-    Map<CompilationUnitTree, Map<Name, List<ExecutableElement>>> known =
+    if (Declarations.isStatic(method)
+        || !Collections.disjoint(method.getModifiers(), Set.of(Modifier.PRIVATE, Modifier.FINAL))
+        || Declarations.classOf(method).getModifiers().contains(Modifier.FINAL)) {
+      return List.of();
+    }
+    Map<CompilationUnitTree, Map<Name, List<MethodTree>>> known =
         compilation.shared(Methods.class, () -> new Methods(new HashMap<>())).byUnit();
-    return compilation.attributedUnits().stream()
-        .map(unit -> known.computeIfAbsent(unit, Usages::methodsByName))
-        .flatMap(methods -> methods.getOrDefault(method.getSimpleName(), List.of()).stream())
-        .filter(
-            other -> compilation.elements().overrides(other, method, Declarations.classOf(other)))
-        .toList();
+    List<ExecutableElement> overriders = new ArrayList<>();
+    // Lombok's methods are in no text.
+    for (CompilationUnitTree unit :
+        Stream.of(method.getSimpleName().toString(), "lombok")
+            .flatMap(word -> compilation.sources().with(word).stream())
+            .distinct()
+            .toList()) {
+      for (MethodTree namesake :
+          known
+              .computeIfAbsent(unit, Usages::methodsByName)
+              .getOrDefault(method.getSimpleName(), List.of())) {
+        if (compilation.sources().open(unit)
+            && ASTHelpers.getDeclaredSymbol(namesake) instanceof ExecutableElement other
+            && compilation.elements().overrides(other, method, Declarations.classOf(other))) {
+          overriders.add(other);
+        }
+      }
+    }
+    return overriders;
   }
 
   /** Each call in a provider's constructor asks for overriders, so a file is scanned only once. */
-  private record Methods(Map<CompilationUnitTree, Map<Name, List<ExecutableElement>>> byUnit) {}
+  private record Methods(Map<CompilationUnitTree, Map<Name, List<MethodTree>>> byUnit) {}
 
-  private static Map<Name, List<ExecutableElement>> methodsByName(CompilationUnitTree unit) {
-    Map<Name, List<ExecutableElement>> methods = new HashMap<>();
-    for (TreePath path : within(new TreePath(unit), tree -> tree instanceof MethodTree)) {
-      if (ASTHelpers.getDeclaredSymbol(path.getLeaf()) instanceof ExecutableElement method) {
-        methods.computeIfAbsent(method.getSimpleName(), unused -> new ArrayList<>()).add(method);
-      }
-    }
-    return methods;
+  private static Map<Name, List<MethodTree>> methodsByName(CompilationUnitTree unit) {
+    return within(new TreePath(unit), tree -> tree instanceof MethodTree).stream()
+        .map(path -> (MethodTree) path.getLeaf())
+        .collect(Collectors.groupingBy(MethodTree::getName));
   }
 
   /** The trees at or below a path that pass a test. */

@@ -97,7 +97,7 @@ public final class UniqueBatchMethod extends BugChecker implements CompilationUn
                     method.getSimpleName().contentEquals(METHOD)
                         && method.getParameters().isEmpty())
         && AnnotationUse.find(batch, "java.lang.FunctionalInterface").isEmpty()
-        && compilation.attributedUnits().stream()
+        && compilation.sources().allCode().stream()
             .flatMap(
                 unit ->
                     Usages.within(

@@ -181,7 +181,7 @@ record Safety(JavacCompilation compilation) {
   }
 
   private boolean hasThrowingLambda(TypeElement type) {
-    return compilation.attributedUnits().stream()
+    return compilation.sources().allCode().stream()
         .flatMap(
             unit ->
                 Usages.within(

@@ -116,7 +116,9 @@ public final class ModulePathMismatch extends BugChecker implements CompilationU
     JavacCompilation compilation = JavacCompilation.of(state);
     for (TreePath path : Usages.within(new TreePath(unit), tree -> tree instanceof ClassTree)) {
       for (Registered provider :
-          module.providers().in(ASTHelpers.getSymbol((ClassTree) path.getLeaf()))) {
+          ASTHelpers.getDeclaredSymbol(path.getLeaf()) instanceof TypeElement type
+              ? module.providers().in(type)
+              : List.<Registered>of()) {
         if (isMissing(provider, module, state)) {
           new Finding(
                   this,

@@ -61,7 +61,7 @@ public final class ForgottenProvider extends BugChecker implements ClassTreeMatc
     return NO_MATCH;
   }
 
-  /** What can be told without reading a library. */
+  /** What can be told without reading the service's library. */
   private static boolean mayBeService(TypeElement service, Candidate candidate) {
     String name = candidate.compilation().binaryName(service);
     boolean hasSiblings = !candidate.siblingsFor(service).isEmpty();
@@ -70,7 +70,14 @@ public final class ForgottenProvider extends BugChecker implements ClassTreeMatc
           ? Lookups.areMadeByJdkFor(name)
           : PlainProviders.isPluginOfJdk(name) && !candidate.module().folders().holdTests();
     }
-    return hasSiblings || !candidate.module().folders().holdTests();
+    return hasSiblings
+        || (!candidate.module().folders().holdTests()
+            && (candidate.compilation().path(service).isEmpty() || isAskedFor(service, candidate)));
+  }
+
+  private static boolean isAskedFor(TypeElement service, Candidate candidate) {
+    Readers readers = Readers.in(candidate.module(), candidate.compilation());
+    return readers.sourcesAskFor(service) || readers.librariesAskFor(service);
   }
 
   private static boolean isMeantFor(TypeElement service, Candidate candidate) {
@@ -89,9 +96,7 @@ public final class ForgottenProvider extends BugChecker implements ClassTreeMatc
         .isPresent()) {
       return false;
     }
-    Readers readers = Readers.in(candidate.module(), candidate.compilation());
-    return (readers.sourcesAskFor(service) || readers.librariesAskFor(service))
-        && !candidate.canBeHandedOverAs(service);
+    return isAskedFor(service, candidate) && !candidate.canBeHandedOverAs(service);
   }
 
   /** An entry or a file that is misspelt may be meant for this class, and has its own finding. */

@@ -29,6 +29,7 @@ public record Suppression(Set<String> names, VisitorState state) {
     if (state.errorProneOptions().isIgnoreSuppressionAnnotations()) {
       return false;
     }
+    JavacCompilation.of(state).relyOn(element);
     for (Element e = element; e != null; e = e.getEnclosingElement()) {
       if (AnnotationUse.find(e, "java.lang.SuppressWarnings").stream()
           .flatMap(use -> use.values("value").stream())

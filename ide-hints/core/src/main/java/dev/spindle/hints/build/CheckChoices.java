@@ -33,6 +33,8 @@ public record CheckChoices(
   public static final String ERROR_PRONE = "-Xplugin:ErrorProne";
   public static final String ALL_OFF = "-XepDisableAllChecks";
 
+  public static final List<String> OFF_BY_DEFAULT =
+      List.of("SpindleMigration", "RedundantDriverLoad");
   private static final String IGNORE_UNKNOWN = "-XepIgnoreUnknownCheckNames";
   private static final Set<String> LEVELS = Set.of("OFF", "WARN", "ERROR", "DEFAULT");
 
@@ -135,7 +137,7 @@ public record CheckChoices(
 
   /** The checks that are off by default find something where there is no trace of a service. */
   public boolean needEverySource() {
-    return Stream.of("SpindleMigration", "RedundantDriverLoad")
+    return OFF_BY_DEFAULT.stream()
         .anyMatch(check -> !levels.getOrDefault(check, "OFF").equals("OFF"));
   }
 

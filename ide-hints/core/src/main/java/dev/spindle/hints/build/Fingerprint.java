@@ -1,9 +1,13 @@
 package dev.spindle.hints.build;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Collection;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.zip.CRC32;
 
 /** Tells whether some settings and files are what they were. Every build asks, so it is FNV-1a. */
 public final class Fingerprint {
@@ -32,6 +36,26 @@ public final class Fingerprint {
       add(file.getKey().toString())
           .add(file.getValue().size())
           .add(file.getValue().lastModifiedTime().to(TimeUnit.NANOSECONDS));
+    }
+    return this;
+  }
+
+  public Fingerprint add(byte[] content) {
+    // The JVM has this checksum in machine code, which counts in a build that has just started.
+    CRC32 checksum = new CRC32();
+    checksum.update(content);
+    return add(checksum.getValue()).add(content.length);
+  }
+
+  /** The names of some files and, where they can be read, their bytes. */
+  public Fingerprint addContents(Collection<Path> files) {
+    for (Path file : files) {
+      add(file.toString());
+      try {
+        add(Files.readAllBytes(file));
+      } catch (IOException unreadable) {
+        add(-1);
+      }
     }
     return this;
   }

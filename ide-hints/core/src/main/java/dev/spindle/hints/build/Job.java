@@ -30,6 +30,8 @@ public record Job(
     GENERATE,
     /** Reports the findings of sources that have just been compiled, and writes nothing. */
     CHECK,
+    /** The same for sources that may not have compiled, whose classes so tell nothing. */
+    CHECK_ALL_CODE,
     /** Works out every safe fix, on a copy. */
     FIX,
     /** The same, for SpindleMigration alone. */

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * The findings of one compilation, kept so that a build in which nothing has changed repeats them.
+ * The findings of one compilation, kept so that a build in which nothing that matters has changed
+ * repeats them.
  */
 public record LastFindings(BuildState state) {
   private static final String INPUTS = "inputs";
+  private static final String SURROUNDINGS = "surroundings";
+  private static final String BASIS = "basis";
   private static final String MESSAGES = "messages";
 
   public boolean areOf(String inputs) {
@@ -19,13 +22,33 @@ public record LastFindings(BuildState state) {
     return state.lines(MESSAGES).stream().map(Message::ofLine).toList();
   }
 
-  public void keep(String inputs, List<Message> messages) throws IOException {
+  /** The text of a FindingsBasis, or "". */
+  public String basis() {
+    return state.get(BASIS).orElse("");
+  }
+
+  /** Whether all is as it was, outside what the basis covers. */
+  public boolean areWithin(String surroundings) {
+    return state.holds(SURROUNDINGS, surroundings);
+  }
+
+  public void keep(String inputs, String surroundings, String basis, List<Message> messages)
+      throws IOException {
     state.put(MESSAGES, messages.stream().map(Message::toLine).collect(Collectors.joining("\n")));
     state.put(INPUTS, inputs);
+    state.put(SURROUNDINGS, surroundings);
+    state.put(BASIS, basis);
+    state.save();
+  }
+
+  /** For edits that have left the findings as they are. */
+  public void renew(String inputs, String basis) throws IOException {
+    state.put(INPUTS, inputs);
+    state.put(BASIS, basis);
     state.save();
   }
 
   public void forget() throws IOException {
-    keep("", List.of());
+    keep("", "", "", List.of());
   }
 }

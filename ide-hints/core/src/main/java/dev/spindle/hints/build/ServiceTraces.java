@@ -25,25 +25,32 @@ import java.util.List;
  */
 public record ServiceTraces(List<Path> annotated, boolean services) {
   public static ServiceTraces in(Collection<Path> sources, Charset encoding) throws IOException {
-    // The words are ASCII, so nearly every encoding can be read in the quickest.
-    Charset reading =
-        new String("dev".getBytes(UTF_8), encoding).equals("dev") ? ISO_8859_1 : encoding;
     List<Path> annotated = new ArrayList<>();
     boolean services = false;
     for (Path source : sources) {
       byte[] content = Files.readAllBytes(source);
-      String text = new String(content, reading);
+      String text = asciiIn(content, encoding);
       if (text.contains("spindle") && AnnotationSign.isIn(new String(content, encoding))) {
         annotated.add(source);
       }
       services |=
-          text.contains("ServiceLoader")
-              || OtherTool.mayBeUsedIn(text)
+          hasLoadOrRegistration(text)
               || (source.endsWith("module-info.java")
                   && (text.contains("provides") || text.contains("uses")))
               || (text.contains("java.sql") && text.contains("Driver"));
     }
     return new ServiceTraces(annotated, services || !annotated.isEmpty());
+  }
+
+  /** A text in which to look for ASCII words. Nearly every encoding can be read in the quickest. */
+  public static String asciiIn(byte[] content, Charset encoding) {
+    return new String(
+        content, new String("dev".getBytes(UTF_8), encoding).equals("dev") ? ISO_8859_1 : encoding);
+  }
+
+  /** Whether a source names ServiceLoader, or another tool's annotation for providers. */
+  public static boolean hasLoadOrRegistration(String text) {
+    return text.contains("ServiceLoader") || OtherTool.mayBeUsedIn(text);
   }
 
   /** The files that are or may be meant as service files, among resources and beside the code. */

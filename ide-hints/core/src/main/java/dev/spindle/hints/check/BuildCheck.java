@@ -2,8 +2,12 @@ package dev.spindle.hints.check;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
+import com.sun.tools.javac.api.JavacTaskImpl;
+import com.sun.tools.javac.util.Context;
+import dev.spindle.checks.compilation.SourceObserver;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.HintCollector;
+import dev.spindle.hints.basis.FindingsBasis;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.Outcome;
 import dev.spindle.hints.javac.CheckRunner;
@@ -13,7 +17,6 @@ import dev.spindle.hints.javac.JavacOptions;
 import dev.spindle.hints.javac.Messages;
 import dev.spindle.hints.javac.ProjectProcessors;
 import dev.spindle.hints.sarif.SarifRun;
-import dev.spindle.project.OtherLanguages;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,8 +31,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
@@ -40,6 +43,9 @@ import javax.tools.ToolProvider;
 /**
  * Checks sources that a build has just compiled, where they are. What the processors generated is
  * there already, so only Lombok runs again, whose work is in no file. Nothing is written.
+ *
+ * <p>javac enters every file, so the checks see each declaration as in a whole compilation. It
+ * attributes only the files that concern services, and those that a check goes on to read.
  */
 public final class BuildCheck {
   private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
@@ -50,8 +56,13 @@ public final class BuildCheck {
   public Outcome run(Job job) throws IOException {
     BuildRecord build = job.record();
     Charset encoding = Charset.forName(build.encoding());
-    List<Path> files = new ArrayList<>(job.files().stream().map(Path::of).toList());
-    files.addAll(generatedSources(build, Set.copyOf(files)));
+    CompiledSources sources =
+        new CompiledSources(build, job.files().stream().map(Path::of).toList());
+    CheckRunner checks = new CheckRunner(build.errorProne());
+    boolean whole =
+        job.kind() == Job.Kind.CHECK_ALL_CODE
+            || checks.needsAllCode()
+            || sources.haveImplicitOnes();
     List<Processor> processors = lombokOf(build);
     List<String> options = JavacOptions.inPlace(build);
     if (processors.isEmpty()) {
@@ -60,39 +71,67 @@ public final class BuildCheck {
     JavacErrors errors = new JavacErrors();
     HintCollector collector = new HintCollector(UnaryOperator.identity());
     List<String> obstacles = new ArrayList<>();
+    FindingsBasis basis;
     try (StandardJavaFileManager manager = FileManagers.open(build, errors, encoding)) {
-      JavacTask task =
-          (JavacTask)
+      JavacTaskImpl task =
+          (JavacTaskImpl)
               JAVAC.getTask(
                   Writer.nullWriter(),
                   manager,
                   errors,
                   options,
                   null,
-                  manager.getJavaFileObjectsFromPaths(files));
+                  manager.getJavaFileObjectsFromPaths(sources.files()));
       if (!processors.isEmpty()) {
         task.setProcessors(processors);
       }
       Iterable<? extends CompilationUnitTree> units = task.parse();
-      task.analyze();
-      // Some errors are about the encoding of a comment, and hide nothing.
-      errors.all.stream()
-          .filter(error -> !error.code().equals("compiler.err.unmappable.encoding"))
-          .findFirst()
-          .ifPresent(
-              error ->
-                  obstacles.add(
-                      "Findings may be missing, since javac has errors of its own: "
-                          + error.describe(UnaryOperator.identity())));
-      obstacles.addAll(new CheckRunner(build.errorProne()).scan(task, units, collector, () -> {}));
+      sources.readClassesOf(units, manager);
+      if (whole) {
+        task.analyze();
+      } else {
+        task.enter();
+      }
+      Context context = task.getContext();
+      OnDemandAttribution attribution =
+          new OnDemandAttribution(
+              context, unit -> whole ? Optional.empty() : sources.receiversOfClassesIn(unit));
+      context.put(SourceObserver.class, attribution);
+      Predicate<CompilationUnitTree> withCode = unit -> whole || sources.concernsServices(unit);
+      for (CompilationUnitTree unit : units) {
+        if (withCode.test(unit)) {
+          attribution.needs(unit);
+        }
+      }
+      List<String> unchecked = checks.scan(task, units, withCode, collector, () -> {});
+      obstacleAmong(errors).ifPresent(obstacles::add);
+      obstacles.addAll(unchecked);
+      if (!obstacles.isEmpty()) {
+        attribution.wentThroughAll();
+      }
+      basis =
+          sources.basis(
+              attribution, whole ? Set.of() : UsedFiles.by(attribution.attributed(), context));
     }
     return new Outcome(
         Messages.of(collector.hints(), file -> read(file, encoding)),
         obstacles,
         new SarifRun(Path.of(job.root())).of(collector.hints(), obstacles).toString(),
+        basis.toText(),
         List.of(),
         0,
         List.of());
+  }
+
+  /** Some errors are about the encoding of a comment, and hide nothing. */
+  private static Optional<String> obstacleAmong(JavacErrors errors) {
+    return errors.all.stream()
+        .filter(error -> !error.code().equals("compiler.err.unmappable.encoding"))
+        .findFirst()
+        .map(
+            error ->
+                "Findings may be missing, since javac has errors of its own: "
+                    + error.describe(UnaryOperator.identity()));
   }
 
   /** Loads javac and the checks while the build is still compiling. */
@@ -122,27 +161,6 @@ public final class BuildCheck {
           .scan(task, units, new HintCollector(UnaryOperator.identity()), () -> {});
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  /** Another execution's may lie in the same folder, and have no class in this output. */
-  private static List<Path> generatedSources(BuildRecord build, Set<Path> given)
-      throws IOException {
-    Path folder = Path.of(build.sourceOutput());
-    if (build.sourceOutput().isEmpty() || !Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.walk(folder)) {
-      return files
-          .filter(file -> OtherLanguages.isJava(file) && !given.contains(file))
-          .filter(
-              file ->
-                  Files.exists(
-                      Path.of(
-                          build.classOutput(),
-                          folder.relativize(file).toString().replaceFirst("java$", "class"))))
-          .sorted()
-          .toList();
     }
   }
 

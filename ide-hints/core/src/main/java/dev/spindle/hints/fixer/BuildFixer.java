@@ -94,6 +94,7 @@ public final class BuildFixer {
           isTrustworthy(told) ? Messages.of(left, draft::textOf) : List.of(),
           obstacles,
           "",
+          "",
           draft.changes(),
           first.result().unmigrated().size() - unmigrated.size(),
           unmigrated);

@@ -3,6 +3,7 @@ package dev.spindle.hints.javac;
 import com.google.errorprone.ErrorProneError;
 import com.google.errorprone.ErrorProneOptions;
 import com.google.errorprone.bugpatterns.BugChecker;
+import com.google.errorprone.scanner.ErrorProneScanner;
 import com.google.errorprone.scanner.ErrorProneScannerTransformer;
 import com.google.errorprone.scanner.ScannerSupplier;
 import com.sun.source.tree.CompilationUnitTree;
@@ -14,11 +15,13 @@ import dev.spindle.checks.compilation.ErrorProneFlags;
 import dev.spindle.checks.report.Finding;
 import dev.spindle.hints.HintCollector;
 import dev.spindle.hints.build.BadSettingException;
+import dev.spindle.hints.build.CheckChoices;
 import dev.spindle.servicefiles.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -59,6 +62,14 @@ public final class CheckRunner {
     return options.getSeverityMap().containsKey(MIGRATION);
   }
 
+  /** The checks that are off by default find something where there is no trace of a service. */
+  public boolean needsAllCode() {
+    return options.isEnableAllChecksAsWarnings()
+        || CheckChoices.OFF_BY_DEFAULT.stream()
+            .map(options.getSeverityMap()::get)
+            .anyMatch(level -> level != null && level != ErrorProneOptions.Severity.OFF);
+  }
+
   /** A misspelt name would otherwise be taken for that of one of Error Prone's own checks. */
   public static void requireKnown(List<String> names) {
     List<String> known = CHECKS.stream().map(Class::getSimpleName).toList();
@@ -81,17 +92,29 @@ public final class CheckRunner {
       Iterable<? extends CompilationUnitTree> units,
       HintCollector collector,
       Runnable checkpoint) {
+    return scan(task, units, unit -> true, collector, checkpoint);
+  }
+
+  /** The same, where the checks see only the headers of some files. */
+  public List<String> scan(
+      JavacTask task,
+      Iterable<? extends CompilationUnitTree> units,
+      Predicate<CompilationUnitTree> withCode,
+      HintCollector collector,
+      Runnable checkpoint) {
     Context context = ((BasicJavacTask) task).getContext();
     context.put(ErrorProneOptions.class, options);
     collector.listenIn(context);
     ErrorProneFlags flags = new ErrorProneFlags(options, Optional.of(collector));
-    ErrorProneScannerTransformer scanner = ErrorProneScannerTransformer.create(checks.get());
+    ErrorProneScanner whole = (ErrorProneScanner) checks.get();
+    HeaderScanner headers = new HeaderScanner(whole);
     List<String> unchecked = new ArrayList<>();
     for (CompilationUnitTree unit : units) {
       checkpoint.run();
       try {
         if (!flags.excludes(unit)) {
-          scanner.apply(new TreePath(unit), context, description -> {});
+          ErrorProneScannerTransformer.create(withCode.test(unit) ? whole : headers)
+              .apply(new TreePath(unit), context, description -> {});
         }
       } catch (ErrorProneError | RuntimeException e) {
         // Error Prone's API assumes code that compiles.

@@ -202,7 +202,7 @@ public record Pass(
 
   private Map<Path, Set<String>> servicesByFile(JavacCompilation compilation) {
     Map<Path, Set<String>> services = new HashMap<>();
-    for (CompilationUnitTree unit : compilation.attributedUnits()) {
+    for (CompilationUnitTree unit : compilation.sources().allCode()) {
       Set<String> names = new HashSet<>();
       ModuleSources module = compilation.moduleOf(unit);
       for (Tree declaration : unit.getTypeDecls()) {

@@ -68,7 +68,7 @@ public final class LoneGeneration {
                 });
       }
     }
-    return new Outcome(List.of(), List.of(), "", List.of(), 0, List.of());
+    return new Outcome(List.of(), List.of(), "", "", List.of(), 0, List.of());
   }
 
   /** Returns the failure of a processor, if there was one. */

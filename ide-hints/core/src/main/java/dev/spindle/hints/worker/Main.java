@@ -56,7 +56,7 @@ public final class Main {
           request.id(),
           switch (job.kind()) {
             case GENERATE -> new LoneGeneration(job).run();
-            case CHECK -> check.run(job);
+            case CHECK, CHECK_ALL_CODE -> check.run(job);
             case FIX, MIGRATE -> new BuildFixer(job).run();
           },
           "",

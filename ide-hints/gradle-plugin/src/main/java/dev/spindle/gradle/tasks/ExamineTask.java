@@ -2,6 +2,7 @@ package dev.spindle.gradle.tasks;
 
 import com.google.gson.JsonParser;
 import dev.spindle.hints.BuildRecord;
+import dev.spindle.hints.basis.FindingsBasis;
 import dev.spindle.hints.build.BadSettingException;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.Message;
@@ -18,12 +19,19 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gradle.api.Task;
 import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.provider.Property;
 import org.gradle.api.specs.Spec;
+import org.gradle.api.tasks.IgnoreEmptyDirectories;
+import org.gradle.api.tasks.InputFiles;
 import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.OutputDirectory;
+import org.gradle.api.tasks.PathSensitive;
+import org.gradle.api.tasks.PathSensitivity;
 import org.gradle.api.tasks.TaskAction;
 import org.gradle.work.DisableCachingByDefault;
+import org.gradle.work.Incremental;
+import org.gradle.work.InputChanges;
 
 /**
  * Checks one source set, and leaves its findings and the editor's record. It never fails on a
@@ -35,6 +43,18 @@ public abstract class ExamineTask extends InspectTask {
 
   /** Left where the checks could not run, so that the next build tries again. */
   private static final String FAILED = "failed";
+
+  /** What the findings rest on. Gradle removes it when any input but the sources has changed. */
+  private static final String BASIS = "basis";
+
+  @Incremental
+  @InputFiles
+  @IgnoreEmptyDirectories
+  @PathSensitive(PathSensitivity.ABSOLUTE)
+  @Override
+  public FileCollection getSources() {
+    return super.getSources();
+  }
 
   @OutputDirectory
   public abstract DirectoryProperty getResults();
@@ -54,8 +74,24 @@ public abstract class ExamineTask extends InspectTask {
       ReportFolder folder = examine.folder();
       return Files.exists(folder.report())
           && !Files.exists(folder.dir().resolve(FAILED))
-          && (examine.getSources().isEmpty() || !folder.lacksStamp(task.getName()));
+          && (examine.getSources().isEmpty() || !folder.lacksStamp(task.getName()))
+          && examine.hasSameResources();
     }
+  }
+
+  /** A check may have searched the resources, which are no input of most source sets' findings. */
+  private boolean hasSameResources() {
+    try {
+      Optional<FindingsBasis> basis = basis();
+      return basis.isEmpty() || basis.get().hasSameResources();
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private Optional<FindingsBasis> basis() throws IOException {
+    Path file = folder().dir().resolve(BASIS);
+    return Files.exists(file) ? FindingsBasis.ofText(Files.readString(file)) : Optional.empty();
   }
 
   private ReportFolder folder() {
@@ -63,9 +99,13 @@ public abstract class ExamineTask extends InspectTask {
   }
 
   @TaskAction
-  public void examine() throws IOException, InterruptedException {
-    Listing.of(folder().dir()).forEach(Scratch::delete);
+  public void examine(InputChanges changes) throws IOException, InterruptedException {
     try {
+      if (changes.isIncremental() && keepFindings()) {
+        getLogger().info("Spindle keeps its findings, since no edit concerns them");
+        return;
+      }
+      Listing.of(folder().dir()).forEach(Scratch::delete);
       Files.write(folder().dir().resolve(MESSAGES), check().stream().map(Message::toLine).toList());
     } catch (IOException | RuntimeException e) {
       Files.writeString(
@@ -75,6 +115,16 @@ public abstract class ExamineTask extends InspectTask {
         throw e;
       }
     }
+  }
+
+  private boolean keepFindings() throws IOException {
+    Optional<FindingsBasis> basis = basis();
+    Optional<FindingsBasis> renewed =
+        basis.isEmpty() ? basis : basis.get().renewedFor(getCompilation().files());
+    if (renewed.isPresent()) {
+      Files.writeString(folder().dir().resolve(BASIS), renewed.get().toText());
+    }
+    return renewed.isPresent();
   }
 
   /** Why a folder of results is not whole, if it is not. */
@@ -116,6 +166,7 @@ public abstract class ExamineTask extends InspectTask {
             getName(),
             earlier -> record,
             unused -> JsonParser.parseString(outcome.sarif()).getAsJsonObject());
+    Files.writeString(folder().dir().resolve(BASIS), outcome.basis());
     return Stream.concat(
             outcome.messagesAndObstacles().stream(),
             compilation.noteOnUnbuilt().map(ExamineTask::note).stream())

@@ -71,7 +71,11 @@ public final class Artifacts {
             "error_prone_check_api",
             Worker.errorProneFor(jdk.release()),
             "");
-    return resolve(List.of(errorProne, hints), List.of(), project.getRemotePluginRepositories());
+    // The hints leave out the audit's ASM, which the worker needs.
+    Dependency audit =
+        dependency(GROUP, "spindle-audit", VERSION, "")
+            .setExclusions(List.of(new Exclusion("info.picocli", "*", "*", "*")));
+    return resolve(List.of(errorProne, hints, audit), List.of(), project.getRemotePluginRepositories());
   }
 
   /** The compiler plugin's {@code annotationProcessorPaths}, resolved as that does it. */

@@ -2,15 +2,13 @@ package dev.spindle.maven.session;
 
 import com.google.gson.JsonParser;
 import dev.spindle.hints.BuildRecord;
-import dev.spindle.hints.build.FileTree;
-import dev.spindle.hints.build.Fingerprint;
+import dev.spindle.hints.basis.FindingsBasis;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.LastFindings;
 import dev.spindle.hints.build.Message;
 import dev.spindle.hints.build.Outcome;
 import dev.spindle.hints.build.TraceCache;
 import dev.spindle.maven.project.CheckSettings;
-import dev.spindle.maven.project.ClassPath;
 import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.Records;
 import dev.spindle.maven.project.SourceSet;
@@ -20,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.maven.execution.MavenSession;
@@ -27,7 +26,10 @@ import org.apache.maven.project.MavenProject;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Checks what a project has compiled. Where nothing has changed, it repeats the last findings. */
+/**
+ * Checks what a project has compiled. Where nothing that matters has changed, it repeats the last
+ * findings.
+ */
 public record Checks(SharedBuild build, MavenSession session, MavenProject project) {
   private static final Logger LOG = LoggerFactory.getLogger(Checks.class);
 
@@ -40,20 +42,28 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
   }
 
   /**
-   * Whether the checks can follow a compilation. If it has new sources, their JVM starts beside it.
+   * Whether the checks can follow a compilation. If edits call for them, their JVM starts beside
+   * it.
    */
   public boolean prepare(SourceSet set, CompilerExecution compilation, CheckSettings settings) {
     try {
       if (!settings.skip()
           && !set.sourcesOf(compilation).isEmpty()
           && build.sources().hasServices(set)
-          && !TraceCache.isSaved(set.forTraces())) {
+          && !TraceCache.isSaved(set.forTraces())
+          && !mayKeepFindings(set, compilation)) {
         build.workerFor(compilation, settings);
       }
       return !settings.skip();
     } catch (IOException reportedByTheGoal) {
       return false;
     }
+  }
+
+  private static boolean mayKeepFindings(SourceSet set, CompilerExecution compilation)
+      throws IOException {
+    Optional<FindingsBasis> basis = FindingsBasis.ofText(lastFindingsOf(set, compilation).basis());
+    return basis.isPresent() && basis.get().toleratesTextsOf(set.sourcesOf(compilation));
   }
 
   /** Checks the compilations that have run, each once in a build. Returns the number of errors. */
@@ -147,12 +157,20 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
       throws IOException {
     LastFindings findings = lastFindingsOf(set, compilation);
     boolean traced = build.sources().hasServices(set) || settings.choices().needEverySource();
-    String inputs = inputsOf(set, compilation, settings, traced);
+    CheckInputs inputs = new CheckInputs(build, set, compilation, settings);
+    String all = inputs.ofAll(traced);
     build.reports().noteChecked(compilation);
     build.sources().saveTraces(set);
-    if (!findings.areOf(inputs)
-        || !(set.sourcesOf(compilation).isEmpty() || Reports.isComplete(compilation))) {
-      findings.keep(inputs, examine(set, compilation, settings, traced, failed));
+    boolean hasReport = set.sourcesOf(compilation).isEmpty() || Reports.isComplete(compilation);
+    if (!hasReport || !findings.areOf(all)) {
+      Optional<FindingsBasis> renewed =
+          hasReport && !failed ? renewedBasisOf(findings, inputs) : Optional.empty();
+      if (renewed.isPresent()) {
+        LOG.debug("Spindle keeps its findings, since no edit concerns them");
+        findings.renew(all, renewed.get().toText());
+      } else {
+        examine(inputs, findings, all, traced, failed);
+      }
     }
     boolean javacChecked =
         build.hasDone("check in javac " + compilation.key())
@@ -166,65 +184,51 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
     return findings.messages();
   }
 
-  private List<Message> examine(
-      SourceSet set,
-      CompilerExecution compilation,
-      CheckSettings settings,
-      boolean traced,
-      boolean failed)
+  private static Optional<FindingsBasis> renewedBasisOf(LastFindings findings, CheckInputs inputs)
       throws IOException {
+    Optional<FindingsBasis> basis = FindingsBasis.ofText(findings.basis());
+    return basis.isPresent() && findings.areWithin(inputs.ofSurroundings())
+        ? basis.get().renewedFor(inputs.set().sourcesOf(inputs.compilation()))
+        : Optional.empty();
+  }
+
+  private void examine(
+      CheckInputs inputs, LastFindings findings, String all, boolean traced, boolean failed)
+      throws IOException {
+    SourceSet set = inputs.set();
+    CompilerExecution compilation = inputs.compilation();
+    CheckSettings settings = inputs.settings();
     boolean hasSources = !set.sourcesOf(compilation).isEmpty();
-    if (!hasSources && !Files.exists(Reports.folderOf(project).report())) {
-      return List.of();
-    }
-    BuildRecord record = recordOf(set, compilation, settings);
     if (!hasSources || !(traced || Sources.mayHaveForgottenProvider(set, settings))) {
-      build.reports().update(compilation, record, SarifLog.run(List.of(), List.of(), List.of()));
-      return List.of();
+      if (hasSources || Files.exists(Reports.folderOf(project).report())) {
+        build
+            .reports()
+            .update(
+                compilation,
+                recordOf(set, compilation, settings),
+                SarifLog.run(List.of(), List.of(), List.of()));
+      }
+      findings.keep(all, "", "", List.of());
+      return;
     }
-    Outcome outcome = build.run(Job.Kind.CHECK, record, set, compilation, settings, Path.of(""));
+    String surroundings = inputs.ofSurroundings();
+    BuildRecord record = recordOf(set, compilation, settings);
+    Job.Kind kind = failed ? Job.Kind.CHECK_ALL_CODE : Job.Kind.CHECK;
+    Outcome outcome = build.run(kind, record, set, compilation, settings, Path.of(""));
     build
         .reports()
         .update(compilation, record, JsonParser.parseString(outcome.sarif()).getAsJsonObject());
-    if (failed) {
-      // javac has said what is wrong, and findings in such code would be guesses.
-      return outcome.obstacles().isEmpty() ? outcome.messages() : List.of();
-    }
-    return outcome.messagesAndObstacles();
+    // Where javac has said what is wrong, findings in such code would be guesses.
+    findings.keep(
+        all,
+        surroundings,
+        outcome.basis(),
+        failed && !outcome.obstacles().isEmpty() ? List.of() : outcome.messagesAndObstacles());
   }
 
   private BuildRecord recordOf(SourceSet set, CompilerExecution compilation, CheckSettings settings)
       throws IOException {
     return new Records(build.artifacts(), set, settings)
         .of(compilation, UnaryOperator.identity(), build.isExtended(project));
-  }
-
-  /** Without a trace of services there is only the record, which has names and no contents. */
-  private String inputsOf(
-      SourceSet set, CompilerExecution compilation, CheckSettings settings, boolean traced)
-      throws IOException {
-    Fingerprint inputs =
-        new Fingerprint()
-            .add(set.fingerprint())
-            .add(compilation.settings())
-            .add(String.join(" ", settings.flagsFor(compilation)))
-            .add(
-                project.getDependencies().stream()
-                    .map(one -> one + one.getScope())
-                    .toList()
-                    .toString())
-            .add(build.reports().root().toString())
-            .add(build.isExtended(project) ? 1 : 0);
-    for (Path entry : ClassPath.of(project, set.test())) {
-      inputs.add(entry.toString());
-      if (traced) {
-        boolean isOwn = entry.startsWith(SourceSet.buildFolderOf(project));
-        inputs.add(isOwn ? new Fingerprint().add(FileTree.of(entry)).text() : build.stampOf(entry));
-      }
-    }
-    for (Path file : traced ? set.serviceFiles() : List.<Path>of()) {
-      inputs.add(FileTree.of(file));
-    }
-    return inputs.text();
   }
 }

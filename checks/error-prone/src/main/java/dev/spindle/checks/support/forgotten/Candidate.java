@@ -67,6 +67,8 @@ public record Candidate(JavacCompilation compilation, ModuleSources module, Type
   /** Whether it looks like the service's other providers, and has no other job. */
   public boolean fits(TypeElement service) {
     List<TypeElement> siblings = siblingsFor(service);
+    compilation.relyOn(type);
+    siblings.forEach(compilation::relyOn);
     Set<String> usual =
         siblings.stream().flatMap(Candidate::annotationsOf).collect(Collectors.toSet());
     return annotationsOf(type)
@@ -160,7 +162,7 @@ public record Candidate(JavacCompilation compilation, ModuleSources module, Type
     if (compilation.path(service).isEmpty()) {
       return module.dependencies().ask(all -> all.isHandedOver(compilation.binaryName(service)));
     }
-    return module.types().stream()
+    return module.typesWith(service.getSimpleName().toString()).stream()
         .filter(
             other ->
                 Declarations.isPublic(other)

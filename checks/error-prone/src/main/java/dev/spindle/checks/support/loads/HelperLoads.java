@@ -28,7 +28,7 @@ public record HelperLoads(JavacCompilation compilation, ModuleSources module) {
 
   public List<Undeclared> in(CompilationUnitTree unit) {
     List<Undeclared> found = new ArrayList<>();
-    for (LibraryCall call : LibraryCall.in(unit, compilation)) {
+    for (LibraryCall call : LibraryCall.maybeOfHelpersIn(unit, compilation)) {
       ModuleSources home = compilation.moduleOf(call.method());
       if (home.isNamed() && !home.equals(module)) {
         call.literals().stream()
@@ -74,7 +74,7 @@ public record HelperLoads(JavacCompilation compilation, ModuleSources module) {
   /** One run of javac can compile several modules. */
   private InSources inOtherModules() {
     List<Undeclared> found = new ArrayList<>();
-    for (CompilationUnitTree unit : compilation.attributedUnits()) {
+    for (CompilationUnitTree unit : compilation.sources().codeWith(LoadCall.WORD)) {
       ModuleSources home = compilation.moduleOf(unit);
       if (home.equals(module) || !home.isNamed()) {
         continue;

@@ -19,6 +19,8 @@ import javax.lang.model.type.TypeMirror;
 
 /** A call of {@code ServiceLoader.load} or {@code loadInstalled} on a class literal. */
 public record LoadCall(MethodInvocationTree call, TypeElement service) {
+  /** Each file that has such a call has this word. */
+  static final String WORD = "ServiceLoader";
 
   public static Optional<LoadCall> of(Tree tree) {
     return serviceArgumentOf(tree).map(ASTHelpers::stripParentheses).orElse(null)

@@ -19,6 +19,8 @@ import dev.spindle.model.Hierarchy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -46,7 +48,8 @@ public final class ModuleLoads {
   /** Those that a file makes, for itself or for the callers of its helpers. */
   public List<Load> in(CompilationUnitTree unit) {
     // What a generated loader needs is told by its definition, where it can be suppressed.
-    if (!compilation.textOf(unit).text().contains("Service")
+    if (!compilation.shared(Loading.class, this::loading).units().contains(unit)
+        || !compilation.sources().open(unit)
         || !module.isGovernedByDeclaration(unit)
         || compilation.isOurs(unit)) {
       return List.of();
@@ -59,6 +62,16 @@ public final class ModuleLoads {
       loads.addAll(path.getLeaf() instanceof ClassTree ? ofDefinition(path) : ofCall(path));
     }
     return loads;
+  }
+
+  /** The files that may call ServiceLoader or define a service. */
+  private record Loading(Set<CompilationUnitTree> units) {}
+
+  private Loading loading() {
+    return new Loading(
+        Stream.of(LoadCall.WORD, "ServiceDefinition")
+            .flatMap(word -> compilation.sources().with(word).stream())
+            .collect(Collectors.toSet()));
   }
 
   private List<Load> ofCall(TreePath call) {
@@ -121,9 +134,8 @@ public final class ModuleLoads {
 
   /** Whether the module makes up for a missing directive with {@code Module.addUses}. */
   public boolean isAddedAtRunTime(Load load) {
-    for (CompilationUnitTree unit : compilation.attributedUnits()) {
-      if (!compilation.textOf(unit).text().contains(ADD_USES)
-          || !compilation.moduleOf(unit).equals(module)) {
+    for (CompilationUnitTree unit : compilation.sources().codeWith(ADD_USES)) {
+      if (!compilation.moduleOf(unit).equals(module)) {
         continue;
       }
       boolean onTheWay =

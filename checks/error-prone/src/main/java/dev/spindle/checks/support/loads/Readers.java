@@ -1,5 +1,6 @@
 package dev.spindle.checks.support.loads;
 
+import com.sun.source.tree.CompilationUnitTree;
 import dev.spindle.audit.evidence.Evidence;
 import dev.spindle.audit.evidence.Libraries;
 import dev.spindle.audit.evidence.Lookups;
@@ -12,6 +13,7 @@ import dev.spindle.model.Registration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import javax.lang.model.element.TypeElement;
 
 /**
@@ -22,6 +24,7 @@ public final class Readers {
   private final JavacCompilation compilation;
   private final ModuleSources module;
   private final Map<TypeElement, Evidence> known = new HashMap<>();
+  private final Map<TypeElement, Boolean> askedByLibraries = new HashMap<>();
 
   private Readers(JavacCompilation compilation, ModuleSources module) {
     this.compilation = compilation;
@@ -75,6 +78,10 @@ public final class Readers {
    * Whether a library does, for itself or for the sources. Only the likeliest libraries are read.
    */
   public boolean librariesAskFor(TypeElement service) {
+    return askedByLibraries.computeIfAbsent(service, this::isAskedNearby);
+  }
+
+  private boolean isAskedNearby(TypeElement service) {
     return module
         .dependencies()
         .ask(
@@ -83,7 +90,7 @@ public final class Readers {
                         && all.near(compilation.binaryName(service))
                             .lookups()
                             .askFor(compilation.binaryName(service)))
-                    || callsWith(service).stream()
+                    || callsWith(service, LibraryCall::maybeOfHelpersIn).stream()
                         .anyMatch(
                             call ->
                                 call.among(all.near(call.owner()).lookups().helpers())
@@ -96,7 +103,7 @@ public final class Readers {
             && !loads().dropped().contains(service)
             && !all.lookups().hintAt(name))
         || all.lookups().askFor(name)
-        || callsWith(service).stream()
+        || callsWith(service, LibraryCall::in).stream()
             .anyMatch(call -> call.among(all.lookups().helpers()).isPresent());
   }
 
@@ -120,7 +127,7 @@ public final class Readers {
             .ask(
                 all ->
                     all.readers().canBeGiven(compilation.binaryName(service))
-                        || callsWith(service).stream()
+                        || callsWith(service, LibraryCall::in).stream()
                             .anyMatch(
                                 call ->
                                     all.readers().isOpenAt(call.owner())
@@ -131,11 +138,11 @@ public final class Readers {
     return compilation.shared(SourceLoads.class, () -> SourceLoads.in(compilation));
   }
 
-  private List<LibraryCall> callsWith(TypeElement service) {
-    return compilation.attributedUnits().stream()
-        .filter(
-            unit -> compilation.textOf(unit).text().contains(service.getSimpleName() + ".class"))
-        .flatMap(unit -> LibraryCall.in(unit, compilation).stream())
+  private List<LibraryCall> callsWith(
+      TypeElement service,
+      BiFunction<CompilationUnitTree, JavacCompilation, List<LibraryCall>> callsIn) {
+    return compilation.sources().with(service.getSimpleName() + ".class").stream()
+        .flatMap(unit -> callsIn.apply(unit, compilation).stream())
         .filter(
             call -> call.literals().stream().anyMatch(literal -> literal.type().equals(service)))
         .toList();

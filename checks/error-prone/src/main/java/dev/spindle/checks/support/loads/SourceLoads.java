@@ -5,7 +5,6 @@ import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.checks.compilation.JavacCompilation;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
@@ -18,11 +17,8 @@ import javax.lang.model.element.TypeElement;
 record SourceLoads(Set<TypeElement> kept, Set<TypeElement> dropped) {
   static SourceLoads in(JavacCompilation compilation) {
     SourceLoads loads = new SourceLoads(new HashSet<>(), new HashSet<>());
-    for (CompilationUnitTree unit : compilation.attributedUnits()) {
-      for (TreePath call :
-          compilation.textOf(unit).text().contains("ServiceLoader")
-              ? LoadCall.allIn(unit)
-              : List.<TreePath>of()) {
+    for (CompilationUnitTree unit : compilation.sources().codeWith(LoadCall.WORD)) {
+      for (TreePath call : LoadCall.allIn(unit)) {
         boolean isDropped = call.getParentPath().getLeaf() instanceof ExpressionStatementTree;
         for (ClassLiterals.Literal literal : LoadCall.literalsOf(call, compilation)) {
           (isDropped ? loads.dropped : loads.kept).add(literal.type());

@@ -21,7 +21,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -29,9 +28,19 @@ import javax.lang.model.element.VariableElement;
 
 /** The code in the sources that reads service files by itself, and what it is given. */
 final class SourceReaders {
-  private static final Pattern OPENING =
-      Pattern.compile(
-          "\\b(get(System)?Resource(s|AsStream)?|find(Resources?|Entries)|get(Jar)?Entry)\\b");
+  private static final List<String> OPENING =
+      List.of(
+          "getResource",
+          "getResources",
+          "getResourceAsStream",
+          "getSystemResource",
+          "getSystemResources",
+          "getSystemResourceAsStream",
+          "findResource",
+          "findResources",
+          "findEntries",
+          "getEntry",
+          "getJarEntry");
 
   private final JavacCompilation compilation;
   private final Set<String> given = new HashSet<>();
@@ -41,8 +50,8 @@ final class SourceReaders {
 
   SourceReaders(JavacCompilation compilation) {
     this.compilation = compilation;
-    for (CompilationUnitTree unit : compilation.attributedUnits()) {
-      if (compilation.textOf(unit).text().contains("META-INF") && !compilation.isOurs(unit)) {
+    for (CompilationUnitTree unit : compilation.sources().codeWith("META-INF")) {
+      if (!compilation.isOurs(unit)) {
         Usages.within(new TreePath(unit), SourceReaders::isPath).stream()
             .filter(path -> !isPath(path.getParentPath().getLeaf()))
             .forEach(this::add);
@@ -97,9 +106,9 @@ final class SourceReaders {
   private boolean reads(CompilationUnitTree unit) {
     String text = compilation.textOf(unit).text();
     return !text.contains("StandardLocation")
-        && compilation.attributedUnits().stream()
-            .filter(other -> other.equals(unit) || names(unit, other) || names(other, unit))
-            .anyMatch(other -> OPENING.matcher(compilation.textOf(other).text()).find());
+        && OPENING.stream()
+            .flatMap(method -> compilation.sources().with(method).stream())
+            .anyMatch(other -> other.equals(unit) || names(unit, other) || names(other, unit));
   }
 
   private boolean names(CompilationUnitTree unit, CompilationUnitTree other) {
@@ -107,7 +116,7 @@ final class SourceReaders {
         .anyMatch(
             tree ->
                 tree instanceof ClassTree type
-                    && compilation.textOf(unit).text().contains(type.getSimpleName()));
+                    && compilation.sources().textOfFound(unit).contains(type.getSimpleName()));
   }
 
   /**
@@ -157,12 +166,6 @@ final class SourceReaders {
     return given.contains(compilation.binaryName(service))
         || (open
             && (compilation.path(service).isPresent()
-                || module.units().stream()
-                    .anyMatch(
-                        unit ->
-                            compilation
-                                .textOf(unit)
-                                .text()
-                                .contains(service.getSimpleName() + ".class"))));
+                || !module.unitsWith(service.getSimpleName() + ".class").isEmpty()));
   }
 }

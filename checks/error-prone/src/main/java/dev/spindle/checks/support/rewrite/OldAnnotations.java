@@ -70,7 +70,7 @@ public final class OldAnnotations {
 
   public static List<Declaration> declarationsIn(JavacCompilation compilation) {
     Map<Tree, Declaration> found = new LinkedHashMap<>();
-    for (CompilationUnitTree unit : compilation.attributedUnits()) {
+    for (CompilationUnitTree unit : compilation.sources().allCode()) {
       for (AnnotationSource annotation : in(unit, compilation)) {
         Element declared = compilation.trees().getElement(annotation.declaration());
         found.putIfAbsent(

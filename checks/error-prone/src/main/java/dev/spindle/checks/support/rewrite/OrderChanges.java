@@ -54,7 +54,7 @@ public final class OrderChanges {
       JavacCompilation compilation, ModuleSources module, Suppression suppression) {
     this.compilation = compilation;
     this.module = module;
-    for (CompilationUnitTree unit : compilation.attributedUnits()) {
+    for (CompilationUnitTree unit : compilation.sources().allCode()) {
       if (compilation.moduleOf(unit).equals(module)) {
         OldAnnotations.in(unit, compilation)
             .forEach(

@@ -33,7 +33,7 @@ public record RequiresRewrite(
     ModuleSources module = compilation.moduleOf(declaration.getCompilationUnit());
     Map<CompilationUnitTree, FileRewrite> rewrites = new HashMap<>();
     module.units().stream()
-        .filter(Set.copyOf(compilation.attributedUnits())::contains)
+        .filter(Set.copyOf(compilation.sources().allCode())::contains)
         .forEach(unit -> rewrites.put(unit, new FileRewrite(compilation, unit, suppression)));
     List<RequiresTree> all =
         ((ModuleTree) declaration.getLeaf())

@@ -1,0 +1,86 @@
+package dev.spindle.hints.check;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.comp.Todo;
+import com.sun.tools.javac.main.JavaCompiler;
+import com.sun.tools.javac.util.Context;
+import dev.spindle.checks.compilation.SourceObserver;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** Has javac attribute a file only when a check needs it, and notes what the checks have read. */
+final class OnDemandAttribution implements SourceObserver {
+  private final JavaCompiler javac;
+  private final Function<CompilationUnitTree, Optional<Set<String>>> receivers;
+  private final Map<CompilationUnitTree, List<Env<AttrContext>>> waiting = new HashMap<>();
+  private final Set<CompilationUnitTree> needed = new HashSet<>();
+  private final Set<CompilationUnitTree> withWords = new HashSet<>();
+  private final Set<String> words = new TreeSet<>();
+  private final Set<Path> resourceRoots = new LinkedHashSet<>();
+  private boolean reliesOnAll;
+
+  /** javac must have entered the files. */
+  OnDemandAttribution(
+      Context context, Function<CompilationUnitTree, Optional<Set<String>>> receivers) {
+    this.javac = JavaCompiler.instance(context);
+    this.receivers = receivers;
+    for (Env<AttrContext> env : Todo.instance(context)) {
+      waiting.computeIfAbsent(env.toplevel, unused -> new ArrayList<>()).add(env);
+    }
+  }
+
+  @Override
+  public void needs(CompilationUnitTree unit) {
+    if (needed.add(unit)) {
+      waiting.getOrDefault(unit, List.of()).forEach(javac::attribute);
+    }
+  }
+
+  @Override
+  public void searched(String word, List<CompilationUnitTree> found) {
+    words.add(word);
+    withWords.addAll(found);
+  }
+
+  @Override
+  public void readResources(List<Path> roots) {
+    resourceRoots.addAll(roots);
+  }
+
+  @Override
+  public void wentThroughAll() {
+    reliesOnAll = true;
+  }
+
+  @Override
+  public Optional<Set<String>> receiversOfClassesIn(CompilationUnitTree unit) {
+    return receivers.apply(unit);
+  }
+
+  Set<CompilationUnitTree> attributed() {
+    return needed;
+  }
+
+  boolean reliesOnTextOf(CompilationUnitTree unit) {
+    return reliesOnAll || needed.contains(unit) || withWords.contains(unit);
+  }
+
+  List<String> words() {
+    return List.copyOf(words);
+  }
+
+  List<Path> resourceRoots() {
+    return List.copyOf(resourceRoots);
+  }
+}
