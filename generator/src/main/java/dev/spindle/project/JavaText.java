@@ -1,5 +1,7 @@
 package dev.spindle.project;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +17,8 @@ public final class JavaText {
           + "|'(?:[^'\\\\\\r\\n]++|\\\\.)*+'";
 
   private static final Pattern COMMENT_OR_LITERAL = Pattern.compile(COMMENT_OR_LITERAL_REGEX);
+
+  private static final String CLASS = ".class";
 
   private JavaText() {}
 
@@ -34,6 +38,23 @@ public final class JavaText {
       }
     }
     return false;
+  }
+
+  /**
+   * Each ".class" in a text, with the letters and digits before it. The text has those as words.
+   */
+  public static Set<String> classLiteralsOf(String text) {
+    Set<String> literals = new HashSet<>();
+    for (int dot = text.indexOf(CLASS); dot >= 0; dot = text.indexOf(CLASS, dot + 1)) {
+      int start = dot;
+      while (start > 0 && Character.isLetterOrDigit(text.charAt(start - 1))) {
+        start--;
+      }
+      if (!isWithinWord(text, dot + CLASS.length())) {
+        literals.add(text.substring(start, dot + CLASS.length()));
+      }
+    }
+    return literals;
   }
 
   private static boolean isWithinWord(String text, int gap) {

@@ -7,10 +7,13 @@ import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import dev.spindle.checks.text.SourceText;
 import dev.spindle.model.GeneratedName;
 import dev.spindle.project.JavaText;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** The one way to the texts and the code of a compilation, so that its observer misses nothing. */
 public final class SourceAccess {
@@ -19,6 +22,7 @@ public final class SourceAccess {
   private final SourceObserver observer;
   private final Map<CompilationUnitTree, SourceText> texts = new HashMap<>();
   private final Map<String, List<CompilationUnitTree>> byWord = new HashMap<>();
+  private @Nullable Map<String, List<CompilationUnitTree>> byLiteral;
 
   SourceAccess(Set<CompilationUnitTree> units, SourcePositions positions, SourceObserver observer) {
     this.units = units;
@@ -53,7 +57,23 @@ public final class SourceAccess {
     return found;
   }
 
-  /** Those of them whose code can be read. */
+  /** The same for the word {@code Name.class}. Checks ask for many, so all are found at once. */
+  public List<CompilationUnitTree> withLiteralOf(TypeElement type) {
+    if (byLiteral == null) {
+      byLiteral = new HashMap<>();
+      for (CompilationUnitTree unit : units) {
+        for (String word : JavaText.classLiteralsOf(textOf(unit).text())) {
+          byLiteral.computeIfAbsent(word, unused -> new ArrayList<>()).add(unit);
+        }
+      }
+    }
+    String word = JavaText.classLiteralsOf(type.getSimpleName() + ".class").iterator().next();
+    List<CompilationUnitTree> found = byLiteral.getOrDefault(word, List.of());
+    observer.searched(word, found);
+    return found;
+  }
+
+  /** The files that have a word, and whose code can be read. */
   public List<CompilationUnitTree> codeWith(String word) {
     return with(word).stream().filter(this::open).toList();
   }

@@ -38,6 +38,9 @@ public final class ProviderLoadsItself extends BugChecker implements ClassTreeMa
     TypeElement type = ASTHelpers.getSymbol(tree);
     for (Registered provider : compilation.moduleOf(type).providers().in(type)) {
 
+      if (!SelfLoads.arePossibleFor(provider.service(), compilation)) {
+        continue;
+      }
       makerOf(provider.element())
           .flatMap(maker -> SelfLoads.whileMaking(maker, provider, compilation))
           .ifPresentOrElse(

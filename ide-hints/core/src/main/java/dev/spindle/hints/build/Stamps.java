@@ -3,7 +3,6 @@ package dev.spindle.hints.build;
 import dev.spindle.sarif.Sarif;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,19 +19,8 @@ public final class Stamps {
     this.folder = home.map(path -> path.resolve("records"));
   }
 
-  /** In SPINDLE_HOME, or else in .spindle of the user's home. */
   public static Stamps ofThisUser() {
-    String chosen = Objects.requireNonNullElse(System.getenv("SPINDLE_HOME"), "");
-    try {
-      Path home =
-          chosen.isEmpty()
-              ? Path.of(System.getProperty("user.home", ""), ".spindle")
-              : Path.of(chosen);
-      // A user without an account has the home "?", which would lie in the workspace.
-      return new Stamps(Optional.of(home).filter(Path::isAbsolute));
-    } catch (InvalidPathException unusable) {
-      return new Stamps(Optional.empty());
-    }
+    return new Stamps(HomeFolder.ofThisUser());
   }
 
   /** Whether a stamp could be left, as far as can be told without trying. */

@@ -45,6 +45,8 @@ public final class Worker implements AutoCloseable {
   private static final int SECONDS_TO_END = 5;
 
   private final Process process;
+  private final Optional<ClassDataArchive> archive;
+  private volatile boolean hasChecked;
 
   @GuardedBy("itself")
   private final Writer requests;
@@ -72,10 +74,14 @@ public final class Worker implements AutoCloseable {
         new ArrayList<>(List.of(javaHome.resolve("bin").resolve("java").toString()));
     // The optimising compiler would not pay for itself before the build is over.
     command.add("-XX:TieredStopAtLevel=1");
-    if (Stream.concat(
-            jvmOptions.stream(),
-            Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS").map(System::getenv))
-        .noneMatch(options -> options != null && options.matches("(?s).*\\+Use\\w+GC.*"))) {
+    List<String> usersOptions =
+        Stream.concat(
+                jvmOptions.stream(),
+                Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+                    .map(System::getenv))
+            .filter(Objects::nonNull)
+            .toList();
+    if (usersOptions.stream().noneMatch(options -> options.matches("(?s).*\\+Use\\w+GC.*"))) {
       command.add("-XX:+UseSerialGC");
     }
     command.addAll(List.of("-Xms128m", "-Xss8m"));
@@ -86,8 +92,15 @@ public final class Worker implements AutoCloseable {
     command.addAll(
         List.of(
             "-cp",
-            classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)),
-            MAIN));
+            classPath.stream()
+                .map(Path::toString)
+                .collect(Collectors.joining(File.pathSeparator))));
+    archive =
+        HomeFolder.ofThisUser()
+            .flatMap(
+                home -> ClassDataArchive.of(home, List.copyOf(command), usersOptions, classPath));
+    archive.ifPresent(sharing -> command.addAll(sharing.begin()));
+    command.add(MAIN);
     process = new ProcessBuilder(command).redirectErrorStream(true).start();
     requests = process.outputWriter(UTF_8);
     Thread reader = new Thread(this::readResponses, "spindle-worker");
@@ -124,6 +137,9 @@ public final class Worker implements AutoCloseable {
       }
       if (outcome == null) {
         throw new IOException(response.failure());
+      }
+      if (job.kind() == Job.Kind.CHECK) {
+        hasChecked = true;
       }
       return outcome;
     } catch (ExecutionException e) {
@@ -171,6 +187,9 @@ public final class Worker implements AutoCloseable {
   public void close() {
     try {
       process.destroyForcibly().waitFor(SECONDS_TO_END, TimeUnit.SECONDS);
+      if (archive.isPresent()) {
+        archive.get().end(hasChecked);
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -75,7 +75,8 @@ public final class Artifacts {
     Dependency audit =
         dependency(GROUP, "spindle-audit", VERSION, "")
             .setExclusions(List.of(new Exclusion("info.picocli", "*", "*", "*")));
-    return resolve(List.of(errorProne, hints, audit), List.of(), project.getRemotePluginRepositories());
+    return resolve(
+        List.of(errorProne, hints, audit), List.of(), project.getRemotePluginRepositories());
   }
 
   /** The compiler plugin's {@code annotationProcessorPaths}, resolved as that does it. */

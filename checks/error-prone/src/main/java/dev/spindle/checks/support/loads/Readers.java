@@ -141,7 +141,7 @@ public final class Readers {
   private List<LibraryCall> callsWith(
       TypeElement service,
       BiFunction<CompilationUnitTree, JavacCompilation, List<LibraryCall>> callsIn) {
-    return compilation.sources().with(service.getSimpleName() + ".class").stream()
+    return compilation.sources().withLiteralOf(service).stream()
         .flatMap(unit -> callsIn.apply(unit, compilation).stream())
         .filter(
             call -> call.literals().stream().anyMatch(literal -> literal.type().equals(service)))

@@ -14,6 +14,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.spindle.checks.compilation.JavacCompilation;
 import dev.spindle.checks.compilation.ProviderIndex.Registered;
+import dev.spindle.checks.compilation.SourceAccess;
 import dev.spindle.checks.compilation.Usages;
 import dev.spindle.model.Declarations;
 import dev.spindle.model.Hierarchy;
@@ -63,6 +64,15 @@ public final class SelfLoads {
         .filter(file -> file.name().equals(compilation.binaryName(provider.service())))
         .flatMap(file -> file.lines().stream().limit(1))
         .allMatch(line -> line.entry().equals(provider.provider().binaryName()));
+  }
+
+  /** Whether the sources can load the service at all. If not, no provider's code need be read. */
+  public static boolean arePossibleFor(TypeElement service, JavacCompilation compilation) {
+    SourceAccess sources = compilation.sources();
+    return compilation.definitionOf(service).isPresent()
+        || (!sources.with(LoadCall.WORD).isEmpty()
+            && (!sources.withLiteralOf(service).isEmpty()
+                || !sources.with(service.getSimpleName() + ">").isEmpty()));
   }
 
   /** The load, or the call that leads to it, in a constructor or a factory method. */

@@ -166,6 +166,7 @@ final class SourceReaders {
     return given.contains(compilation.binaryName(service))
         || (open
             && (compilation.path(service).isPresent()
-                || !module.unitsWith(service.getSimpleName() + ".class").isEmpty()));
+                || compilation.sources().withLiteralOf(service).stream()
+                    .anyMatch(unit -> compilation.moduleOf(unit).equals(module))));
   }
 }
