@@ -38,6 +38,11 @@ public final class ClassOutput {
     }
   }
 
+  /** The top-level classes, without the declarations of modules and packages. */
+  public List<String> topLevels() {
+    return byTopLevel.keySet().stream().filter(name -> !name.endsWith("-info")).toList();
+  }
+
   boolean has(String topLevel) {
     return byTopLevel.containsKey(topLevel);
   }

@@ -41,7 +41,7 @@ public record SourceFacts(
         text.contains(".class"));
   }
 
-  static String stampOf(Path file) throws IOException {
+  public static String stampOf(Path file) throws IOException {
     return new Fingerprint()
         .add(Map.of(file, Files.readAttributes(file, BasicFileAttributes.class)))
         .text();

@@ -28,6 +28,8 @@ public record Job(
   public enum Kind {
     /** Runs the generator for a compiler that is too old for it, into the scratch folder. */
     GENERATE,
+    /** Begins a check on sources that are being compiled. It gets no answer. */
+    BEGIN_CHECK,
     /** Reports the findings of sources that have just been compiled, and writes nothing. */
     CHECK,
     /** The same for sources that may not have compiled, whose classes so tell nothing. */

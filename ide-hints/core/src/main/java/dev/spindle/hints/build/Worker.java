@@ -120,15 +120,7 @@ public final class Worker implements AutoCloseable {
         waiting.put(id, answer);
       }
     }
-    String line = Protocol.lineOf(new Protocol.Request(id, job));
-    try {
-      synchronized (requests) {
-        requests.write(line);
-        requests.flush();
-      }
-    } catch (IOException hasEnded) {
-      // The reader answers with what the worker printed last, which says more.
-    }
+    send(new Protocol.Request(id, job));
     try {
       Protocol.Response response = answer.get();
       Outcome outcome = response.outcome();
@@ -144,6 +136,23 @@ public final class Worker implements AutoCloseable {
       return outcome;
     } catch (ExecutionException e) {
       throw new IllegalStateException(e);
+    }
+  }
+
+  /** For a job that gets no answer. */
+  public void tell(Job job) {
+    send(new Protocol.Request(0, job));
+  }
+
+  private void send(Protocol.Request request) {
+    String line = Protocol.lineOf(request);
+    try {
+      synchronized (requests) {
+        requests.write(line);
+        requests.flush();
+      }
+    } catch (IOException hasEnded) {
+      // The reader answers with what the worker printed last, which says more.
     }
   }
 

@@ -2,50 +2,35 @@ package dev.spindle.hints.check;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
-import com.sun.tools.javac.api.JavacTaskImpl;
-import com.sun.tools.javac.util.Context;
-import dev.spindle.checks.compilation.SourceObserver;
 import dev.spindle.hints.BuildRecord;
 import dev.spindle.hints.HintCollector;
-import dev.spindle.hints.basis.FindingsBasis;
 import dev.spindle.hints.build.Job;
 import dev.spindle.hints.build.Outcome;
 import dev.spindle.hints.javac.CheckRunner;
-import dev.spindle.hints.javac.FileManagers;
 import dev.spindle.hints.javac.JavacErrors;
-import dev.spindle.hints.javac.JavacOptions;
-import dev.spindle.hints.javac.Messages;
 import dev.spindle.hints.javac.ProjectProcessors;
-import dev.spindle.hints.sarif.SarifRun;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URI;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
+import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
 import javax.annotation.processing.Processor;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
-import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /**
  * Checks sources that a build has just compiled, where they are. What the processors generated is
  * there already, so only Lombok runs again, whose work is in no file. Nothing is written.
- *
- * <p>javac enters every file, so the checks see each declaration as in a whole compilation. It
- * attributes only the files that concern services, and those that a check goes on to read.
  */
 public final class BuildCheck {
   private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
@@ -53,85 +38,40 @@ public final class BuildCheck {
   /** By Lombok's jar, so that it gets warm too. */
   private final Map<String, ProjectProcessors> lomboks = new ConcurrentHashMap<>();
 
-  public Outcome run(Job job) throws IOException {
-    BuildRecord build = job.record();
-    Charset encoding = Charset.forName(build.encoding());
-    CompiledSources sources =
-        new CompiledSources(build, job.files().stream().map(Path::of).toList());
-    CheckRunner checks = new CheckRunner(build.errorProne());
-    boolean whole =
-        job.kind() == Job.Kind.CHECK_ALL_CODE
-            || checks.needsAllCode()
-            || sources.haveImplicitOnes();
-    List<Processor> processors = lombokOf(build);
-    List<String> options = JavacOptions.inPlace(build);
-    if (processors.isEmpty()) {
-      options.add("-proc:none");
-    }
-    JavacErrors errors = new JavacErrors();
-    HintCollector collector = new HintCollector(UnaryOperator.identity());
-    List<String> obstacles = new ArrayList<>();
-    FindingsBasis basis;
-    try (StandardJavaFileManager manager = FileManagers.open(build, errors, encoding)) {
-      JavacTaskImpl task =
-          (JavacTaskImpl)
-              JAVAC.getTask(
-                  Writer.nullWriter(),
-                  manager,
-                  errors,
-                  options,
-                  null,
-                  manager.getJavaFileObjectsFromPaths(sources.files()));
-      if (!processors.isEmpty()) {
-        task.setProcessors(processors);
-      }
-      Iterable<? extends CompilationUnitTree> units = task.parse();
-      sources.readClassesOf(units, manager);
-      if (whole) {
-        task.analyze();
-      } else {
-        task.enter();
-      }
-      Context context = task.getContext();
-      OnDemandAttribution attribution =
-          new OnDemandAttribution(
-              context, unit -> whole ? Optional.empty() : sources.receiversOfClassesIn(unit));
-      context.put(SourceObserver.class, attribution);
-      Predicate<CompilationUnitTree> withCode = unit -> whole || sources.concernsServices(unit);
-      for (CompilationUnitTree unit : units) {
-        if (withCode.test(unit)) {
-          attribution.needs(unit);
-        }
-      }
-      List<String> unchecked = checks.scan(task, units, withCode, collector, () -> {});
-      obstacleAmong(errors).ifPresent(obstacles::add);
-      obstacles.addAll(unchecked);
-      if (!obstacles.isEmpty()) {
-        attribution.wentThroughAll();
-      }
-      basis =
-          sources.basis(
-              attribution, whole ? Set.of() : UsedFiles.by(attribution.attributed(), context));
-    }
-    return new Outcome(
-        Messages.of(collector.hints(), file -> read(file, encoding)),
-        obstacles,
-        new SarifRun(Path.of(job.root())).of(collector.hints(), obstacles).toString(),
-        basis.toText(),
-        List.of(),
-        0,
-        List.of());
+  /** The runs that have begun beside a build's compiler, by that one's output. */
+  private final Map<String, CompletableFuture<Optional<CheckRun>>> begun =
+      new ConcurrentHashMap<>();
+
+  /**
+   * Begins on sources that the build is still compiling. It does nothing where a processor may add
+   * to them, and a failure is left for the check itself to meet.
+   */
+  public void begin(Job job, Executor threads) {
+    begun.computeIfAbsent(
+        job.record().classOutput(),
+        unused -> CompletableFuture.supplyAsync(() -> tryToBegin(job), threads));
   }
 
-  /** Some errors are about the encoding of a comment, and hide nothing. */
-  private static Optional<String> obstacleAmong(JavacErrors errors) {
-    return errors.all.stream()
-        .filter(error -> !error.code().equals("compiler.err.unmappable.encoding"))
-        .findFirst()
-        .map(
-            error ->
-                "Findings may be missing, since javac has errors of its own: "
-                    + error.describe(UnaryOperator.identity()));
+  private static Optional<CheckRun> tryToBegin(Job job) {
+    try (ProjectProcessors processors = ProjectProcessors.of(job.record())) {
+      return processors.names().stream().allMatch(name -> name.startsWith("dev.spindle."))
+          ? Optional.of(new CheckRun(job, List.of()))
+          : Optional.empty();
+    } catch (IOException | RuntimeException | Error metAgainLater) {
+      return Optional.empty();
+    }
+  }
+
+  public Outcome run(Job job) throws IOException {
+    CompletableFuture<Optional<CheckRun>> early = begun.remove(job.record().classOutput());
+    try (CheckRun run = early == null ? null : early.join().orElse(null)) {
+      if (run != null && run.fits(job)) {
+        return run.finish(job.kind());
+      }
+    }
+    try (CheckRun run = new CheckRun(job, lombokOf(job.record()))) {
+      return run.finish(job.kind());
+    }
   }
 
   /** Loads javac and the checks while the build is still compiling. */
@@ -182,13 +122,5 @@ public final class BuildCheck {
                     .computeIfAbsent(jar, unused -> new ProjectProcessors(List.of(jar), List.of()))
                     .create())
         .orElse(List.of());
-  }
-
-  private static Optional<String> read(Path file, Charset encoding) {
-    try {
-      return Optional.of(new String(Files.readAllBytes(file), encoding));
-    } catch (IOException justDeleted) {
-      return Optional.empty();
-    }
   }
 }

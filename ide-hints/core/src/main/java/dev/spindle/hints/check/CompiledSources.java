@@ -13,6 +13,7 @@ import dev.spindle.hints.basis.SourceBasis.Reliance;
 import dev.spindle.hints.basis.SourceFacts;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.tools.StandardJavaFileManager;
@@ -27,19 +29,24 @@ import javax.tools.StandardJavaFileManager;
 /** The sources of one compilation, with what their texts and their classes show. */
 final class CompiledSources {
   private final BuildRecord build;
-  private final ClassOutput output;
+  private final List<Path> given;
+  private final List<String> classesAtStart;
   private final Map<Path, SourceFacts> texts = new LinkedHashMap<>();
-  private final Map<CompilationUnitTree, Compiled> units = new HashMap<>();
+  private final Map<CompilationUnitTree, Parsed> units = new HashMap<>();
+  private final Map<CompilationUnitTree, ClassFacts> classes = new HashMap<>();
+  private final Set<String> topLevels = new HashSet<>();
   private final Set<String> loaders = new HashSet<>();
+  private ClassOutput output;
   private String restOfOutput = "";
 
-  private record Compiled(
-      Path file, List<String> topLevels, SourceFacts text, ClassFacts classes) {}
+  private record Parsed(Path file, List<String> topLevels, SourceFacts text) {}
 
   /** It reads them before javac does, so that the next build notices an edit in between. */
   CompiledSources(BuildRecord build, List<Path> given) throws IOException {
     this.build = build;
+    this.given = given;
     this.output = new ClassOutput(Path.of(build.classOutput()));
+    this.classesAtStart = output.topLevels();
     for (Path file : FindingsBasis.withGenerated(given, build.sourceOutput(), output)) {
       texts.put(file, SourceFacts.read(file, Charset.forName(build.encoding())));
     }
@@ -61,30 +68,43 @@ final class CompiledSources {
   }
 
   /** Only the parsed files tell which classes each has. */
-  void readClassesOf(
-      Iterable<? extends CompilationUnitTree> parsed, StandardJavaFileManager manager)
-      throws IOException {
-    Map<Path, CompilationUnitTree> byFile = new HashMap<>();
-    parsed.forEach(unit -> byFile.put(manager.asPath(unit.getSourceFile()), unit));
-    texts.forEach(
-        (file, text) -> {
-          if (text.generated() && byFile.containsKey(file)) {
-            loaders.addAll(topLevelsOf(byFile.get(file)));
-          }
-        });
-    Set<String> owned = new HashSet<>();
-    texts.forEach(
-        (file, text) -> {
-          CompilationUnitTree unit = byFile.get(file);
-          if (unit != null) {
-            List<String> names = topLevelsOf(unit);
-            owned.addAll(names);
-            units.put(
-                unit,
-                new Compiled(file, names, text, ClassFacts.read(names, text, output, loaders)));
-          }
-        });
-    restOfOutput = output.fingerprintWithout(owned);
+  void matchWith(Iterable<? extends CompilationUnitTree> parsed, StandardJavaFileManager manager) {
+    for (CompilationUnitTree unit : parsed) {
+      Path file = manager.asPath(unit.getSourceFile());
+      SourceFacts text = texts.get(file);
+      if (text != null) {
+        List<String> names = topLevelsOf(unit);
+        units.put(unit, new Parsed(file, names, text));
+        topLevels.addAll(names);
+        if (text.generated()) {
+          loaders.addAll(names);
+        }
+      }
+    }
+  }
+
+  /**
+   * Looks at the output again. Returns whether the sources are as they were read, and no class of
+   * another's has been there for javac to find or to miss.
+   */
+  boolean areUnchangedAndAlone() throws IOException {
+    output = new ClassOutput(Path.of(build.classOutput()));
+    for (Map.Entry<Path, SourceFacts> source : texts.entrySet()) {
+      if (!Files.exists(source.getKey())
+          || !SourceFacts.stampOf(source.getKey()).equals(source.getValue().stamp())) {
+        return false;
+      }
+    }
+    return topLevels.containsAll(classesAtStart)
+        && topLevels.containsAll(output.topLevels())
+        && FindingsBasis.withGenerated(given, build.sourceOutput(), output).equals(files());
+  }
+
+  void readClasses() throws IOException {
+    units.forEach(
+        (unit, source) ->
+            classes.put(unit, ClassFacts.read(source.topLevels(), source.text(), output, loaders)));
+    restOfOutput = output.fingerprintWithout(topLevels);
   }
 
   private static List<String> topLevelsOf(CompilationUnitTree unit) {
@@ -98,19 +118,23 @@ final class CompiledSources {
     return names;
   }
 
-  /** Whether a check could have a finding in the file's code, and not just in its headers. */
+  /**
+   * Whether a check could have a finding in the file's code, and not just in its headers. Until the
+   * classes are read, only the text tells.
+   */
   boolean concernsServices(CompilationUnitTree unit) {
-    Compiled source = units.get(unit);
+    Parsed source = units.get(unit);
+    ClassFacts compiled = classes.get(unit);
     return source == null
         || source.topLevels().isEmpty()
         || source.text().concernsServices()
-        || source.classes().mayUseLoader();
+        || (compiled != null && compiled.mayUseLoader());
   }
 
   Optional<Set<String>> receiversOfClassesIn(CompilationUnitTree unit) {
-    return Optional.ofNullable(units.get(unit))
+    return Optional.ofNullable(classes.get(unit))
         .filter(unused -> !concernsServices(unit))
-        .map(source -> source.classes().receivers());
+        .map(ClassFacts::receivers);
   }
 
   FindingsBasis basis(OnDemandAttribution read, Set<CompilationUnitTree> used) throws IOException {
@@ -125,7 +149,7 @@ final class CompiledSources {
                         : used.contains(unit) ? Reliance.MEMBERS : Reliance.HEADERS,
                     source.topLevels(),
                     source.text(),
-                    source.classes())));
+                    Objects.requireNonNull(classes.get(unit)))));
     return new FindingsBasis(
         Path.of(build.classOutput()),
         build.sourceOutput(),

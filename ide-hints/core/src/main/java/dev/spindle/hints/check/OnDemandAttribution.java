@@ -22,7 +22,7 @@ import java.util.function.Function;
 /** Has javac attribute a file only when a check needs it, and notes what the checks have read. */
 final class OnDemandAttribution implements SourceObserver {
   private final JavaCompiler javac;
-  private final Function<CompilationUnitTree, Optional<Set<String>>> receivers;
+  private Function<CompilationUnitTree, Optional<Set<String>>> receivers = unit -> Optional.empty();
   private final Map<CompilationUnitTree, List<Env<AttrContext>>> waiting = new HashMap<>();
   private final Set<CompilationUnitTree> needed = new HashSet<>();
   private final Set<CompilationUnitTree> withWords = new HashSet<>();
@@ -31,13 +31,15 @@ final class OnDemandAttribution implements SourceObserver {
   private boolean reliesOnAll;
 
   /** javac must have entered the files. */
-  OnDemandAttribution(
-      Context context, Function<CompilationUnitTree, Optional<Set<String>>> receivers) {
+  OnDemandAttribution(Context context) {
     this.javac = JavaCompiler.instance(context);
-    this.receivers = receivers;
     for (Env<AttrContext> env : Todo.instance(context)) {
       waiting.computeIfAbsent(env.toplevel, unused -> new ArrayList<>()).add(env);
     }
+  }
+
+  void learnReceiversFrom(Function<CompilationUnitTree, Optional<Set<String>>> classFiles) {
+    receivers = classFiles;
   }
 
   @Override

@@ -54,6 +54,11 @@ public final class ProjectProcessors implements Closeable {
         new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
   }
 
+  /** Of their classes. */
+  public List<String> names() {
+    return named.isEmpty() ? registered() : named;
+  }
+
   public List<Processor> create() {
     return create(name -> true);
   }
@@ -61,8 +66,7 @@ public final class ProjectProcessors implements Closeable {
   /** Those whose class names pass. */
   public List<Processor> create(Predicate<String> admitted) {
     List<Processor> processors = new ArrayList<>();
-    for (String name :
-        (named.isEmpty() ? registered() : named).stream().filter(admitted).toList()) {
+    for (String name : names().stream().filter(admitted).toList()) {
       try {
         processors.add(
             loader.loadClass(name).asSubclass(Processor.class).getConstructor().newInstance());

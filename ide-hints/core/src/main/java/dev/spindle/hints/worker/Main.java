@@ -35,6 +35,11 @@ public final class Main {
     try (BufferedReader lines = new BufferedReader(new InputStreamReader(System.in, UTF_8))) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         Protocol.Request request = Protocol.read(line, Protocol.Request.class).orElseThrow();
+        if (request.job().kind() == Job.Kind.BEGIN_CHECK) {
+          // On this thread, so that the check itself cannot come first.
+          check.begin(request.job(), threads);
+          continue;
+        }
         threads.execute(
             () -> {
               responses.print(Protocol.lineOf(answer(request, check)));
@@ -56,7 +61,7 @@ public final class Main {
           request.id(),
           switch (job.kind()) {
             case GENERATE -> new LoneGeneration(job).run();
-            case CHECK, CHECK_ALL_CODE -> check.run(job);
+            case BEGIN_CHECK, CHECK, CHECK_ALL_CODE -> check.run(job);
             case FIX, MIGRATE -> new BuildFixer(job).run();
           },
           "",

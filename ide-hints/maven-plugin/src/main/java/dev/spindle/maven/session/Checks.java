@@ -8,6 +8,7 @@ import dev.spindle.hints.build.LastFindings;
 import dev.spindle.hints.build.Message;
 import dev.spindle.hints.build.Outcome;
 import dev.spindle.hints.build.TraceCache;
+import dev.spindle.hints.build.Worker;
 import dev.spindle.maven.project.CheckSettings;
 import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.Records;
@@ -52,11 +53,31 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
           && build.sources().hasServices(set)
           && !TraceCache.isSaved(set.forTraces())
           && !mayKeepFindings(set, compilation)) {
-        build.workerFor(compilation, settings);
+        beginBesideCompiler(build.workerFor(compilation, settings), set, compilation, settings);
       }
       return !settings.skip();
     } catch (IOException reportedByTheGoal) {
       return false;
+    }
+  }
+
+  private void beginBesideCompiler(
+      Worker worker, SourceSet set, CompilerExecution compilation, CheckSettings settings) {
+    try {
+      // The generator would add sources, and a forked lifecycle may have done the check.
+      if (!build.sources().tracesOf(set).annotations()
+          && !compilation.proc().equals("only")
+          && !build.hasDone("check " + compilation.key())) {
+        BuildRecord record = recordOf(set, compilation, settings);
+        Job job =
+            build.jobOf(Job.Kind.BEGIN_CHECK, record, set, compilation, settings, Path.of(""));
+        // A large request waits until the JVM has started, and the compiler must not wait with it.
+        Thread sender = new Thread(() -> worker.tell(job), "spindle-begin");
+        sender.setDaemon(true);
+        sender.start();
+      }
+    } catch (IOException | RuntimeException reportedByTheGoal) {
+      LOG.debug("Spindle could not begin its checks beside the compiler", reportedByTheGoal);
     }
   }
 

@@ -163,21 +163,30 @@ public final class SharedBuild {
       throws IOException {
     try {
       return workerFor(compilation, settings)
-          .run(
-              new Job(
-                  kind,
-                  record,
-                  Records.texts(set.sourcesOf(compilation)),
-                  reports.root().toString(),
-                  reports.allProjects().stream().map(one -> one.getBasedir().getPath()).toList(),
-                  SourceSet.buildFolderOf(set.project()).toString(),
-                  scratch.toString(),
-                  List.copyOf(settings.choices().levels().keySet()),
-                  settings.chosen()));
+          .run(jobOf(kind, record, set, compilation, settings, scratch));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("The build was interrupted", e);
     }
+  }
+
+  Job jobOf(
+      Job.Kind kind,
+      BuildRecord record,
+      SourceSet set,
+      CompilerExecution compilation,
+      CheckSettings settings,
+      Path scratch) {
+    return new Job(
+        kind,
+        record,
+        Records.texts(set.sourcesOf(compilation)),
+        reports.root().toString(),
+        reports.allProjects().stream().map(one -> one.getBasedir().getPath()).toList(),
+        SourceSet.buildFolderOf(set.project()).toString(),
+        scratch.toString(),
+        List.copyOf(settings.choices().levels().keySet()),
+        settings.chosen());
   }
 
   private void end() {
