@@ -177,6 +177,18 @@
                       <artifactId>gson</artifactId>
                       <version>${gson.version}</version>
                     </artifactItem>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-databind</artifactId>
+                      <version>2.19.1</version>
+                      <classifier>sources</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>p6spy</groupId>
+                      <artifactId>p6spy</artifactId>
+                      <version>3.9.1</version>
+                      <classifier>sources</classifier>
+                    </artifactItem>
                   </artifactItems>
                 </configuration>
               </execution>

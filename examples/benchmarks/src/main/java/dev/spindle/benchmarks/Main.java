@@ -16,6 +16,7 @@ public final class Main {
 
   public static void main(String[] args) throws Exception {
     Map<String, Benchmark> all = new LinkedHashMap<>();
+    all.put("libraries", LibraryBenchmark::run);
     all.put("maven", MavenBenchmark::run);
     all.put("manual", MavenBenchmark::manual);
     all.put("generator", CompileBenchmarks::generator);

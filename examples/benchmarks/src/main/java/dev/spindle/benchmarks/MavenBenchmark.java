@@ -22,6 +22,8 @@ final class MavenBenchmark {
       // The first builds download, and leave what the unchanged ones start from.
       plain.time(CLEAN);
       plugin.time(CLEAN);
+      // This one archives the classes of the checks' JVM.
+      plugin.time(CLEAN);
       for (String goals : List.of("compile", CLEAN)) {
         Map<String, Measurement> builds = new LinkedHashMap<>();
         builds.put("without Spindle", () -> plain.time("--offline " + goals));
@@ -29,7 +31,7 @@ final class MavenBenchmark {
         report.compare(
             "mvn %s, services in %d of %d modules".formatted(goals, withServices, Reactor.MODULES),
             "s",
-            Samples.interleaved(goals.equals(CLEAN) ? 5 : 11, builds),
+            Samples.interleaved(goals.equals(CLEAN) ? 7 : 11, builds),
             false);
       }
     }
