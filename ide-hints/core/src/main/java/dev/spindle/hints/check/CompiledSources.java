@@ -120,15 +120,16 @@ final class CompiledSources {
 
   /**
    * Whether a check could have a finding in the file's code, and not just in its headers. Until the
-   * classes are read, only the text tells.
+   * classes are read, only the text tells. Spindle's own code has none.
    */
   boolean concernsServices(CompilationUnitTree unit) {
     Parsed source = units.get(unit);
     ClassFacts compiled = classes.get(unit);
     return source == null
-        || source.topLevels().isEmpty()
-        || source.text().concernsServices()
-        || (compiled != null && compiled.mayUseLoader());
+        || (!source.text().generated()
+            && (source.topLevels().isEmpty()
+                || source.text().concernsServices()
+                || (compiled != null && compiled.mayUseLoader())));
   }
 
   Optional<Set<String>> receiversOfClassesIn(CompilationUnitTree unit) {
@@ -144,7 +145,7 @@ final class CompiledSources {
             sources.put(
                 source.file(),
                 SourceBasis.of(
-                    read.reliesOnTextOf(unit)
+                    read.reliesOnTextOf(unit) || source.text().generated()
                         ? Reliance.TEXT
                         : used.contains(unit) ? Reliance.MEMBERS : Reliance.HEADERS,
                     source.topLevels(),

@@ -49,9 +49,8 @@ public final class ModuleLoads {
   public List<Load> in(CompilationUnitTree unit) {
     // What a generated loader needs is told by its definition, where it can be suppressed.
     if (!compilation.shared(Loading.class, this::loading).units().contains(unit)
-        || !compilation.sources().open(unit)
         || !module.isGovernedByDeclaration(unit)
-        || compilation.isOurs(unit)) {
+        || compilation.isOurs(unit) || !compilation.sources().open(unit)) {
       return List.of();
     }
     List<Load> loads = new ArrayList<>();
