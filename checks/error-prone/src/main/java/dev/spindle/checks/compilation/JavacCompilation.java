@@ -26,6 +26,7 @@ import dev.spindle.model.ProviderReader;
 import dev.spindle.model.Registration;
 import dev.spindle.project.BuildOptions;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +35,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.StreamSupport;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
@@ -78,9 +80,12 @@ public final class JavacCompilation {
     this.listener = Optional.ofNullable(context.get(Listener.class));
     this.flags = new ErrorProneFlags(state.errorProneOptions(), listener);
     this.readBy = readByOf(flags, context);
-    for (Env<AttrContext> env : Enter.instance(context).getEnvs()) {
-      units.add(env.toplevel);
-    }
+    // javac has them in an order of chance, and a message may name the first file that fits.
+    StreamSupport.stream(Enter.instance(context).getEnvs().spliterator(), false)
+        .map(env -> env.toplevel)
+        .distinct()
+        .sorted(Comparator.comparing(unit -> unit.getSourceFile().getName()))
+        .forEachOrdered(units::add);
     this.sources =
         new SourceAccess(
             units,

@@ -50,7 +50,8 @@ public final class ModuleLoads {
     // What a generated loader needs is told by its definition, where it can be suppressed.
     if (!compilation.shared(Loading.class, this::loading).units().contains(unit)
         || !module.isGovernedByDeclaration(unit)
-        || compilation.isOurs(unit) || !compilation.sources().open(unit)) {
+        || compilation.isOurs(unit)
+        || !compilation.sources().open(unit)) {
       return List.of();
     }
     List<Load> loads = new ArrayList<>();
