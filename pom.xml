@@ -73,7 +73,7 @@
     <javac.access>@${maven.multiModuleProjectDirectory}/.mvn/jvm.config -XX:+UseSerialGC</javac.access>
     <javadoc.options/>
     <javadoc.classpath>false</javadoc.classpath>
-    <javac.exports>--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</javac.exports>
+    <javac.exports>--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED --add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</javac.exports>
   </properties>
 
   <dependencyManagement>
@@ -202,6 +202,7 @@
             <excludedGroups>${test.excluded}</excludedGroups>
             <systemPropertyVariables>
               <jqwik.tries.default>${test.tries}</jqwik.tries.default>
+              <seeds>${test.seeds}</seeds>
             </systemPropertyVariables>
             <!-- Tests create files with non-ASCII names, and none in the user's home. -->
             <environmentVariables>

@@ -15,8 +15,8 @@
   <properties>
     <!-- Other modules depend on its test jar. -->
     <test.uncompiled>false</test.uncompiled>
-    <!-- Tests run it as a plugin of javac. -->
-    <dependencies.unimported>:error_prone_core</dependencies.unimported>
+    <!-- Tests run the first as a plugin of javac. The audit's class reader needs the second. -->
+    <dependencies.unimported>:error_prone_core,:asm-tree</dependencies.unimported>
     <test.jvms>2</test.jvms>
     <!-- Error Prone's API is made of javac's internals, which cannot be exported with a release. -->
     <java.release/>
