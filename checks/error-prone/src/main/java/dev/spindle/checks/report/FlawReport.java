@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 
 /** Reports what the model found it cannot honour, with the fix that mends all of it. */
 public record FlawReport(BugChecker check, VisitorState state) {
@@ -39,8 +38,8 @@ public record FlawReport(BugChecker check, VisitorState state) {
     return flaws.stream()
         .map(Flaw::message)
         .distinct()
-        .collect(Collectors.joining("; "))
-        .replace("; The ", "; the ");
+        .reduce((earlier, next) -> earlier + "; " + next.replaceFirst("^The ", "the "))
+        .orElse("");
   }
 
   /** What becomes of a flawed definition, as words that follow the cause. */

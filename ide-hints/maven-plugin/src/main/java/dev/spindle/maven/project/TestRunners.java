@@ -39,7 +39,7 @@ enum TestRunners {
             .filter(runner -> !runner.executionsIn(session, project).isEmpty())
             .toList();
     List<TestRunners> busy =
-        bound.size() < 2
+        bound.size() < 2 || !declaresModule(project)
             ? bound
             : bound.stream().filter(runner -> runner.hasTests(session, project)).toList();
     return (busy.isEmpty() ? bound : busy)
@@ -51,6 +51,13 @@ enum TestRunners {
                         ? runner.name
                         : runner.name + BuildOptions.LACKS_SETTING)
             .toList();
+  }
+
+  /** Without a module, the runners do not matter enough to search the tests for. */
+  private static boolean declaresModule(MavenProject project) {
+    return Stream.of(project.getCompileSourceRoots(), project.getTestCompileSourceRoots())
+        .flatMap(List::stream)
+        .anyMatch(root -> Files.exists(Path.of(root, "module-info.java")));
   }
 
   private String artifactId() {
