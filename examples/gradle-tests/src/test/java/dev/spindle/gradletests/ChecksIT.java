@@ -72,6 +72,26 @@ class ChecksIT {
 
   @Tag("main")
   @Test
+  void onlyAnEditThatConcernsTheFindingsRunsTheChecks() {
+    String keeps = "Spindle keeps its findings";
+    String other = "src/main/java/p/Other.java";
+    Gradle gradle =
+        Gradle.withPlugin(folder).declare(Codecs.annotated("Gzip"), Codecs.plain("Hand"));
+    gradle.project().write(other, "package p; class Other { Object make() { return null; } }");
+    gradle.run("build").assertFindings("ForgottenProvider");
+
+    gradle.project().edit(other, "null", "1");
+    gradle.run("build --info").assertFindings("ForgottenProvider").assertSays(keeps);
+    gradle.project().edit(other, "1", "new Hand()");
+    gradle.run("build --info").assertSucceeded().assertFindings().assertNeverSays(keeps);
+    gradle.project().edit(other, "new Hand()", "2");
+    gradle.run("build").assertFindings("ForgottenProvider");
+    gradle.project().write("src/main/resources/codecs.txt", "p.Hand");
+    gradle.run("build").assertClean();
+  }
+
+  @Tag("main")
+  @Test
   void everyTaskRunsFromTheConfigurationCache() {
     Gradle gradle =
         Gradle.with(folder, "id 'java-library'\nid 'maven-publish'\n" + Gradle.PLUGIN, "")

@@ -111,6 +111,23 @@ class PluginIncrementalIT extends UserBuild {
   }
 
   @Test
+  void onlyAnEditThatConcernsTheFindingsRunsTheChecks() {
+    String keeps = "Spindle keeps its findings";
+    pom(Pom.withPlugin("user"));
+    declare(
+        "public interface Foo {}",
+        "public class A implements Foo {}",
+        "public class B implements Foo {}",
+        "class Other { Object make() { return null; } }");
+    project.write(SERVICES + "p.Foo", "p.A\n");
+    maven.run("compile").assertFindings("ForgottenProvider");
+    declare("class Other { Object make() { return 1; } }");
+    maven.run("-X compile").assertFindings("ForgottenProvider").assertSays(keeps);
+    declare("class Other { Object make() { return new B(); } }");
+    maven.run("-X compile").assertSucceeded().assertFindings().assertNeverSays(keeps);
+  }
+
+  @Test
   void aServiceFileAloneChanges() {
     pom(
         Pom.withPlugin("user")

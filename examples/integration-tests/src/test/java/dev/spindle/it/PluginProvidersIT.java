@@ -168,17 +168,8 @@ class PluginProvidersIT extends UserBuild {
                 "integration-test",
                 "integration-test",
                 "<skip>false</skip>"));
-    project
-        .edit("pom.xml", "<classifier>", "<scope>test</scope><classifier>")
-        .write(
-            "src/main/java/module-info.java",
-            "module m { requires static dev.spindle; uses p.Codec; }");
-    declare("@dev.spindle.ServiceDefinition public interface Codec {}");
-    declareIn(
-        "src/test/java",
-        "p",
-        PROVIDER + "public class Fake implements Codec {}",
-        "class CodecIT { @org.junit.jupiter.api.Test void found() { CodecLoader.load().get(); } }");
+    declareModuleWithATestProvider();
+    declareTestOfTheProvider("CodecIT");
     maven
         .run("verify")
         .assertFindings("ModuleTestProvider")
@@ -210,11 +201,7 @@ class PluginProvidersIT extends UserBuild {
         Pom.withPlugin("user")
             .plugin(
                 "<artifactId>maven-surefire-plugin</artifactId><version>2.22.2</version><configuration><useModulePath>false</useModulePath></configuration>"));
-    project.write(
-        "src/main/java/module-info.java",
-        "module m { requires static dev.spindle; uses p.Codec; }");
-    declare("@dev.spindle.ServiceDefinition public interface Codec {}");
-    declareIn("src/test/java", "p", PROVIDER + "public class Fake implements Codec {}");
+    declareModuleWithATestProvider();
     maven
         .run("test-compile")
         .assertFindings("ModuleTestProvider")

@@ -52,17 +52,8 @@ class PluginSettingsIT extends UserBuild {
         Pom.withPlugin("user")
             .dependsOn("org.junit.jupiter:junit-jupiter:5.14.4")
             .plugin(surefire));
-    project
-        .edit("pom.xml", "<classifier>", "<scope>test</scope><classifier>")
-        .write(
-            "src/main/java/module-info.java",
-            "module m { requires static dev.spindle; uses p.Codec; }");
-    declare("@dev.spindle.ServiceDefinition public interface Codec {}");
-    declareIn(
-        "src/test/java",
-        "p",
-        PROVIDER + "public class Fake implements Codec {}",
-        "class CodecTest { @org.junit.jupiter.api.Test void found() { CodecLoader.load().get(); } }");
+    declareModuleWithATestProvider();
+    declareTestOfTheProvider("CodecTest");
     maven
         .run("test")
         .assertFailed()

@@ -46,6 +46,25 @@ abstract class UserBuild {
     }
   }
 
+  /** A module with a definition, and with a provider among its tests. */
+  void declareModuleWithATestProvider() {
+    project.write(
+        "src/main/java/module-info.java",
+        "module m { requires static dev.spindle; uses p.Codec; }");
+    declare("@dev.spindle.ServiceDefinition public interface Codec {}");
+    declareIn("src/test/java", "p", PROVIDER + "public class Fake implements Codec {}");
+  }
+
+  /** A test that fails unless it finds that provider. The pom's dependencies become the tests'. */
+  void declareTestOfTheProvider(String name) {
+    project.edit("pom.xml", "<classifier>", "<scope>test</scope><classifier>");
+    declareIn(
+        "src/test/java",
+        "p",
+        "class %s { @org.junit.jupiter.api.Test void found() { CodecLoader.load().get(); } }"
+            .formatted(name));
+  }
+
   /** A program that prints the simple names of a service's providers, in order. */
   static String mainFor(String service) {
     return "public class Main { public static void main(String[] args) { System.out.println(java.util.ServiceLoader.load(%s.class).stream().map(one -> one.type().getSimpleName()).toList()); } }"
