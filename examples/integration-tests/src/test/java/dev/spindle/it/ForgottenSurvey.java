@@ -17,12 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 class ForgottenSurvey {
   private static final Pattern REPORTED =
       Pattern.compile("\\[ForgottenProvider] (\\S+) implements");
-  private static final String SERVICES = "META-INF/services/";
+  static final String SERVICES = "META-INF/services/";
   private static final String OSGI =
       " org.osgi:org.osgi.core:5.0.0 org.osgi:org.osgi.service.jdbc:1.1.0";
 
   /** Each with any further dependency that its sources need. */
-  private static final List<String> LIBRARIES =
+  static final List<String> LIBRARIES =
       List.of(
           "org.slf4j:slf4j-simple:2.0.17",
           "com.fasterxml.jackson.core:jackson-core:2.19.2 ch.randelshofer:fastdoubleparser:2.0.1",
@@ -53,32 +53,15 @@ class ForgottenSurvey {
     List<String> asPublished = new ArrayList<>();
     List<String> found = new ArrayList<>();
     List<String> missed = new ArrayList<>();
-    for (String library : LIBRARIES) {
-      String coordinates = library.split(" ", -1)[0];
-      List<Path> path =
-          new ArrayList<>(maven.resolve((library + " " + coordinates + ":sources").split(" ", -1)));
-      Path sources =
-          path.stream()
-              .filter(jar -> jar.toString().endsWith("-sources.jar"))
-              .findFirst()
-              .orElseThrow();
-      Path binary =
-          sources.resolveSibling(sources.getFileName().toString().replace("-sources", ""));
-      path.removeAll(List.of(sources, binary));
-      Project project = new Project(folder.resolve(binary.getFileName()));
-      Toolchain.unpack(
-          sources,
-          project,
-          "src",
-          name ->
-              name.endsWith(".java")
-                  && !name.startsWith("META-INF")
-                  && !name.endsWith("module-info.java"));
-      Toolchain.unpack(binary, project, "src", name -> name.startsWith(SERVICES));
-      asPublished.addAll(reportedIn(project, path));
+    for (String coordinates : LIBRARIES) {
+      PublishedLibrary library = PublishedLibrary.resolve(maven, coordinates);
+      Project project = new Project(folder.resolve(library.binary().getFileName()));
+      library.unpackSources(project);
+      Toolchain.unpack(library.binary(), project, "src", name -> name.startsWith(SERVICES));
+      asPublished.addAll(reportedIn(project, library.dependencies()));
 
-      List<String> removed = removeOneEntryOfEachFile(project);
-      List<String> reported = reportedIn(project, path);
+      List<String> removed = removeOneEntryOfEachFile(project, "src/");
+      List<String> reported = reportedIn(project, library.dependencies());
       removed.forEach(
           name -> (reported.contains(name.replaceFirst(".*[.$]", "")) ? found : missed).add(name));
     }
@@ -94,10 +77,10 @@ class ForgottenSurvey {
   }
 
   /** The last of each. A file that has no other goes too, as if it had never been written. */
-  private static List<String> removeOneEntryOfEachFile(Project project) {
+  static List<String> removeOneEntryOfEachFile(Project project, String root) {
     List<String> removed = new ArrayList<>();
     project
-        .snapshot("src/" + SERVICES)
+        .snapshot(root + SERVICES)
         .forEach(
             (name, text) -> {
               List<String> entries =
@@ -107,10 +90,10 @@ class ForgottenSurvey {
                           .toList());
               if (!entries.isEmpty()) {
                 removed.add(entries.remove(entries.size() - 1));
-                project.write("src/" + SERVICES + name, String.join("\n", entries));
+                project.write(root + SERVICES + name, String.join("\n", entries));
               }
               if (entries.isEmpty()) {
-                project.delete("src/" + SERVICES + name);
+                project.delete(root + SERVICES + name);
               }
             });
     return removed;

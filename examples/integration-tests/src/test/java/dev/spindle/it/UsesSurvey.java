@@ -28,7 +28,7 @@ class UsesSurvey {
   private static final String NEVER_DECLARED = "java.nio.file.spi.FileSystemProvider";
 
   /** Each with any further dependency that its sources need. */
-  private static final List<String> MODULES =
+  static final List<String> MODULES =
       List.of(
           "org.apache.lucene:lucene-core:9.12.3",
           "org.junit.platform:junit-platform-launcher:1.13.4",
@@ -55,37 +55,22 @@ class UsesSurvey {
     int declared = 0;
 
     for (String module : MODULES) {
-      List<Path> path =
-          maven.resolve((module + " " + module.split(" ", -1)[0] + ":sources").split(" ", -1));
-      Path sources =
-          path.stream()
-              .filter(jar -> jar.toString().endsWith("-sources.jar"))
-              .findFirst()
-              .orElseThrow();
-      Path binary =
-          sources.resolveSibling(sources.getFileName().toString().replace("-sources", ""));
-      List<Path> dependencies =
-          path.stream().filter(jar -> !jar.equals(sources) && !jar.equals(binary)).toList();
-      ModuleDescriptor descriptor =
-          ModuleFinder.of(binary).findAll().iterator().next().descriptor();
+      PublishedLibrary library = PublishedLibrary.resolve(maven, module);
+      List<Path> dependencies = library.dependencies();
+      ModuleDescriptor descriptor = descriptorOf(library);
       Set<String> uses =
           descriptor.uses().stream()
               .map(name -> name.replace('$', '.'))
               .collect(Collectors.toCollection(TreeSet::new));
 
-      Project whole = withoutUses(descriptor, dependencies, "sources");
-      Toolchain.unpack(
-          sources,
-          whole,
-          "src",
-          name ->
-              name.endsWith(".java")
-                  && !name.startsWith("META-INF")
-                  && !name.endsWith("-info.java"));
+      Project whole =
+          withoutUses(descriptor, dependencies, folder.resolve(descriptor.name() + "-sources"));
+      library.unpackSources(whole);
       Set<String> inSources = reportedIn(whole, dependencies);
-      Project apart = withoutUses(descriptor, dependencies, "classes");
+      Project apart =
+          withoutUses(descriptor, dependencies, folder.resolve(descriptor.name() + "-classes"));
       Toolchain.unpack(
-          binary,
+          library.binary(),
           apart,
           "out",
           name ->
@@ -106,12 +91,16 @@ class UsesSurvey {
     assertThat(declared).isEqualTo(35);
   }
 
+  static ModuleDescriptor descriptorOf(PublishedLibrary library) {
+    return ModuleFinder.of(library.binary()).findAll().iterator().next().descriptor();
+  }
+
   /** Not every sources jar has the declaration, so it is written from the published one. */
-  private Project withoutUses(ModuleDescriptor descriptor, List<Path> dependencies, String kind) {
+  static Project withoutUses(ModuleDescriptor descriptor, List<Path> dependencies, Path folder) {
     ModuleFinder available =
         ModuleFinder.compose(
             ModuleFinder.ofSystem(), ModuleFinder.of(dependencies.toArray(Path[]::new)));
-    return new Project(folder.resolve(descriptor.name() + "-" + kind))
+    return new Project(folder)
         .write(
             "src/module-info.java",
             // unit-api needs the last, and does not say so.
