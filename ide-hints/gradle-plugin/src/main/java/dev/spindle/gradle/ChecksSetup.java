@@ -61,6 +61,7 @@ record ChecksSetup(Project project, SourceSet set, WorkerTasks tasks) {
             task.mustRunAfter(runtime);
           }
           task.getResults().set(resultsOf(project, set));
+          task.getSpindleVersion().set(Tools.VERSION);
           task.getStrict()
               .set(
                   Stream.of(ReportSetup.CHECK, ReportSetup.REPORT, task.getName())

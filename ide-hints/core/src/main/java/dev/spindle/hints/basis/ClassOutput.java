@@ -38,6 +38,13 @@ public final class ClassOutput {
     }
   }
 
+  /** Of a jar by its size and date, and of a folder by the classes and service files in it. */
+  public static String fingerprintOfEntry(Path entry) throws IOException {
+    return Files.isDirectory(entry)
+        ? new ClassOutput(entry).fingerprintWithout(Set.of())
+        : new Fingerprint().add(FileTree.of(entry)).text();
+  }
+
   /** The top-level classes, without the declarations of modules and packages. */
   public List<String> topLevels() {
     return byTopLevel.keySet().stream().filter(name -> !name.endsWith("-info")).toList();

@@ -1,7 +1,10 @@
 package dev.spindle.hints.build;
 
+import dev.spindle.hints.basis.FindingsBasis;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -25,6 +28,12 @@ public record LastFindings(BuildState state) {
   /** The text of a FindingsBasis, or "". */
   public String basis() {
     return state.get(BASIS).orElse("");
+  }
+
+  /** The basis for these compiled sources, if their findings are still the same. */
+  public Optional<FindingsBasis> renewedBasisFor(List<Path> sources) throws IOException {
+    Optional<FindingsBasis> basis = FindingsBasis.ofText(basis());
+    return basis.isPresent() ? basis.get().renewedFor(sources) : basis;
   }
 
   /** Whether all is as it was, outside what the basis covers. */

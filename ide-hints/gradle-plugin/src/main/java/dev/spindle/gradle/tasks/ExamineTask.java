@@ -2,9 +2,13 @@ package dev.spindle.gradle.tasks;
 
 import com.google.gson.JsonParser;
 import dev.spindle.hints.BuildRecord;
+import dev.spindle.hints.basis.ClassOutput;
 import dev.spindle.hints.basis.FindingsBasis;
 import dev.spindle.hints.build.BadSettingException;
+import dev.spindle.hints.build.BuildState;
+import dev.spindle.hints.build.Fingerprint;
 import dev.spindle.hints.build.Job;
+import dev.spindle.hints.build.LastFindings;
 import dev.spindle.hints.build.Message;
 import dev.spindle.hints.build.Outcome;
 import dev.spindle.hints.build.ReportFolder;
@@ -19,19 +23,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gradle.api.Task;
 import org.gradle.api.file.DirectoryProperty;
-import org.gradle.api.file.FileCollection;
 import org.gradle.api.provider.Property;
 import org.gradle.api.specs.Spec;
-import org.gradle.api.tasks.IgnoreEmptyDirectories;
-import org.gradle.api.tasks.InputFiles;
+import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.OutputDirectory;
-import org.gradle.api.tasks.PathSensitive;
-import org.gradle.api.tasks.PathSensitivity;
 import org.gradle.api.tasks.TaskAction;
 import org.gradle.work.DisableCachingByDefault;
-import org.gradle.work.Incremental;
-import org.gradle.work.InputChanges;
 
 /**
  * Checks one source set, and leaves its findings and the editor's record. It never fails on a
@@ -44,20 +42,12 @@ public abstract class ExamineTask extends InspectTask {
   /** Left where the checks could not run, so that the next build tries again. */
   private static final String FAILED = "failed";
 
-  /** What the findings rest on. Gradle removes it when any input but the sources has changed. */
-  private static final String BASIS = "basis";
-
-  @Incremental
-  @InputFiles
-  @IgnoreEmptyDirectories
-  @PathSensitive(PathSensitivity.ABSOLUTE)
-  @Override
-  public FileCollection getSources() {
-    return super.getSources();
-  }
-
   @OutputDirectory
   public abstract DirectoryProperty getResults();
+
+  /** Another release may find other things. */
+  @Input
+  public abstract Property<String> getSpindleVersion();
 
   /** Whether a failure of Spindle's own fails the build, and is not just a warning. */
   @Internal
@@ -73,25 +63,30 @@ public abstract class ExamineTask extends InspectTask {
       ExamineTask examine = (ExamineTask) task;
       ReportFolder folder = examine.folder();
       return Files.exists(folder.report())
-          && !Files.exists(folder.dir().resolve(FAILED))
-          && (examine.getSources().isEmpty() || !folder.lacksStamp(task.getName()))
+          && examine.hasResultsAndStamp()
           && examine.hasSameResources();
     }
+  }
+
+  private boolean hasResultsAndStamp() {
+    Path results = folder().dir();
+    return Files.exists(results.resolve(MESSAGES))
+        && !Files.exists(results.resolve(FAILED))
+        && (!folder().lacksStamp(getName()) || getSources().isEmpty());
   }
 
   /** A check may have searched the resources, which are no input of most source sets' findings. */
   private boolean hasSameResources() {
     try {
-      Optional<FindingsBasis> basis = basis();
+      Optional<FindingsBasis> basis = FindingsBasis.ofText(lastFindings().basis());
       return basis.isEmpty() || basis.get().hasSameResources();
     } catch (IOException unreadable) {
       return false;
     }
   }
 
-  private Optional<FindingsBasis> basis() throws IOException {
-    Path file = folder().dir().resolve(BASIS);
-    return Files.exists(file) ? FindingsBasis.ofText(Files.readString(file)) : Optional.empty();
+  private LastFindings lastFindings() {
+    return new LastFindings(new BuildState(folder().dir().resolve("basis")));
   }
 
   private ReportFolder folder() {
@@ -99,14 +94,17 @@ public abstract class ExamineTask extends InspectTask {
   }
 
   @TaskAction
-  public void examine(InputChanges changes) throws IOException, InterruptedException {
+  public void examine() throws IOException, InterruptedException {
     try {
-      if (changes.isIncremental() && keepFindings()) {
+      String surroundings = surroundings();
+      if (keepFindings(surroundings)) {
         getLogger().info("Spindle keeps its findings, since no edit concerns them");
         return;
       }
       Listing.of(folder().dir()).forEach(Scratch::delete);
-      Files.write(folder().dir().resolve(MESSAGES), check().stream().map(Message::toLine).toList());
+      Files.write(
+          folder().dir().resolve(MESSAGES),
+          check(surroundings).stream().map(Message::toLine).toList());
     } catch (IOException | RuntimeException e) {
       Files.writeString(
           folder().dir().resolve(FAILED),
@@ -117,12 +115,33 @@ public abstract class ExamineTask extends InspectTask {
     }
   }
 
-  private boolean keepFindings() throws IOException {
-    Optional<FindingsBasis> basis = basis();
+  /**
+   * Of the inputs that a FindingsBasis does not cover. Gradle's InputChanges cannot tell: it takes
+   * everything for changed once {@link DeleteReports} has run.
+   */
+  private String surroundings() throws IOException {
+    Fingerprint all =
+        new Fingerprint()
+            .add(getFingerprint())
+            .add(
+                List.of(getSpindleVersion().get(), getJavaHome().get(), getRoot().get()).toString())
+            .add(getJvmArguments().get().toString());
+    // Without sources no check runs, and the class path may be long.
+    for (Path entry : getSources().isEmpty() ? List.<Path>of() : Adapters.pathsOf(getClassPath())) {
+      all.add(ClassOutput.fingerprintOfEntry(entry));
+    }
+    return all.text();
+  }
+
+  private boolean keepFindings(String surroundings) throws IOException {
+    LastFindings last = lastFindings();
     Optional<FindingsBasis> renewed =
-        basis.isEmpty() ? basis : basis.get().renewedFor(getCompilation().files());
+        hasResultsAndStamp() && last.areWithin(surroundings)
+            ? last.renewedBasisFor(getCompilation().files())
+            : Optional.empty();
     if (renewed.isPresent()) {
-      Files.writeString(folder().dir().resolve(BASIS), renewed.get().toText());
+      last.renew("", renewed.get().toText());
+      folder().gather(List.of(folder()), List.of());
     }
     return renewed.isPresent();
   }
@@ -139,7 +158,7 @@ public abstract class ExamineTask extends InspectTask {
                 .formatted(results.getFileName()));
   }
 
-  private List<Message> check() throws IOException, InterruptedException {
+  private List<Message> check(String surroundings) throws IOException, InterruptedException {
     SourceSetCompilation compilation = getCompilation();
     if (compilation.files().isEmpty()) {
       folder().gather(List.of(), List.of());
@@ -166,7 +185,7 @@ public abstract class ExamineTask extends InspectTask {
             getName(),
             earlier -> record,
             unused -> JsonParser.parseString(outcome.sarif()).getAsJsonObject());
-    Files.writeString(folder().dir().resolve(BASIS), outcome.basis());
+    lastFindings().keep("", surroundings, outcome.basis(), List.of());
     return Stream.concat(
             outcome.messagesAndObstacles().stream(),
             compilation.noteOnUnbuilt().map(ExamineTask::note).stream())

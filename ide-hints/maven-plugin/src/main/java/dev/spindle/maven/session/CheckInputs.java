@@ -8,7 +8,6 @@ import dev.spindle.maven.project.ClassPath;
 import dev.spindle.maven.project.CompilerExecution;
 import dev.spindle.maven.project.SourceSet;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -42,10 +41,8 @@ record CheckInputs(
       inputs.add(entry.toString());
       if (!isOwn(entry)) {
         inputs.add(build.stampOf(entry));
-      } else if (!Files.isDirectory(entry)) {
-        inputs.add(FileTree.of(entry));
       } else if (!entry.equals(compilation.output())) {
-        inputs.add(new ClassOutput(entry).fingerprintWithout(Set.of()));
+        inputs.add(ClassOutput.fingerprintOfEntry(entry));
       }
     }
     Set<Path> compiled = Set.copyOf(set.sourcesOf(compilation));

@@ -207,9 +207,8 @@ public record Checks(SharedBuild build, MavenSession session, MavenProject proje
 
   private static Optional<FindingsBasis> renewedBasisOf(LastFindings findings, CheckInputs inputs)
       throws IOException {
-    Optional<FindingsBasis> basis = FindingsBasis.ofText(findings.basis());
-    return basis.isPresent() && findings.areWithin(inputs.ofSurroundings())
-        ? basis.get().renewedFor(inputs.set().sourcesOf(inputs.compilation()))
+    return !findings.basis().isEmpty() && findings.areWithin(inputs.ofSurroundings())
+        ? findings.renewedBasisFor(inputs.set().sourcesOf(inputs.compilation()))
         : Optional.empty();
   }
 
