@@ -13,13 +13,19 @@ public interface Archive extends AutoCloseable {
   /** Opens what the user named. */
   @MustBeClosed
   static Archive open(Path path) {
+    return open(path, List.of());
+  }
+
+  /** If it is a folder, the files of further folders are laid over its own. */
+  @MustBeClosed
+  static Archive open(Path path, List<Path> overlays) {
     Place place = Place.of(path);
     if (!Files.exists(path)) {
       throw new BadInputException(place, "there is no such file or folder");
     }
     try {
       if (Files.isDirectory(path)) {
-        return new FolderArchive(path);
+        return new FolderArchive(path, overlays);
       }
       if (!Files.isRegularFile(path)) {
         throw new BadInputException(place, "is neither a file nor a folder");

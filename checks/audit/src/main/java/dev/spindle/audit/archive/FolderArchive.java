@@ -22,13 +22,21 @@ final class FolderArchive implements Archive {
   private final Path root;
   private final Map<String, Path> files = new TreeMap<>();
 
-  FolderArchive(Path root) throws IOException {
+  FolderArchive(Path root, List<Path> overlays) throws IOException {
     this.root = root;
-    Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new Lister());
+    for (Path folder : Stream.concat(Stream.of(root), overlays.stream()).toList()) {
+      Files.walkFileTree(
+          folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new Lister(folder));
+    }
   }
 
   private final class Lister extends SimpleFileVisitor<Path> {
+    private final Path start;
     private int visited;
+
+    Lister(Path start) {
+      this.start = start;
+    }
 
     @Override
     public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
@@ -40,7 +48,7 @@ final class FolderArchive implements Archive {
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
       ZipEnd.checkEntries(++visited, Place.of(root));
       if (attributes.isRegularFile()) {
-        files.put(root.relativize(file).toString().replace(File.separatorChar, '/'), file);
+        files.put(start.relativize(file).toString().replace(File.separatorChar, '/'), file);
       }
       return FileVisitResult.CONTINUE;
     }

@@ -46,7 +46,6 @@ public record Artefact(
    * Reads an archive. It is absent for one of tests or of documents.
    *
    * @param isMain whether it is the one that the project publishes
-   * @param classes the project's own
    * @param selected the dependencies that went into it, if the packager tells. Their classes would
    *     not, once relocated or minimised
    * @param packager the tools of the build that can have made it
@@ -54,21 +53,20 @@ public record Artefact(
   public static Optional<Artefact> of(
       Path file,
       boolean isMain,
-      Path classes,
+      OwnOutput own,
       List<Dependency> dependencies,
       Optional<Set<Path>> selected,
       Packager packager)
       throws IOException {
     if (!isJarOrWar(file)) {
-      return ofCollection(file, isMain, classes, dependencies);
+      return ofCollection(file, isMain, own, dependencies);
     }
     try (ZipFile zip = new ZipFile(file.toFile())) {
       boolean whole =
           file.endsWith(Quarkus.LAUNCHER)
               || zip.stream().anyMatch(entry -> entry.getName().startsWith("BOOT-INF/"));
       boolean nests = whole || file.toString().endsWith(".war");
-      Predicate<String> isOwn = name -> Files.exists(classes.resolve(name));
-      boolean plain = !nests && selected.isEmpty() && classesIn(zip).allMatch(isOwn);
+      boolean plain = !nests && selected.isEmpty() && classesIn(zip).allMatch(own::has);
       List<Path> merged = new ArrayList<>();
       List<Path> beside = new ArrayList<>();
       for (Dependency dependency : dependencies) {
@@ -92,7 +90,7 @@ public record Artefact(
               || nests
               || selected.isPresent()
               || !merged.isEmpty()
-              || classesIn(zip).anyMatch(isOwn)
+              || classesIn(zip).anyMatch(own::has)
           ? Optional.of(
               new Artefact(
                   file,
@@ -109,7 +107,7 @@ public record Artefact(
    * lacks stands beside it. One without any of the project's code holds sources or documents.
    */
   private static Optional<Artefact> ofCollection(
-      Path file, boolean isMain, Path classes, List<Dependency> dependencies) throws IOException {
+      Path file, boolean isMain, OwnOutput own, List<Dependency> dependencies) throws IOException {
     if (!Archive.isZip(file)) {
       return Optional.empty();
     }
@@ -127,13 +125,13 @@ public record Artefact(
       List<Path> all = dependencies.stream().map(Dependency::path).filter(Files::exists).toList();
       if (!(isMain && !nested.isEmpty())
           && all.stream().noneMatch(isHeld)
-          && classesIn(zip).noneMatch(name -> Files.exists(classes.resolve(name)))
-          && nested.stream().noneMatch(entry -> hasOwnClass(zip, entry, classes))) {
+          && classesIn(zip).noneMatch(own::has)
+          && nested.stream().noneMatch(entry -> hasOwnClass(zip, entry, own))) {
         return Optional.empty();
       }
       List<Path> beside =
           dependencies.stream()
-              .filter(one -> one.isProvided() || Files.isDirectory(classes))
+              .filter(one -> one.isProvided() || !own.folders().isEmpty())
               .map(Dependency::path)
               .filter(path -> all.contains(path) && !isHeld.test(path))
               .toList();
@@ -141,11 +139,11 @@ public record Artefact(
     }
   }
 
-  private static boolean hasOwnClass(ZipFile zip, ZipEntry nested, Path classes) {
+  private static boolean hasOwnClass(ZipFile zip, ZipEntry nested, OwnOutput own) {
     try (ZipInputStream in = new ZipInputStream(zip.getInputStream(nested))) {
       for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
         String name = entry.getName().replaceFirst("^(WEB|BOOT)-INF/classes/", "");
-        if (name.endsWith(".class") && Files.exists(classes.resolve(name))) {
+        if (name.endsWith(".class") && own.has(name)) {
           return true;
         }
       }

@@ -21,7 +21,6 @@ import dev.spindle.servicefiles.Printable;
 import dev.spindle.servicefiles.ServiceFileFormat;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,16 +31,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Audits what one project has packaged.
  *
- * @param classes the project's own classes and resources
  * @param folder where the report goes, and what else the audit has to write
  */
 public record BuildAudit(
-    AuditChoices choices, Path classes, SourceTree sources, Path folder, BuildLog log) {
+    AuditChoices choices, OwnOutput own, SourceTree sources, Path folder, BuildLog log) {
   public static final String REPORT = "audit.sarif";
 
   /**
@@ -141,21 +138,10 @@ public record BuildAudit(
   private Audit open(Artefact artefact) throws IOException {
     List<Path> paths = new ArrayList<>(List.of(artefact.file()));
     paths.addAll(artefact.beside());
-    List<Path> inputs = new ArrayList<>(artefact.merged());
-    // The first input is taken for the user's own, so a project without classes needs a stand-in.
-    if (hasOwnContent()) {
-      inputs.add(0, classes);
-    } else if (!inputs.isEmpty() || !Artefact.isJarOrWar(artefact.file())) {
-      Path standIn = folder.resolve("no-classes");
-      Files.write(
-          Files.createDirectories(standIn.resolve(ServiceFileFormat.FOLDER)).resolve("none"),
-          new byte[0]);
-      inputs.add(0, standIn);
-    }
     return new Audit(
         new Settings(
             PathList.of(paths),
-            PathList.of(inputs),
+            inputsOf(artefact),
             choices.modulePath() && artefact.file().toString().endsWith(".jar"),
             OptionalInt.of(choices.release()),
             choices.role(),
@@ -164,16 +150,18 @@ public record BuildAudit(
         new Progress());
   }
 
-  private boolean hasOwnContent() throws IOException {
-    if (!Files.isDirectory(classes)) {
-      return false;
+  private PathList inputsOf(Artefact artefact) throws IOException {
+    if (own.hasClassOrServiceFile()) {
+      return own.before(artefact.merged());
     }
-    Path services = classes.resolve(ServiceFileFormat.FOLDER);
-    try (Stream<Path> files = Files.walk(classes, FileVisitOption.FOLLOW_LINKS)) {
-      return files.anyMatch(
-          file ->
-              (file.toString().endsWith(".class") || file.startsWith(services))
-                  && Files.isRegularFile(file));
+    if (artefact.merged().isEmpty() && Artefact.isJarOrWar(artefact.file())) {
+      return PathList.NONE;
     }
+    // The first input is taken for the user's own, so a project without classes needs a stand-in.
+    Path standIn = folder.resolve("no-classes");
+    Files.write(
+        Files.createDirectories(standIn.resolve(ServiceFileFormat.FOLDER)).resolve("none"),
+        new byte[0]);
+    return new OwnOutput(List.of(standIn)).before(artefact.merged());
   }
 }

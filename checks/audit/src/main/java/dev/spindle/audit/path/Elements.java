@@ -46,9 +46,13 @@ final class Elements implements AutoCloseable {
         placement);
   }
 
-  @SuppressWarnings("MustBeClosedChecker") // close() closes every archive that is kept.
   Archive open(Path path) {
-    return keep(Archive.open(path));
+    return open(path, List.of());
+  }
+
+  @SuppressWarnings("MustBeClosedChecker") // close() closes every archive that is kept.
+  Archive open(Path path, List<Path> overlays) {
+    return keep(Archive.open(path, overlays));
   }
 
   /** One that cannot be opened is a gap, which the user can accept to have the rest audited. */

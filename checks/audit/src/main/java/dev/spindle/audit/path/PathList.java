@@ -18,12 +18,13 @@ import java.util.stream.Stream;
  * @param shipped the jars of a leading {@code lib/*}, none of which is more the user's own than the
  *     next
  * @param others of which the first is the user's own, if none is shipped
+ * @param overlays folders whose files are laid over those of the user's own folder
  */
-public record PathList(List<Path> shipped, List<Path> others) {
+public record PathList(List<Path> shipped, List<Path> others, List<Path> overlays) {
   public static final PathList NONE = of(List.of());
 
   public static PathList of(List<Path> paths) {
-    return new PathList(List.of(), paths);
+    return new PathList(List.of(), paths, List.of());
   }
 
   /** Takes the elements of a class path, as java does. */
@@ -46,7 +47,7 @@ public record PathList(List<Path> shipped, List<Path> others) {
         throw new BadInputException(element + ": there is no jar in that folder");
       }
     }
-    return new PathList(shipped, others);
+    return new PathList(shipped, others, List.of());
   }
 
   /** The JVM leaves their order open. */

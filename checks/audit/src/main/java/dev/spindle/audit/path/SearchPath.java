@@ -48,7 +48,7 @@ public final class SearchPath implements AutoCloseable {
     Function<Archive, Ownership> owner =
         written.map(SearchPath::ownerBy).orElse(member -> Ownership.SHIPPED);
     if (paths.shipped().isEmpty()) {
-      addOwn(paths.others().get(0), owner);
+      addOwn(paths.first(), paths.overlays(), owner);
     } else {
       scope = new Scope(Optional.empty(), Packaging.DISTRIBUTION);
       paths.shipped().forEach(jar -> addAsItIs(jar, owner));
@@ -91,9 +91,9 @@ public final class SearchPath implements AutoCloseable {
     return member -> classes.stream().anyMatch(member::has) ? Ownership.OWN : Ownership.DEPENDENCY;
   }
 
-  private void addOwn(Path path, Function<Archive, Ownership> owner) {
+  private void addOwn(Path path, List<Path> overlays, Function<Archive, Ownership> owner) {
     seen.add(identity(path));
-    Archive archive = elements.open(path);
+    Archive archive = elements.open(path, overlays);
     Map<String, String> manifest = Manifests.read(archive, false);
     Optional<Path> launcher = Quarkus.launcherOf(path, archive, manifest);
     if (launcher.isPresent()) {

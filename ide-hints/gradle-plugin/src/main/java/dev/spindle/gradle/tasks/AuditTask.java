@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.spindle.audit.application.SourceTree;
 import dev.spindle.audit.build.Artefact;
 import dev.spindle.audit.build.BuildAudit;
+import dev.spindle.audit.build.OwnOutput;
 import dev.spindle.hints.build.Message;
 import dev.spindle.hints.build.ServiceTraces;
 import dev.spindle.project.OtherLanguages;
@@ -73,7 +74,7 @@ public abstract class AuditTask extends PackagedTask {
   void run(BuildAudit audit, List<Artefact> artefacts) throws IOException {
     int errors =
         audit.check(
-            artefacts, hasServices(audit.classes()), getStrict().get(), Path.of(getRoot().get()));
+            artefacts, hasServices(audit.own()), getStrict().get(), Path.of(getRoot().get()));
     if (errors > 0) {
       throw new GradleException(
           "Spindle's audit found %s, shown above. To accept one, name it in spindle.auditIgnores"
@@ -81,11 +82,11 @@ public abstract class AuditTask extends PackagedTask {
     }
   }
 
-  private boolean hasServices(Path own) throws IOException {
+  private boolean hasServices(OwnOutput own) throws IOException {
     FileCollection sources =
         getSourceRoots().getAsFileTree().matching(all -> all.include("**/*.java"));
     return !getServiceFiles().isEmpty()
-        || !SourceTree.serviceFilesIn(List.of(own)).isEmpty()
+        || !SourceTree.serviceFilesIn(own.folders()).isEmpty()
         || OtherLanguages.areAmong(Adapters.pathsOf(getSourceRoots()))
         || ServiceTraces.in(Adapters.pathsOf(sources), UTF_8).services();
   }

@@ -5,10 +5,9 @@ import dev.spindle.audit.application.SourceTree;
 import dev.spindle.audit.build.Artefact;
 import dev.spindle.audit.build.AuditChoices;
 import dev.spindle.audit.build.BuildAudit;
-import dev.spindle.hints.build.Scratch;
+import dev.spindle.audit.build.OwnOutput;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -103,22 +102,13 @@ public abstract class PackagedTask extends DefaultTask {
 
   void open() throws IOException {
     AuditChoices choices = choices();
-    // The audit takes the user's own classes and resources as one input.
-    Path own = getTemporaryDir().toPath().resolve("classes");
-    Scratch.delete(own);
-    try {
-      for (Path folder : Adapters.pathsOf(getOwnOutput())) {
-        Scratch.copy(folder, own);
-      }
-      SourceTree sources =
-          new SourceTree(
-              Adapters.pathsOf(getResourceRoots()), Adapters.pathsOf(getTestResourceRoots()));
-      run(
-          new BuildAudit(choices, own, sources, Adapters.pathOf(getFolder()), Adapters.logOf(this)),
-          artefacts(own));
-    } finally {
-      Scratch.delete(own);
-    }
+    OwnOutput own = OwnOutput.in(Adapters.pathsOf(getOwnOutput()));
+    SourceTree sources =
+        new SourceTree(
+            Adapters.pathsOf(getResourceRoots()), Adapters.pathsOf(getTestResourceRoots()));
+    run(
+        new BuildAudit(choices, own, sources, Adapters.pathOf(getFolder()), Adapters.logOf(this)),
+        artefacts(own));
   }
 
   private AuditChoices choices() {
@@ -134,7 +124,7 @@ public abstract class PackagedTask extends DefaultTask {
     }
   }
 
-  private List<Artefact> artefacts(Path own) throws IOException {
+  private List<Artefact> artefacts(OwnOutput own) throws IOException {
     FileCollection runtime = Adapters.filesOf(getRuntimeDependencies().get());
     Set<File> runs = runtime.minus(getProvided()).getFiles();
     List<Artefact.Dependency> dependencies =

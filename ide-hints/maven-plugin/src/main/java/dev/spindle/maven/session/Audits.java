@@ -4,6 +4,7 @@ import dev.spindle.audit.application.SourceTree;
 import dev.spindle.audit.build.Artefact;
 import dev.spindle.audit.build.AuditChoices;
 import dev.spindle.audit.build.BuildAudit;
+import dev.spindle.audit.build.OwnOutput;
 import dev.spindle.audit.output.ServicesFormat;
 import dev.spindle.hints.build.FileTree;
 import dev.spindle.hints.output.StaleFiles;
@@ -68,7 +69,7 @@ public record Audits(
   private BuildAudit audit() throws IOException {
     return new BuildAudit(
         choices,
-        SourceSet.classesOf(project, false),
+        OwnOutput.in(List.of(SourceSet.classesOf(project, false))),
         new SourceTree(SourceSet.resourcesOf(project, false), SourceSet.resourcesOf(project, true)),
         SourceSet.spindleFolderOf(project),
         SharedBuild.USER);

@@ -2,6 +2,7 @@ package dev.spindle.maven.session;
 
 import dev.spindle.audit.application.Packager;
 import dev.spindle.audit.build.Artefact;
+import dev.spindle.audit.build.OwnOutput;
 import dev.spindle.audit.path.Quarkus;
 import dev.spindle.hints.build.FileTree;
 import dev.spindle.maven.project.ClassPath;
@@ -102,7 +103,7 @@ final class Packages {
         file,
         project.getArtifact().getFile() != null
             && file.equals(ClassPath.fileOf(project.getArtifact())),
-        SourceSet.classesOf(project, false),
+        OwnOutput.in(List.of(SourceSet.classesOf(project, false))),
         dependencies.stream()
             .filter(one -> !one.getScope().equals("test"))
             .map(one -> new Artefact.Dependency(ClassPath.fileOf(one), !runs(one)))
