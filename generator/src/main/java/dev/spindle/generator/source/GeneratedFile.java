@@ -28,7 +28,8 @@ public record GeneratedFile(GeneratedName name, String text, List<Element> origi
     // names.
     boolean importsJavaLang = classesInPackage.contains("java");
     if (!importsJavaLang) {
-      type.alwaysQualify(classesInPackage.toArray(String[]::new));
+      // JavaPoet takes quadratic time for several names in one call.
+      classesInPackage.forEach(type::alwaysQualify);
     }
     JavaFile file =
         JavaFile.builder(name.packageName(), type.build())
