@@ -36,15 +36,18 @@ public abstract class AnnotatedLanguages
   @Override
   public Set<String> obtain() {
     Set<String> languages = new TreeSet<>();
+    List<Path> ofJava = getParameters().getOfJava().get().stream().map(File::toPath).toList();
     for (File root : getParameters().getOfAll().get()) {
       try {
-        List<Path> sources =
-            FileTree.of(root.toPath()).keySet().stream()
-                .filter(OtherLanguages::isSourceOfAny)
-                .toList();
-        ServiceTraces.in(sources, UTF_8)
-            .annotated()
-            .forEach(file -> languages.add(languageOf(file)));
+        for (Path file : FileTree.of(root.toPath()).keySet()) {
+          if (OtherLanguages.isSourceOfAny(file)) {
+            String language = languageOf(file, ofJava);
+            if (!languages.contains(language)
+                && ServiceTraces.anyIsAnnotated(List.of(file), UTF_8)) {
+              languages.add(language);
+            }
+          }
+        }
       } catch (IOException unreadable) {
         // The compiler has the same trouble, and reports it.
       }
@@ -52,13 +55,11 @@ public abstract class AnnotatedLanguages
     return languages;
   }
 
-  private String languageOf(Path file) {
+  private static String languageOf(Path file, List<Path> ofJava) {
     if (file.toString().endsWith(".kt")) {
       return KOTLIN;
     }
-    return file.toString().endsWith(".java")
-            && getParameters().getOfJava().get().stream()
-                .anyMatch(root -> file.startsWith(root.toPath()))
+    return file.toString().endsWith(".java") && ofJava.stream().anyMatch(file::startsWith)
         ? JAVA
         : OTHER;
   }

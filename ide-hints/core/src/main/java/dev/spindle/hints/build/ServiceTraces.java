@@ -30,7 +30,7 @@ public record ServiceTraces(List<Path> annotated, boolean services) {
     for (Path source : sources) {
       byte[] content = Files.readAllBytes(source);
       String text = asciiIn(content, encoding);
-      if (text.contains("spindle") && AnnotationSign.isIn(new String(content, encoding))) {
+      if (isAnnotated(content, text, encoding)) {
         annotated.add(source);
       }
       services |=
@@ -40,6 +40,22 @@ public record ServiceTraces(List<Path> annotated, boolean services) {
               || (text.contains("java.sql") && text.contains("Driver"));
     }
     return new ServiceTraces(annotated, services || !annotated.isEmpty());
+  }
+
+  /** Whether the code of any source names Spindle's annotations. It reads no more than it must. */
+  public static boolean anyIsAnnotated(Collection<Path> sources, Charset encoding)
+      throws IOException {
+    for (Path source : sources) {
+      byte[] content = Files.readAllBytes(source);
+      if (isAnnotated(content, asciiIn(content, encoding), encoding)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isAnnotated(byte[] content, String ascii, Charset encoding) {
+    return ascii.contains("spindle") && AnnotationSign.isIn(new String(content, encoding));
   }
 
   /** A text in which to look for ASCII words. Nearly every encoding can be read in the quickest. */

@@ -51,7 +51,7 @@ final class EntryOrigins {
     }
     Optional<Path> elsewhere = entry.source().filter(Files::exists);
     return elsewhere.isPresent()
-        ? ServiceTraces.in(List.of(elsewhere.get()), encoding).annotations()
+        ? ServiceTraces.anyIsAnnotated(List.of(elsewhere.get()), encoding)
         : seen.isEmpty() && Files.exists(layout.classFile(entry.provider()));
   }
 

@@ -60,7 +60,7 @@ public final class Adapters {
   /** False if they cannot be read, which the task that takes them reports better. */
   static boolean hasAnnotations(FileCollection sources, @Nullable String encoding) {
     try {
-      return ServiceTraces.in(pathsOf(sources), charsetOf(encoding)).annotations();
+      return ServiceTraces.anyIsAnnotated(pathsOf(sources), charsetOf(encoding));
     } catch (IOException | IllegalArgumentException unreadable) {
       return false;
     }

@@ -60,9 +60,8 @@ public final class BeforeCompilation implements Action<Task> {
     boolean hasGenerator =
         SpindleJars.has(options.getAnnotationProcessorPath(), SpindleJars.GENERATOR);
     Jdk jdk = Adapters.jdkOf(compile);
-    boolean annotated = isAnnotated(compile);
-    if (!annotated
-        && !hasGenerator
+    if (!hasGenerator
+        && !isAnnotated(compile)
         && !mayBeAnnotatedByProcessor(compile)
         && !(jdk.isOld() && OldCompiler.hasLeftovers(compile))) {
       if (wouldFailOnAnnotatedClasses(compile)) {
@@ -70,7 +69,7 @@ public final class BeforeCompilation implements Action<Task> {
       }
       return;
     }
-    if (annotated && jdk.isOld() && leftToKapt.get()) {
+    if (jdk.isOld() && leftToKapt.get() && isAnnotated(compile)) {
       throw new GradleException(
           "Spindle's generator cannot run in kapt on JDK %d. Use a toolchain of JDK %d or later, with options.release = %1$d"
               .formatted(jdk.release(), OldJvm.OLDEST_JDK));
@@ -85,7 +84,7 @@ public final class BeforeCompilation implements Action<Task> {
     } else if (obstacle.isEmpty()) {
       options.setAnnotationProcessorPath(jars.withGenerator(options.getAnnotationProcessorPath()));
       options.getCompilerArgumentProviders().add(flags);
-    } else if (annotated) {
+    } else if (isAnnotated(compile)) {
       compile
           .getLogger()
           .warn(

@@ -28,6 +28,6 @@ public abstract class InspectTask extends CompilationTask {
   /** All else that findings depend on. Gradle would refuse files that other tasks may write. */
   @Input
   public String getFingerprint() throws IOException {
-    return getCompilation().fingerprint();
+    return getSources().isEmpty() ? "" : getCompilation().fingerprint();
   }
 }

@@ -115,7 +115,7 @@ public abstract class SourceSetCompilation {
 
   /** The folders in which a fix may change or create a file. */
   List<Path> editableFolders() {
-    return Stream.concat(roots().stream(), resourceFolders().stream()).distinct().toList();
+    return Stream.concat(rootsOf(files()).stream(), resourceFolders().stream()).distinct().toList();
   }
 
   private List<Path> otherOutputs() {
@@ -189,7 +189,7 @@ public abstract class SourceSetCompilation {
   boolean mayHaveForgottenProvider() throws IOException {
     Path classes = Adapters.pathOf(getClassOutput());
     return choices().lookForForgottenProviders()
-        && roots().stream().noneMatch(SourceLayout::isOfTests)
+        && rootsOf(files()).stream().noneMatch(SourceLayout::isOfTests)
         && ProviderCandidates.areAmong(
             FileTree.classesIn(classes), classes, Adapters.pathsOf(getClassPath()));
   }
@@ -224,7 +224,8 @@ public abstract class SourceSetCompilation {
   private BuildRecord record(FileCollection classPath, FileCollection processorPath)
       throws IOException {
     List<String> arguments = arguments();
-    boolean modular = files().stream().anyMatch(file -> file.endsWith("module-info.java"));
+    List<Path> files = files();
+    boolean modular = files.stream().anyMatch(file -> file.endsWith("module-info.java"));
     List<String> options = new ArrayList<>(level(arguments));
     options.addAll(KnownOptions.among(arguments));
     if (getHasKapt().get() || GeneratorOptions.obstacleAmong(arguments).isEmpty()) {
@@ -232,7 +233,7 @@ public abstract class SourceSetCompilation {
     }
     return new BuildRecord(
         BuildRecord.FORMAT,
-        Adapters.textsOf(roots()),
+        Adapters.textsOf(rootsOf(files)),
         Adapters.pathOf(getClassOutput()).toString(),
         getSourceOutput().isPresent() ? Adapters.pathOf(getSourceOutput()).toString() : "",
         charset().name(),
@@ -281,9 +282,12 @@ public abstract class SourceSetCompilation {
   }
 
   /** A build script can give the task sources that its source set does not have. */
-  private Set<Path> roots() {
+  private Set<Path> rootsOf(List<Path> files) {
     Set<Path> roots = new LinkedHashSet<>(Adapters.pathsOf(getSourceRoots()));
     roots.removeIf(root -> !Files.isDirectory(root));
+    if (files.stream().allMatch(file -> roots.stream().anyMatch(file::startsWith))) {
+      return roots;
+    }
     getSources()
         .getAsFileTree()
         .visit(

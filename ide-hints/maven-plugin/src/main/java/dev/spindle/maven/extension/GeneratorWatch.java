@@ -31,7 +31,7 @@ record GeneratorWatch(SourceSet set, MavenSession session) {
     List<Path> compiled =
         compiledAfter(
             Math.max(timeOf(ranInIde.get()), Math.max(timeOf(ranInMaven), timeOf(searched))));
-    if (ServiceTraces.in(compiled, set.encoding()).annotations()) {
+    if (ServiceTraces.anyIsAnnotated(compiled, set.encoding())) {
       throw new MojoExecutionException(
           "Spindle's generator does not run in this IDE, although %s now has annotations. Reload the Maven project"
               .formatted(set.project().getArtifactId()));
