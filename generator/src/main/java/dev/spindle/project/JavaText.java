@@ -2,6 +2,7 @@ package dev.spindle.project;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,7 +19,7 @@ public final class JavaText {
 
   private static final Pattern COMMENT_OR_LITERAL = Pattern.compile(COMMENT_OR_LITERAL_REGEX);
 
-  private static final String CLASS = ".class";
+  private static final String CLASS = "class";
 
   private JavaText() {}
 
@@ -40,21 +41,26 @@ public final class JavaText {
     return false;
   }
 
-  /**
-   * Each ".class" in a text, with the letters and digits before it. The text has those as words.
-   */
+  /** Each ".class" in a text, with the letters and digits before it, and without white space. */
   public static Set<String> classLiteralsOf(String text) {
     Set<String> literals = new HashSet<>();
-    for (int dot = text.indexOf(CLASS); dot >= 0; dot = text.indexOf(CLASS, dot + 1)) {
-      int start = dot;
-      while (start > 0 && Character.isLetterOrDigit(text.charAt(start - 1))) {
-        start--;
-      }
-      if (!isWithinWord(text, dot + CLASS.length())) {
-        literals.add(text.substring(start, dot + CLASS.length()));
+    for (int at = text.indexOf(CLASS); at >= 0; at = text.indexOf(CLASS, at + 1)) {
+      int dot = startOfRun(text, at, Character::isWhitespace) - 1;
+      if (dot >= 0 && text.charAt(dot) == '.' && !isWithinWord(text, at + CLASS.length())) {
+        int end = startOfRun(text, dot, Character::isWhitespace);
+        literals.add(
+            text.substring(startOfRun(text, end, Character::isLetterOrDigit), end) + "." + CLASS);
       }
     }
     return literals;
+  }
+
+  private static int startOfRun(String text, int end, IntPredicate belongs) {
+    int start = end;
+    while (start > 0 && belongs.test(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
   }
 
   private static boolean isWithinWord(String text, int gap) {

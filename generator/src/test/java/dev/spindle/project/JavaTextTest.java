@@ -24,4 +24,10 @@ class JavaTextTest {
         .containsExactlyInAnyOrder("Codec.class", "Spi.class", ".class")
         .allMatch(word -> JavaText.hasWord(text, word));
   }
+
+  @Test
+  void aFormatterMayBreakAClassLiteral() {
+    assertThat(JavaText.classLiteralsOf("class A { Object a = f(Codec\n    .class, Spi. class); }"))
+        .containsExactlyInAnyOrder("Codec.class", "Spi.class");
+  }
 }

@@ -48,6 +48,18 @@ class ProviderLoadsItselfTest {
   }
 
   @Test
+  void withAClassLiteralOnTwoLines() {
+    Project project =
+        new Project(folder)
+            .declare(
+                "public interface Foo {}",
+                "@ServiceProvider public class A implements Foo { Object first = ServiceLoader.load(Foo\n.class).findFirst(); }");
+
+    Checked.compile(project).assertFindings(CHECK);
+    assertThat(project.run(LOAD)).isEqualTo("threw");
+  }
+
+  @Test
   void inAStaticInitialiser() {
     Project project =
         providerWith(

@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +31,7 @@ public record SourceBasis(
   public enum Reliance {
     /** Checks look at the header of every class. */
     HEADERS,
-    /** Code that a check has read uses one of its classes. */
+    /** A check has looked one of its classes up, or has read code that uses one. */
     MEMBERS,
     /** A check has read it, or has found a word in it. */
     TEXT
@@ -65,7 +66,8 @@ public record SourceBasis(
       return false;
     }
     String edited = new String(Files.readAllBytes(file), triggers.encoding());
-    return triggers.words().stream().noneMatch(word -> JavaText.hasWord(edited, word));
+    return triggers.words().stream().noneMatch(word -> JavaText.hasWord(edited, word))
+        && Collections.disjoint(JavaText.classLiteralsOf(edited), triggers.words());
   }
 
   /** The same for the source and its classes as they are now, if they leave the findings alone. */

@@ -3,6 +3,7 @@ package dev.spindle.hints.basis;
 import dev.spindle.hints.build.Fingerprint;
 import dev.spindle.hints.build.ServiceTraces;
 import dev.spindle.model.GeneratedName;
+import dev.spindle.project.JavaText;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -38,7 +39,7 @@ public record SourceFacts(
             // A declaration that is no class can silence checks for others.
             || String.valueOf(file.getFileName()).contains("-info."),
         generated,
-        text.contains(".class"));
+        !JavaText.classLiteralsOf(text).isEmpty());
   }
 
   public static String stampOf(Path file) throws IOException {

@@ -72,7 +72,7 @@ public final class SelfLoads {
     return compilation.definitionOf(service).isPresent()
         || (!sources.with(LoadCall.WORD).isEmpty()
             && (!sources.withLiteralOf(service).isEmpty()
-                || !sources.with("Class<" + service.getSimpleName() + ">").isEmpty()));
+                || !sources.with(service.getSimpleName() + ">").isEmpty()));
   }
 
   /** The load, or the call that leads to it, in a constructor or a factory method. */
