@@ -30,14 +30,16 @@ final class ClassDataArchive {
 
   private final List<String> command;
   private final Path list;
-  private final Path archive;
+  private final Path folder;
+  private final String name;
   private @Nullable Path draft;
   private @Nullable Process archiver;
 
   private ClassDataArchive(List<String> command, Path folder, String name) {
     this.command = command;
     this.list = folder.resolve(name + ".list");
-    this.archive = folder.resolve(name + ".jsa");
+    this.folder = folder;
+    this.name = name;
   }
 
   /**
@@ -72,14 +74,15 @@ final class ClassDataArchive {
   /** Takes the next step, and returns the options for a worker that is about to start. */
   List<String> begin() {
     try {
-      if (Files.exists(archive)) {
-        archive.toFile().setLastModified(System.currentTimeMillis());
+      Optional<Path> archive = wholeArchive();
+      if (archive.isPresent()) {
+        archive.get().toFile().setLastModified(System.currentTimeMillis());
         // An empty one records that this JVM cannot make any.
-        return Files.size(archive) == 0
+        return Files.size(archive.get()) == 0
             ? List.of()
-            : List.of("-XX:SharedArchiveFile=" + archive, "-XX:+VerifySharedSpaces");
+            : List.of("-XX:SharedArchiveFile=" + archive.get(), "-XX:+VerifySharedSpaces");
       }
-      Path folder = Files.createDirectories(archive.resolveSibling(""));
+      Files.createDirectories(folder);
       draft = Files.createTempFile(folder, "draft", "");
       if (!Files.exists(list)) {
         return List.of("-XX:DumpLoadedClassList=" + draft);
@@ -100,6 +103,17 @@ final class ClassDataArchive {
     return List.of();
   }
 
+  private Optional<Path> wholeArchive() {
+    return Listing.of(folder).stream()
+        .filter(file -> file.equals(archiveOf(file.toFile().length())))
+        .findFirst();
+  }
+
+  /** The name has the size, since JDK 17 crashes on an archive that was cut short. */
+  private Path archiveOf(long size) {
+    return folder.resolve(name + "-" + size + ".jsa");
+  }
+
   /**
    * For when the worker has ended. Only one that {@code hasChecked} has loaded what others need.
    */
@@ -110,9 +124,9 @@ final class ClassDataArchive {
     try {
       if (archiver != null) {
         if (archiver.waitFor(SECONDS_TO_ARCHIVE, TimeUnit.SECONDS) && archiver.exitValue() == 0) {
-          Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
-        } else if (!Files.exists(archive)) {
-          Files.createFile(archive);
+          Files.move(draft, archiveOf(Files.size(draft)), StandardCopyOption.ATOMIC_MOVE);
+        } else if (wholeArchive().isEmpty()) {
+          Files.createFile(archiveOf(0));
         }
         Files.deleteIfExists(list);
       } else if (hasChecked && Files.size(draft) > 0) {
@@ -134,7 +148,7 @@ final class ClassDataArchive {
 
   private void deleteLeastUsed() {
     Map<Path, Long> times =
-        Listing.of(archive.resolveSibling("")).stream()
+        Listing.of(folder).stream()
             .filter(file -> String.valueOf(file.getFileName()).matches(".*\\.(jsa|list)|draft\\d+"))
             .collect(Collectors.toMap(file -> file, file -> file.toFile().lastModified()));
     times.entrySet().stream()

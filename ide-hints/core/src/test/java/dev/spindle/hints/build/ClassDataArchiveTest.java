@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,6 +89,17 @@ class ClassDataArchiveTest {
     Files.delete(archive);
     Files.write(archive, bytes);
     start(true).assertSays("Ran first").assertNeverSays(SHARED);
+  }
+
+  @Test
+  void anArchiveThatWasCutShortIsMadeAgain() throws IOException, InterruptedException {
+    Path archive = madeArchive();
+    byte[] bytes = Files.readAllBytes(archive);
+    Files.delete(archive);
+    Files.write(archive, Arrays.copyOf(bytes, bytes.length / 2));
+    start(true).assertSays("Ran first").assertNeverSays(SHARED);
+    start(true);
+    start(true).assertSays("Ran first", SHARED);
   }
 
   @Test
