@@ -128,6 +128,40 @@ class PluginIncrementalIT extends UserBuild {
   }
 
   @Test
+  void aNewFolderOfResourcesIsSearched() {
+    pom(Pom.withPlugin("user"));
+    declare(
+        "public interface Foo {}",
+        "public class A implements Foo {}",
+        "public class B implements Foo {}");
+    project.write(SERVICES + "p.Foo", "p.A\n").write("conf/plugins.properties", "first=p.B\n");
+    maven.run("compile").assertFindings("ForgottenProvider");
+
+    pom(
+        Pom.withPlugin("user")
+            .build(
+                "<resources><resource><directory>src/main/resources</directory></resource><resource><directory>conf</directory></resource></resources>"));
+    maven.run("compile").assertClean();
+  }
+
+  @Test
+  void aListedClassLeavesADependencyOfTheRunTime() {
+    pom(Pom.withPlugin("parent").modules("jobs", "app"));
+    project
+        .write("jobs/pom.xml", Pom.module("jobs").text())
+        .write("app/pom.xml", Pom.module("app").dependsOn("user:jobs:1").text())
+        .edit("app/pom.xml", "<classifier>", "<scope>runtime</scope><classifier>")
+        .write("app/" + SERVICES + "java.lang.Runnable", "q.Job\n");
+    declareIn("jobs/src/main/java", "q", "public class Job extends Thread {}");
+    declareIn("app/src/main/java", "p", "class Plain {}");
+    maven.run("compile").assertSucceeded();
+
+    project.delete("jobs/src/main/java/q/Job.java");
+    declareIn("jobs/src/main/java", "q", "public class Chore extends Thread {}");
+    maven.run("compile").assertFailed().assertFindings("ServiceFileEntry");
+  }
+
+  @Test
   void aServiceFileAloneChanges() {
     pom(
         Pom.withPlugin("user")

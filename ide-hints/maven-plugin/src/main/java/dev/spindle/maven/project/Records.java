@@ -115,11 +115,13 @@ public record Records(Artifacts artifacts, SourceSet set, CheckSettings settings
   /**
    * An entry may name a class that the compiler does not see. Only then is the run time resolved.
    */
+  public List<Path> runtimePath() throws IOException {
+    return !set.test() && set.listsOthersClasses() ? artifacts.ofRuntime(set.project()) : List.of();
+  }
+
   private List<String> flagsOf(CompilerExecution compilation) throws IOException {
     List<String> flags = new ArrayList<>(settings.flagsFor(compilation));
-    List<Path> runtime =
-        !set.test() && set.listsOthersClasses() ? artifacts.ofRuntime(set.project()) : List.of();
-    flags.addAll(PathOptions.flagsOf(BuildOptions.RUNTIME_PATH, runtime));
+    flags.addAll(PathOptions.flagsOf(BuildOptions.RUNTIME_PATH, runtimePath()));
     flags.addAll(
         PathOptions.flagsOf(
             BuildOptions.OTHER_ROOTS,

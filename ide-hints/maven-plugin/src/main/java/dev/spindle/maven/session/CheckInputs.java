@@ -6,6 +6,7 @@ import dev.spindle.hints.build.Fingerprint;
 import dev.spindle.maven.project.CheckSettings;
 import dev.spindle.maven.project.ClassPath;
 import dev.spindle.maven.project.CompilerExecution;
+import dev.spindle.maven.project.Records;
 import dev.spindle.maven.project.SourceSet;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ record CheckInputs(
    * has names and no contents.
    */
   String ofAll(boolean traced) throws IOException {
-    Fingerprint inputs = ofSettings().add(set.fingerprint());
+    Fingerprint inputs = ofSettings().add(set.fingerprint()).add(traced ? ofRuntime() : "");
     for (Path entry : ClassPath.of(set.project(), set.test())) {
       inputs.add(entry.toString());
       if (traced) {
@@ -36,7 +37,7 @@ record CheckInputs(
 
   /** Of all but the compilation's own sources and classes, which a FindingsBasis covers. */
   String ofSurroundings() throws IOException {
-    Fingerprint inputs = ofSettings().addContents(set.serviceFiles());
+    Fingerprint inputs = ofSettings().addContents(set.serviceFiles()).add(ofRuntime());
     for (Path entry : ClassPath.of(set.project(), set.test())) {
       inputs.add(entry.toString());
       if (!isOwn(entry)) {
@@ -54,6 +55,15 @@ record CheckInputs(
     return inputs.text();
   }
 
+  private String ofRuntime() throws IOException {
+    Fingerprint stamps = new Fingerprint();
+    for (Path entry : new Records(build.artifacts(), set, settings).runtimePath()) {
+      // Not the build's stamp, since a sibling may be built after this module.
+      stamps.add(FileTree.of(entry));
+    }
+    return stamps.text();
+  }
+
   private boolean isOwn(Path entry) {
     return entry.startsWith(SourceSet.buildFolderOf(set.project()));
   }
@@ -61,6 +71,7 @@ record CheckInputs(
   private Fingerprint ofSettings() {
     return new Fingerprint()
         .add(compilation.settings())
+        .add(set.roots() + " " + SourceSet.resourcesOf(set.project(), set.test()))
         .add(String.join(" ", settings.flagsFor(compilation)))
         .add(
             set.project().getDependencies().stream()
