@@ -45,9 +45,9 @@ public final class ClassOutput {
         : new Fingerprint().add(FileTree.of(entry)).text();
   }
 
-  /** The top-level classes, without the declarations of modules and packages. */
+  /** The top-level classes, with the declaration of a module and without those of packages. */
   public List<String> topLevels() {
-    return byTopLevel.keySet().stream().filter(name -> !name.endsWith("-info")).toList();
+    return byTopLevel.keySet().stream().filter(name -> !name.endsWith("package-info")).toList();
   }
 
   boolean has(String topLevel) {

@@ -95,8 +95,12 @@ final class CompiledSources {
         return false;
       }
     }
-    return topLevels.containsAll(classesAtStart)
-        && topLevels.containsAll(output.topLevels())
+    Set<String> own = new HashSet<>(topLevels);
+    if (given.stream().anyMatch(file -> file.endsWith("module-info.java"))) {
+      own.add("module-info");
+    }
+    return own.containsAll(classesAtStart)
+        && own.containsAll(output.topLevels())
         && FindingsBasis.withGenerated(given, build.sourceOutput(), output).equals(files());
   }
 

@@ -64,6 +64,20 @@ class BegunCheckTest {
   }
 
   @Test
+  void theCompilerDeletesAStaleModuleMeanwhile() throws IOException {
+    project
+        .source(
+            "module m {}",
+            "package p; public class Gzip implements Codec { Object all() { return java.util.ServiceLoader.load(Codec.class); } }")
+        .compile()
+        .assertSucceeded();
+    project.delete("src/module-info.java");
+    begin();
+    project.delete("out");
+    assertThat(findingsOnceCompiled()).isEmpty();
+  }
+
+  @Test
   void theCompilerDeletesAStaleClassMeanwhile() throws IOException {
     project.source("package p; public class Gzip implements Codec {}").compile().assertSucceeded();
     project.delete("src/p/Gzip.java");
