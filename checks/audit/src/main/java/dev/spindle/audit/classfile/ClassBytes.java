@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -29,6 +30,7 @@ public final class ClassBytes {
   private static final int UTF8 = 1;
   private static final int CLASS = 7;
   private static final int STRING = 8;
+  private static final int FIELD = 9;
   private static final int METHOD = 10;
   private static final int INTERFACE_METHOD = 11;
   private static final byte[] OF_JDK = "java/".getBytes(ISO_8859_1);
@@ -190,6 +192,26 @@ public final class ClassBytes {
       }
     }
     return false;
+  }
+
+  /** The fields that its code uses and whose descriptor passes a test, as "p/Owner.name". */
+  Set<String> usedFields(Predicate<String> descriptor) throws IOException {
+    return parsing(
+        () -> {
+          Set<String> fields = new HashSet<>();
+          char[] buffer = new char[reader.getMaxStringLength()];
+          for (int i = 1; i < reader.getItemCount(); i++) {
+            int at = reader.getItem(i);
+            if (at > 0 && bytes[at - 1] == FIELD) {
+              int nameAndType = reader.getItem(reader.readUnsignedShort(at + 2));
+              if (descriptor.test(reader.readUTF8(nameAndType + 2, buffer))) {
+                fields.add(
+                    reader.readClass(at, buffer) + "." + reader.readUTF8(nameAndType, buffer));
+              }
+            }
+          }
+          return fields;
+        });
   }
 
   /** The classes that its code and its header name. */

@@ -1,8 +1,13 @@
 package dev.spindle.audit.classfile;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InnerClassNode;
@@ -12,18 +17,31 @@ import org.objectweb.asm.tree.MethodNode;
  * What a class shows to other sources, as texts to compare. A local class shows nothing.
  *
  * @param header its name, modifiers and supertypes, and the ways in which ServiceLoader can make it
- * @param members its generic signature, its methods, and its fields with their constants
- * @param hasIterableField whether it has a field in which a ServiceLoader could lie unnamed
+ * @param members its generic signature, its methods, its fields with their constants, and the
+ *     annotations of all
+ * @param mayHoldLoader whether a ServiceLoader could reach it unnamed: in an Iterable field, or as
+ *     another class's iterator or stream
  */
-public record ClassOutline(String header, String members, boolean hasIterableField) {
+public record ClassOutline(String header, String members, boolean mayHoldLoader) {
+  private static final String ITERABLE = "Ljava/lang/Iterable;";
+
   public static ClassOutline of(ClassBytes bytes) throws IOException {
-    return bytes.fromOutline(ClassOutline::of);
+    Set<String> sequences = bytes.usedFields(ClassOutline::isSequence);
+    return bytes.fromOutline(node -> of(node, sequences));
   }
 
-  private static ClassOutline of(ClassNode node) {
+  private static boolean isSequence(String descriptor) {
+    return descriptor.equals(ITERABLE)
+        || descriptor.equals("Ljava/util/Iterator;")
+        || descriptor.equals("Ljava/util/Spliterator;")
+        || descriptor.startsWith("Ljava/util/stream/");
+  }
+
+  private static ClassOutline of(ClassNode node, Set<String> usedSequences) {
     StringBuilder header = new StringBuilder();
     StringBuilder members = new StringBuilder();
-    boolean hasIterableField = false;
+    boolean ownIterable = false;
+    Set<String> ofOthers = new HashSet<>(usedSequences);
     append(header, node.name, node.access, node.superName, node.interfaces);
     for (InnerClassNode nested : node.innerClasses) {
       if (node.name.equals(nested.name)) {
@@ -31,10 +49,13 @@ public record ClassOutline(String header, String members, boolean hasIterableFie
       }
     }
     append(members, node.signature);
+    appendNames(members, node.visibleAnnotations, node.invisibleAnnotations);
     for (FieldNode field : node.fields) {
-      hasIterableField |= field.desc.equals("Ljava/lang/Iterable;");
+      ownIterable |= field.desc.equals(ITERABLE);
+      ofOthers.remove(node.name + "." + field.name);
       if (isWritten(field.access)) {
         append(members, field.access, field.name, field.desc, field.signature, field.value);
+        appendNames(members, field.visibleAnnotations, field.invisibleAnnotations);
       }
     }
     for (MethodNode method : node.methods) {
@@ -45,15 +66,28 @@ public record ClassOutline(String header, String members, boolean hasIterableFie
       if (isWritten(method.access) && !method.name.equals("<clinit>")) {
         append(
             members, method.access, method.name, method.desc, method.signature, method.exceptions);
+        appendNames(members, method.visibleAnnotations, method.invisibleAnnotations);
       }
     }
+    boolean mayHoldLoader = ownIterable || !ofOthers.isEmpty();
     return node.outerClass == null
-        ? new ClassOutline(header.toString(), members.toString(), hasIterableField)
-        : new ClassOutline("", "", hasIterableField);
+        ? new ClassOutline(header.toString(), members.toString(), mayHoldLoader)
+        : new ClassOutline("", "", mayHoldLoader);
   }
 
   private static boolean isWritten(int access) {
     return (access & Opcodes.ACC_SYNTHETIC) == 0;
+  }
+
+  private static void appendNames(
+      StringBuilder text,
+      @Nullable List<AnnotationNode> visible,
+      @Nullable List<AnnotationNode> invisible) {
+    for (List<AnnotationNode> annotations : Arrays.asList(visible, invisible)) {
+      if (annotations != null) {
+        annotations.forEach(annotation -> append(text, annotation.desc));
+      }
+    }
   }
 
   private static void append(StringBuilder text, @Nullable Object... parts) {

@@ -34,8 +34,18 @@ public record ClassFacts(
     Set<String> receivers) {
   private static final List<String> OF_CLASS =
       List.of("Ljava/lang/Class;", "Ljava/lang/reflect/Type;");
+
+  /** Every type that a Class has. */
   private static final List<String> OF_ANYTHING =
-      List.of("Ljava/lang/Class;", "Ljava/lang/reflect/Type;", "Ljava/lang/Object;");
+      List.of(
+          "Ljava/lang/Class;",
+          "Ljava/lang/Object;",
+          "Ljava/io/Serializable;",
+          "Ljava/lang/constant/Constable;",
+          "Ljava/lang/invoke/TypeDescriptor",
+          "Ljava/lang/reflect/AnnotatedElement;",
+          "Ljava/lang/reflect/GenericDeclaration;",
+          "Ljava/lang/reflect/Type;");
 
   /** {@code loaders} are the top-level classes that Spindle has generated. */
   public static ClassFacts read(
@@ -63,7 +73,7 @@ public record ClassFacts(
           members.add(outline.members());
         }
         mayUseLoader |=
-            outline.hasIterableField()
+            outline.mayHoldLoader()
                 || one.mentions("java/util/ServiceLoader")
                 || (!loaders.isEmpty()
                     && one.namedClasses().stream()
