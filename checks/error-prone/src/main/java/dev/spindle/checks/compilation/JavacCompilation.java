@@ -269,7 +269,9 @@ public final class JavacCompilation {
 
   /** As {@link #path}, but only in a file that is hand-written and that Error Prone scans. */
   public Optional<TreePath> editablePath(Element element) {
-    return path(element).filter(path -> isEditable(path.getCompilationUnit()));
+    Optional<TreePath> found = path(element).filter(path -> isEditable(path.getCompilationUnit()));
+    found.ifPresent(path -> sources.observer().reliesOnText(path.getCompilationUnit()));
+    return found;
   }
 
   public boolean isEditable(CompilationUnitTree unit) {

@@ -206,6 +206,7 @@ public final class ModuleSources {
               .filter(type -> compilation.binaryName(type).equals(binaryName))
               .findFirst();
       if (found.isPresent()) {
+        compilation.sources().observer().lookedUp(found.get());
         return found;
       }
     }
@@ -214,10 +215,13 @@ public final class ModuleSources {
 
   public Optional<TypeElement> findByCanonicalName(String name) {
     Elements elements = compilation.elements();
-    return Optional.ofNullable(
-        symbol.isNoModule()
-            ? elements.getTypeElement(name)
-            : elements.getTypeElement(symbol, name));
+    Optional<TypeElement> found =
+        Optional.ofNullable(
+            symbol.isNoModule()
+                ? elements.getTypeElement(name)
+                : elements.getTypeElement(symbol, name));
+    found.ifPresent(compilation.sources().observer()::lookedUp);
+    return found;
   }
 
   /** Whether the module reads the class's module, and that exports its package. */

@@ -119,9 +119,7 @@ final class CheckRun implements Closeable {
       attribution.wentThroughAll();
     }
     FindingsBasis basis =
-        sources.basis(
-            attribution,
-            whole ? Set.of() : UsedFiles.by(attribution.attributed(), task.getContext()));
+        sources.basis(attribution, whole ? Set.of() : attribution.usedFiles(task.getContext()));
     return new Outcome(
         Messages.of(collector.hints(), this::read),
         obstacles,

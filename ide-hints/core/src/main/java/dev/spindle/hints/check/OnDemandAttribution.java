@@ -18,6 +18,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
 
 /** Has javac attribute a file only when a check needs it, and notes what the checks have read. */
 final class OnDemandAttribution implements SourceObserver {
@@ -25,7 +27,8 @@ final class OnDemandAttribution implements SourceObserver {
   private Function<CompilationUnitTree, Optional<Set<String>>> receivers = unit -> Optional.empty();
   private final Map<CompilationUnitTree, List<Env<AttrContext>>> waiting = new HashMap<>();
   private final Set<CompilationUnitTree> needed = new HashSet<>();
-  private final Set<CompilationUnitTree> withWords = new HashSet<>();
+  private final Set<CompilationUnitTree> reliedOn = new HashSet<>();
+  private final Set<TypeElement> lookedUp = new HashSet<>();
   private final Set<String> words = new TreeSet<>();
   private final Set<Path> resourceRoots = new LinkedHashSet<>();
   private boolean reliesOnAll;
@@ -50,9 +53,19 @@ final class OnDemandAttribution implements SourceObserver {
   }
 
   @Override
+  public void reliesOnText(CompilationUnitTree unit) {
+    reliedOn.add(unit);
+  }
+
+  @Override
+  public void lookedUp(TypeElement type) {
+    lookedUp.add(type);
+  }
+
+  @Override
   public void searched(String word, List<CompilationUnitTree> found) {
     words.add(word);
-    withWords.addAll(found);
+    reliedOn.addAll(found);
   }
 
   @Override
@@ -70,12 +83,14 @@ final class OnDemandAttribution implements SourceObserver {
     return receivers.apply(unit);
   }
 
-  Set<CompilationUnitTree> attributed() {
-    return needed;
+  /** The files whose members the checks may have seen. */
+  Set<CompilationUnitTree> usedFiles(Context context) {
+    return UsedFiles.by(
+        Stream.concat(needed.stream(), reliedOn.stream()).distinct().toList(), lookedUp, context);
   }
 
   boolean reliesOnTextOf(CompilationUnitTree unit) {
-    return reliesOnAll || needed.contains(unit) || withWords.contains(unit);
+    return reliesOnAll || needed.contains(unit) || reliedOn.contains(unit);
   }
 
   List<String> words() {

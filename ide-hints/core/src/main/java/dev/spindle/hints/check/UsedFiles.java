@@ -14,9 +14,10 @@ import com.sun.tools.javac.util.Context;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
+import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the sources whose members decide what some attributed code means. */
+/** Finds the sources whose members decide what some code means, or what some classes have. */
 final class UsedFiles extends TreeScanner {
   private final Enter enter;
   private final Set<Symbol> seen = new HashSet<>();
@@ -26,9 +27,11 @@ final class UsedFiles extends TreeScanner {
     this.enter = Enter.instance(context);
   }
 
-  static Set<CompilationUnitTree> by(Collection<CompilationUnitTree> units, Context context) {
+  static Set<CompilationUnitTree> by(
+      Collection<CompilationUnitTree> units, Collection<TypeElement> types, Context context) {
     UsedFiles search = new UsedFiles(context);
     units.forEach(unit -> search.scan((JCTree) unit));
+    types.forEach(type -> search.add((Type) type.asType()));
     return search.used;
   }
 

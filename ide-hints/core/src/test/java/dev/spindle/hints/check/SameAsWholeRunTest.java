@@ -20,10 +20,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Findings that were kept, or found by attributing a few files, are those of a whole run. */
 class SameAsWholeRunTest {
   private static final int STEPS = 80;
+
+  /** It opens each provider's file, which hides what other checks fail to tell the observer. */
+  private static final String READS_PROVIDERS = "ProviderLoadsItself";
 
   @TempDir Path folder;
   private Project project;
@@ -60,6 +64,9 @@ class SameAsWholeRunTest {
   @MethodSource("seeds")
   void randomEdits(long seed) throws IOException, InterruptedException {
     Random random = new Random(seed);
+    if (seed % 2 == 0) {
+      build.switchOff(READS_PROVIDERS);
+    }
     List<String> names = List.copyOf(Variants.ALL.keySet());
     List<String> history = new ArrayList<>();
     Set<List<String>> results = new HashSet<>();
@@ -96,6 +103,10 @@ class SameAsWholeRunTest {
             "resources/plugins.properties 2",
             "ForgottenProvider"),
         new Edit(List.of("Alpha 5"), "Startup 1", "ProviderLoadsItself"),
+        new Edit(List.of("Beta 6"), "Beta 1", "ForgottenProvider"),
+        new Edit(List.of("Jdbc 2"), "Jdbc 1", "JdbcDriverRegistration"),
+        new Edit(List.of("Source 1"), "Taker 1", "ServiceErrorUncaught"),
+        new Edit(List.of("Taker 1"), "Source 1", "ServiceErrorUncaught"),
         new Edit(List.of(), "Walker 1", "SharedServiceLoader"),
         new Edit(List.of(), "Catcher 1", "ServiceErrorUncaught"),
         new Edit(List.of(), "Catcher 2", "ServiceLoaderBypass"),
@@ -116,6 +127,13 @@ class SameAsWholeRunTest {
     choose(edit.edit());
     assertThat(keepsFindings("after")).isFalse();
     assertThat(build.findings()).contains(edit.check());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Lz4 1", "Fast 1"})
+  void aListedProviderGetsAnotherId(String edit) throws IOException, InterruptedException {
+    build.switchOff(READS_PROVIDERS);
+    anEditElsewhereBringsAFinding(new Edit(List.of(), edit, "ServiceIdPattern"));
   }
 
   @Test

@@ -88,6 +88,16 @@ final class Variants {
         "@dev.spindle.ServiceProvider(Codec.class) public class Zip extends Base {}",
         "public class Zip extends Base {}",
         "class Zip {}");
+    String lz4 = "public class Lz4 extends Fast { %s }";
+    add("Lz4", lz4.formatted(""), lz4.formatted("public String id() { return \"L_4\"; }"));
+    add(
+        "Fast",
+        "public abstract class Fast extends Quick {}",
+        "public abstract class Fast extends Quick { public String id() { return \"F_T\"; } }");
+    add(
+        "Quick",
+        "public abstract class Quick implements Codec { public String id() { return \"quick\"; } }");
+    add("resources/META-INF/services/p.Codec", "p.Lz4\n", ABSENT);
   }
 
   /** Only a service file, or the lack of one, says that these concern services. */
@@ -108,7 +118,8 @@ final class Variants {
         "\n\npublic class Beta implements Plugin {}",
         "@Deprecated public class Beta implements Plugin {}",
         "/** Experimental. */ public class Beta implements Plugin {}",
-        "public class Beta extends Middle {}");
+        "public class Beta extends Middle {}",
+        "@SuppressWarnings(\"ForgottenProvider\") public class Beta implements Plugin {}");
     add(
         "Middle",
         "public abstract class Middle {}",
@@ -170,6 +181,14 @@ final class Variants {
         "class Walker { void walk() { for (Object one : Holder.ALL) { one.hashCode(); } } }",
         "class Walker { synchronized void walk() { for (Object one : Holder.ALL) { one.hashCode(); } } }");
     add(
+        "Source",
+        "class Source { static final java.util.Iterator<?> ALL = java.util.List.of().iterator(); }",
+        "class Source { static final java.util.Iterator<?> ALL = java.util.ServiceLoader.load(Plugin.class).iterator(); }");
+    add(
+        "Taker",
+        "class Taker { Object first() { return null; } }",
+        "class Taker { Object first() { try { return Source.ALL.next(); } catch (Exception e) { return \"could not load\"; } } }");
+    add(
         "Catcher",
         "class Catcher { Object all() { return null; } }",
         "class Catcher { Object all() { try { return CodecLoader.load(); } catch (Exception e) { return \"could not load\"; } } }",
@@ -185,6 +204,7 @@ final class Variants {
         "Jdbc",
         "public class Jdbc extends Unfinished { static { Setup.run(); } }",
         "public class Jdbc extends Unfinished {}",
+        "@SuppressWarnings(\"all\") public class Jdbc extends Unfinished {}",
         "public class Jdbc extends Unfinished { static { %s } }"
             .formatted(REGISTER.formatted("new Jdbc()")));
     add(

@@ -26,6 +26,7 @@ public final class CheckedBuild {
   private final Checks checks;
   private Optional<FindingsBasis> basis = Optional.empty();
   private Map<String, String> serviceFiles = Map.of();
+  private List<String> flags = List.of();
   private Outcome last;
 
   /** A worker, or its BuildCheck. */
@@ -37,6 +38,11 @@ public final class CheckedBuild {
     this.project = project;
     this.libraries = libraries;
     this.checks = checks;
+  }
+
+  /** Call it before the first run. */
+  public void switchOff(String check) {
+    flags = List.of("-Xep:" + check + ":OFF");
   }
 
   /** Returns whether the last findings were kept, so that a build would have run no check. */
@@ -91,7 +97,7 @@ public final class CheckedBuild {
             false,
             List.of(),
             List.of(),
-            List.of(),
+            flags,
             List.of(project.folder("resources"))),
         texts(project.sources()),
         project.folder(""),
