@@ -67,6 +67,7 @@ public record EntryJudge(
   public Stream<FileProblem> absentClasses(Predicate<Line> wanted) {
     return file.lines().stream()
         .filter(wanted)
+        .filter(line -> !module.providers().isAnnotated(service, line.entry()))
         .filter(line -> line.entry().contains(".") && SourceVersion.isName(line.entry()))
         .filter(
             line ->
