@@ -2,18 +2,16 @@ package dev.spindle.benchmarks;
 
 import dev.spindle.benchmarks.Samples.Measurement;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** Whole compilations, each in a new JVM. */
 final class CompileBenchmarks {
   private static final int SERVICES = 200;
   private static final int PROVIDERS = 2000;
-  private static final Pattern HEAP_AFTER_GC = Pattern.compile("->(\\d+)M\\(");
 
   private CompileBenchmarks() {}
 
@@ -90,7 +88,7 @@ final class CompileBenchmarks {
               ? "The checks, on 2,200 files without a service"
               : "The checks, on 2,000 providers of 200 services",
           "s",
-          Samples.interleaved(7, builds),
+          Samples.interleaved(tool == Tool.NONE ? 7 : 21, builds),
           false);
     }
   }
@@ -138,8 +136,8 @@ final class CompileBenchmarks {
     if (modular) {
       workload.withModule(1, providers, false);
     }
-    // A small young generation makes collections frequent enough to see the peak.
-    String[] gc = {"-J-XX:+UseSerialGC", "-J-Xmn16m", "-J-Xms2g", "-J-Xlog:gc:file=gc.log"};
+    Path log = workload.folder.resolve("gc.log");
+    String[] gc = PeakHeap.optionsFor(log).stream().map(one -> "-J" + one).toArray(String[]::new);
     Samples seconds = new Samples();
     Samples heap = new Samples();
     for (int round = 0; round < 3; round++) {
@@ -148,13 +146,7 @@ final class CompileBenchmarks {
               ? workload.compile(
                   ErrorProne.WITH_CHECKS, ErrorProne.options(ErrorProne.onlySpindle(), gc))
               : workload.compile(List.of(), List.of(gc)));
-      heap.add(
-          HEAP_AFTER_GC
-              .matcher(Files.readString(workload.folder.resolve("gc.log")))
-              .results()
-              .mapToInt(found -> Integer.parseInt(found.group(1)))
-              .max()
-              .orElseThrow());
+      heap.add(PeakHeap.megabytesIn(log));
     }
     return new double[] {seconds.median(), heap.median()};
   }

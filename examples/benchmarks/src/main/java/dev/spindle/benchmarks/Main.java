@@ -18,6 +18,7 @@ public final class Main {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("libraries", LibraryBenchmark::run);
     all.put("maven", MavenBenchmark::run);
+    all.put("growth", GrowthBenchmark::run);
     all.put("manual", MavenBenchmark::manual);
     all.put("generator", CompileBenchmarks::generator);
     all.put("loaders", CompileBenchmarks::loaders);

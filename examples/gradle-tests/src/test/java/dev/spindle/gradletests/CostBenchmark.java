@@ -14,11 +14,15 @@ import org.junit.jupiter.api.io.TempDir;
 class CostBenchmark {
   private static final int FILES = 1000;
   private static final int PROVIDERS = 20;
-  private static final int WARM_UP = 4;
-  private static final int ROUNDS = 9;
+  private static final int WARM_UP = 6;
+  private static final int ROUNDS = 11;
 
-  /** That of the tests has no optimising compiler. */
-  private static final String STOCK_DAEMON = " -Dorg.gradle.jvmargs=-Xmx1g";
+  /**
+   * That of the tests has no optimising compiler. Each side gets its own, since a daemon loads a
+   * build's plugins again after another build.
+   */
+  private static final List<String> STOCK_DAEMONS =
+      List.of(" -Dorg.gradle.jvmargs=-Xmx1024m", " -Dorg.gradle.jvmargs=-Xmx1025m");
 
   @TempDir Path folder;
 
@@ -43,7 +47,7 @@ class CostBenchmark {
             write(both.get(side), unrelated(0, round));
           }
           long start = System.nanoTime();
-          both.get(side).run(build.tasks() + STOCK_DAEMON).assertClean();
+          both.get(side).run(build.tasks() + STOCK_DAEMONS.get(side)).assertClean();
           seconds[side][Math.max(round, 0)] = (System.nanoTime() - start) / 1e9;
         }
       }
