@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -26,6 +27,13 @@ public final class JavacOptions {
   /** For the project's own folders, which a compilation with these must not write to. */
   public static List<String> inPlace(BuildRecord build) {
     List<String> options = withPaths(build);
+    // For its own release, javac would open ct.sym in each run, and only hide internal modules.
+    int ownRelease =
+        Collections.indexOfSubList(
+            options, List.of("--release", String.valueOf(Runtime.version().feature())));
+    if (ownRelease >= 0) {
+      options.set(ownRelease, "--source");
+    }
     options.addAll(List.of("-d", build.classOutput()));
     if (!build.sourceOutput().isEmpty() && Files.isDirectory(Path.of(build.sourceOutput()))) {
       options.addAll(List.of("-s", build.sourceOutput()));
