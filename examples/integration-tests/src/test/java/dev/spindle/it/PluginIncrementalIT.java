@@ -128,6 +128,25 @@ class PluginIncrementalIT extends UserBuild {
   }
 
   @Test
+  void aSiblingCountsByItsClasses() {
+    String keeps = "Spindle keeps its findings";
+    pom(Pom.withPlugin("parent").modules("api", "app"));
+    project
+        .write("api/pom.xml", Pom.module("api").text())
+        .write("app/pom.xml", Pom.module("app").dependsOn("user:api:1").text())
+        .write("app/" + SERVICES + "java.lang.Runnable", "p.Job\n");
+    declareIn("api/src/main/java", "q", "public abstract class Base extends Thread {}");
+    declareIn("app/src/main/java", "p", "public class Job extends q.Base {}");
+    maven.run("compile").assertClean();
+
+    declareIn("api/src/main/java", "q", "public abstract class Base extends Thread {} // Same.");
+    maven.run("-X compile").assertSucceeded().assertSays(keeps);
+
+    declareIn("api/src/main/java", "q", "public abstract class Base {}");
+    maven.run("compile").assertFailed().assertFindings("ServiceFileEntry");
+  }
+
+  @Test
   void aNewFolderOfResourcesIsSearched() {
     pom(Pom.withPlugin("user"));
     declare(

@@ -41,7 +41,7 @@ record CheckInputs(
     for (Path entry : ClassPath.of(set.project(), set.test())) {
       inputs.add(entry.toString());
       if (!isOwn(entry)) {
-        inputs.add(build.stampOf(entry));
+        inputs.add(build.contentOf(entry));
       } else if (!entry.equals(compilation.output())) {
         inputs.add(ClassOutput.fingerprintOfEntry(entry));
       }

@@ -3,6 +3,7 @@ package dev.spindle.maven.session;
 import dev.spindle.audit.archive.BadInputException;
 import dev.spindle.audit.build.BuildLog;
 import dev.spindle.hints.BuildRecord;
+import dev.spindle.hints.basis.ClassOutput;
 import dev.spindle.hints.build.FileTree;
 import dev.spindle.hints.build.Fingerprint;
 import dev.spindle.hints.build.Jdk;
@@ -39,6 +40,7 @@ public final class SharedBuild {
   private final Reports reports;
   private final WorkerPool workers = new WorkerPool();
   private final Map<Path, String> stamps = new ConcurrentHashMap<>();
+  private final Map<Path, String> contents = new ConcurrentHashMap<>();
   private final Map<Path, Path> fixedClasses = new ConcurrentHashMap<>();
 
   private SharedBuild(MavenSession session, RepositorySystem system, ToolchainManager toolchains) {
@@ -135,6 +137,18 @@ public final class SharedBuild {
       stamps.put(dependency, stamp);
     }
     return stamp;
+  }
+
+  /**
+   * The same, where a sibling that was compiled again into the same classes counts as unchanged.
+   */
+  String contentOf(Path dependency) throws IOException {
+    String content = contents.get(dependency);
+    if (content == null) {
+      content = ClassOutput.fingerprintOfEntry(dependency);
+      contents.put(dependency, content);
+    }
+    return content;
   }
 
   /** For each output folder, the classes that a fix has compiled in its place. */
