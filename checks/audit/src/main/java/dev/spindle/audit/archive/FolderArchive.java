@@ -22,12 +22,18 @@ final class FolderArchive implements Archive {
   private final Path root;
   private final Map<String, Path> files = new TreeMap<>();
 
-  FolderArchive(Path root, List<Path> overlays) throws IOException {
-    this.root = root;
-    for (Path folder : Stream.concat(Stream.of(root), overlays.stream()).toList()) {
+  FolderArchive(Path first, List<Path> overlays) throws IOException {
+    // A message names the whole, which has to hold whichever file it speaks of.
+    this.root = overlays.stream().reduce(first, FolderArchive::around);
+    for (Path folder : Stream.concat(Stream.of(first), overlays.stream()).toList()) {
       Files.walkFileTree(
           folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new Lister(folder));
     }
+  }
+
+  private static Path around(Path one, Path other) {
+    Path parent = one.getParent();
+    return other.startsWith(one) || parent == null ? one : around(parent, other);
   }
 
   private final class Lister extends SimpleFileVisitor<Path> {
