@@ -90,6 +90,66 @@ class ChecksIT {
     gradle.run("build").assertClean();
   }
 
+  @Test
+  void classesOutOfTheBuildCacheAreCheckedAgain() {
+    String maker = "maker/src/main/java/p/Maker.java";
+    Gradle gradle =
+        Gradle.empty(folder, "include 'maker'")
+            .script("maker", "id 'java'", "")
+            .script(
+                "",
+                "id 'java'\n" + Gradle.PLUGIN,
+                "dependencies { annotationProcessor project(':maker') }");
+    gradle
+        .project()
+        .write("src/main/java/p/Plain.java", "package p; class Plain {}")
+        .write(Gradle.SERVICES + "java.lang.Runnable", "p.Job\n")
+        .write("maker/" + Gradle.SERVICES + "javax.annotation.processing.Processor", "p.Maker\n")
+        .write(
+            maker,
+            """
+            package p;
+            import javax.annotation.processing.*;
+            @SupportedAnnotationTypes("*")
+            public class Maker extends AbstractProcessor {
+              boolean done;
+              public boolean process(java.util.Set<? extends javax.lang.model.element.TypeElement> all, RoundEnvironment round) {
+                if (!done) {
+                  done = true;
+                  try (java.io.Writer out = processingEnv.getFiler().createSourceFile("p.Job").openWriter()) {
+                    out.write("package p; public class Job extends Thread { private Job() {} }");
+                  } catch (java.io.IOException e) {
+                    throw new java.io.UncheckedIOException(e);
+                  }
+                }
+                return false;
+              }
+            }
+            """);
+    gradle.run("--build-cache :spindleCheck").assertFailed().assertFindings("ServiceFileEntry");
+    gradle.project().edit(maker, "private Job", "public Job");
+    gradle.run("--build-cache :spindleCheck").assertSucceeded();
+
+    gradle.project().edit(maker, "public Job", "private Job");
+
+    gradle
+        .run("--build-cache :spindleCheck")
+        .assertSays("> Task :compileJava FROM-CACHE")
+        .assertFailed()
+        .assertFindings("ServiceFileEntry");
+  }
+
+  @Test
+  void aNoteFollowsTheServiceFilesOfAProjectWithoutSources() {
+    String note = "has not checked the service files";
+    Gradle gradle = Gradle.empty(folder, "").script("", "id 'java'\n" + Gradle.PLUGIN, "");
+    gradle.run("spindleCheck").assertSucceeded().assertNeverSays(note);
+
+    gradle.project().write(Gradle.SERVICES + "java.lang.Runnable", "java.lang.Thread\n");
+
+    gradle.run("spindleCheck").assertSays(note);
+  }
+
   @Tag("main")
   @Test
   void everyTaskRunsFromTheConfigurationCache() {

@@ -1,5 +1,7 @@
 package dev.spindle.gradle.tasks;
 
+import dev.spindle.hints.build.FileTree;
+import dev.spindle.hints.build.Fingerprint;
 import java.io.IOException;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.tasks.Classpath;
@@ -28,6 +30,16 @@ public abstract class InspectTask extends CompilationTask {
   /** All else that findings depend on. Gradle would refuse files that other tasks may write. */
   @Input
   public String getFingerprint() throws IOException {
-    return getSources().isEmpty() ? "" : getCompilation().fingerprint();
+    return getSources().isEmpty()
+        ? getCompilation().serviceFiles().toString()
+        : getCompilation().fingerprint();
+  }
+
+  /** Processors can change the classes of the same sources, also out of the build cache. */
+  @Input
+  public String getClassesStamp() throws IOException {
+    return new Fingerprint()
+        .add(FileTree.of(Adapters.pathOf(getCompilation().getClassOutput())))
+        .text();
   }
 }
