@@ -28,6 +28,9 @@ final class ClassDataArchive {
   private static final int FILES_KEPT = 8;
   private static final int SECONDS_TO_ARCHIVE = 30;
 
+  /** Above this, the archiver was stopped with its build, and another may succeed. */
+  private static final int STATUS_OF_SIGNALS = 128;
+
   private final List<String> command;
   private final Path list;
   private final Path folder;
@@ -123,7 +126,11 @@ final class ClassDataArchive {
     }
     try {
       if (archiver != null) {
-        if (archiver.waitFor(SECONDS_TO_ARCHIVE, TimeUnit.SECONDS) && archiver.exitValue() == 0) {
+        boolean ended = archiver.waitFor(SECONDS_TO_ARCHIVE, TimeUnit.SECONDS);
+        if (ended && archiver.exitValue() > STATUS_OF_SIGNALS) {
+          return;
+        }
+        if (ended && archiver.exitValue() == 0) {
           Files.move(draft, archiveOf(Files.size(draft)), StandardCopyOption.ATOMIC_MOVE);
         } else if (wholeArchive().isEmpty()) {
           Files.createFile(archiveOf(0));

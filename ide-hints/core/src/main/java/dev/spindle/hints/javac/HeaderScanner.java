@@ -10,6 +10,7 @@ import dev.spindle.checks.compilation.SourceObserver;
 import dev.spindle.model.AnnotationUse;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the checks a file and its classes, but none of its code, which need not be attributed. */
@@ -32,10 +33,11 @@ final class HeaderScanner extends ErrorProneScanner {
     return super.scan(tree, state);
   }
 
-  /** Error Prone then passes over the class, and no class file has these annotations. */
+  /** Error Prone then passes over the class, and its header does not show that. */
   private boolean maySilenceChecks(Symbol type) {
     return !ASTHelpers.getGeneratedBy(type).isEmpty()
-        || AnnotationUse.find(type, "java.lang.SuppressWarnings").stream()
+        || Stream.of("java.lang.SuppressWarnings", "android.annotation.SuppressLint")
+            .flatMap(name -> AnnotationUse.find(type, name).stream())
             .flatMap(use -> use.values("value").stream())
             .anyMatch(silencing::contains);
   }
