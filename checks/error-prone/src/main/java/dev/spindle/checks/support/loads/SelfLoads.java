@@ -71,8 +71,14 @@ public final class SelfLoads {
     SourceAccess sources = compilation.sources();
     return compilation.definitionOf(service).isPresent()
         || (!sources.with(LoadCall.WORD).isEmpty()
-            && (!sources.withLiteralOf(service).isEmpty()
-                || !sources.with(service.getSimpleName() + ">").isEmpty()));
+            && (!sources.withLiteralOf(service).isEmpty() || hasTypeOfClass(service, sources)));
+  }
+
+  private static boolean hasTypeOfClass(TypeElement service, SourceAccess sources) {
+    String ending = service.getSimpleName() + ">";
+    Pattern type = Pattern.compile("Class\\s*<[\\w.\\s]*" + Pattern.quote(ending));
+    return sources.with(ending).stream()
+        .anyMatch(unit -> type.matcher(sources.textOfFound(unit)).find());
   }
 
   /** The load, or the call that leads to it, in a constructor or a factory method. */
