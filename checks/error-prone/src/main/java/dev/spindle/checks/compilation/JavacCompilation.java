@@ -263,7 +263,7 @@ public final class JavacCompilation {
             ? Enter.instance(context).getEnv(symbol.enclClass())
             : null;
     if (declared != null) {
-      sources.observer().needs(declared.toplevel);
+      sources.observer().reliesOnText(declared.toplevel);
     }
   }
 

@@ -127,12 +127,12 @@ public record Candidate(JavacCompilation compilation, ModuleSources module, Type
   /** Whether the project makes it, names it or has switched it off. This reads files. */
   public boolean isAccountedFor() {
     NameSearch mentions = new NameSearch(compilation, module);
-    return makesItself()
-        || OPT_IN
+    return OPT_IN
             .matcher(Objects.requireNonNullElse(compilation.elements().getDocComment(type), ""))
             .find()
         || mentions.takeUp(type)
         || module.serviceFiles().mayList(compilation.binaryName(type))
+        || makesItself()
         || SwitchedOff.in(module, compilation).has(type)
         || mentions.areInOtherFiles(type);
   }
