@@ -58,6 +58,7 @@ public final class JavacCompilation {
   private final Map<Object, Object> shared = new HashMap<>();
   private final Set<CompilationUnitTree> units = new LinkedHashSet<>();
   private final SourceAccess sources;
+  private boolean metSpindle;
 
   /** Put one into javac's context under this class. */
   public interface Listener {
@@ -205,7 +206,8 @@ public final class JavacCompilation {
 
   /** Whether javac has come across Spindle's annotations. Most compilations are spared a search. */
   public boolean hasMetSpindle() {
-    return symbols.getPackagesForName(spindlePackage).iterator().hasNext();
+    metSpindle = metSpindle || symbols.getPackagesForName(spindlePackage).iterator().hasNext();
+    return metSpindle;
   }
 
   /** The definition of a service, whether that is in the sources or on the class path. */
