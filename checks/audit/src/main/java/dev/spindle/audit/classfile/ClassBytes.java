@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.objectweb.asm.ClassReader;
@@ -169,20 +170,30 @@ public final class ClassBytes {
         () -> {
           Set<String> owners = new HashSet<>();
           char[] buffer = new char[reader.getMaxStringLength()];
-          for (int i = 1; i < reader.getItemCount(); i++) {
-            int at = reader.getItem(i);
-            if (at > 0 && (bytes[at - 1] == METHOD || bytes[at - 1] == INTERFACE_METHOD)) {
-              String owner = reader.readClass(at, buffer);
-              if (!owner.startsWith("java/") && !owner.startsWith("[")) {
-                int nameAndType = reader.getItem(reader.readUnsignedShort(at + 2));
-                if (takesAnyOf(descriptors, reader.readUTF8(nameAndType + 2, buffer))) {
-                  owners.add(Names.binary(owner));
-                }
+          for (int at : constantsOf(kind -> kind == METHOD || kind == INTERFACE_METHOD)) {
+            String owner = reader.readClass(at, buffer);
+            if (!owner.startsWith("java/") && !owner.startsWith("[")) {
+              int nameAndType = reader.getItem(reader.readUnsignedShort(at + 2));
+              if (takesAnyOf(descriptors, reader.readUTF8(nameAndType + 2, buffer))) {
+                owners.add(Names.binary(owner));
               }
             }
           }
           return owners;
         });
+  }
+
+  /** Where the constants of some kinds stand. */
+  private int[] constantsOf(IntPredicate kinds) {
+    int[] found = new int[reader.getItemCount()];
+    int count = 0;
+    for (int i = 1; i < reader.getItemCount(); i++) {
+      int at = reader.getItem(i);
+      if (at > 0 && kinds.test(bytes[at - 1])) {
+        found[count++] = at;
+      }
+    }
+    return Arrays.copyOf(found, count);
   }
 
   private static boolean takesAnyOf(List<String> types, String method) {
@@ -200,14 +211,10 @@ public final class ClassBytes {
         () -> {
           Set<String> fields = new HashSet<>();
           char[] buffer = new char[reader.getMaxStringLength()];
-          for (int i = 1; i < reader.getItemCount(); i++) {
-            int at = reader.getItem(i);
-            if (at > 0 && bytes[at - 1] == FIELD) {
-              int nameAndType = reader.getItem(reader.readUnsignedShort(at + 2));
-              if (descriptor.test(reader.readUTF8(nameAndType + 2, buffer))) {
-                fields.add(
-                    reader.readClass(at, buffer) + "." + reader.readUTF8(nameAndType, buffer));
-              }
+          for (int at : constantsOf(kind -> kind == FIELD)) {
+            int nameAndType = reader.getItem(reader.readUnsignedShort(at + 2));
+            if (descriptor.test(reader.readUTF8(nameAndType + 2, buffer))) {
+              fields.add(reader.readClass(at, buffer) + "." + reader.readUTF8(nameAndType, buffer));
             }
           }
           return fields;
@@ -220,11 +227,8 @@ public final class ClassBytes {
         () -> {
           Set<String> names = new HashSet<>();
           char[] buffer = new char[reader.getMaxStringLength()];
-          for (int i = 1; i < reader.getItemCount(); i++) {
-            int at = reader.getItem(i);
-            if (at > 0 && bytes[at - 1] == CLASS) {
-              names.add(Names.binary(reader.readUTF8(at, buffer)));
-            }
+          for (int at : constantsOf(kind -> kind == CLASS)) {
+            names.add(Names.binary(reader.readUTF8(at, buffer)));
           }
           return names;
         });
