@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 
 /** Has javac attribute a file only when a check needs it, and notes what the checks have read. */
@@ -47,6 +46,7 @@ final class OnDemandAttribution implements SourceObserver {
 
   @Override
   public void needs(CompilationUnitTree unit) {
+    reliesOnText(unit);
     if (needed.add(unit)) {
       waiting.getOrDefault(unit, List.of()).forEach(javac::attribute);
     }
@@ -85,12 +85,11 @@ final class OnDemandAttribution implements SourceObserver {
 
   /** The files whose members the checks may have seen. */
   Set<CompilationUnitTree> usedFiles(Context context) {
-    return UsedFiles.by(
-        Stream.concat(needed.stream(), reliedOn.stream()).distinct().toList(), lookedUp, context);
+    return UsedFiles.by(reliedOn, lookedUp, context);
   }
 
   boolean reliesOnTextOf(CompilationUnitTree unit) {
-    return reliesOnAll || needed.contains(unit) || reliedOn.contains(unit);
+    return reliesOnAll || reliedOn.contains(unit);
   }
 
   List<String> words() {
