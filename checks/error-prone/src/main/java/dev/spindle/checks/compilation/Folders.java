@@ -14,7 +14,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -32,8 +34,10 @@ public final class Folders {
   private final List<CompilationUnitTree> units;
   private final List<Path> declaredResourceRoots;
   private final List<Path> otherOutputs;
+  private final boolean holdTests;
   private final Set<Path> sourceRoots = new TreeSet<>(Comparator.comparing(Path::toString));
   private final SourcePaths paths = new SourcePaths();
+  private final Map<CompilationUnitTree, Optional<Path>> roots = new HashMap<>();
   private @Nullable Set<Path> compiled;
 
   Folders(JavacCompilation compilation, ModuleElement module, List<CompilationUnitTree> units) {
@@ -50,21 +54,27 @@ public final class Folders {
         manager.hasLocation(StandardLocation.SOURCE_OUTPUT)
             ? output(manager, StandardLocation.SOURCE_OUTPUT, module, units)
             : Optional.empty();
-    for (CompilationUnitTree unit : units) {
-      paths
-          .of(unit.getSourceFile())
-          .flatMap(file -> SourceRoots.of(file, packageOf(unit)))
-          .ifPresent(sourceRoots::add);
-    }
+    units.forEach(unit -> knownRootOf(unit).ifPresent(sourceRoots::add));
     // Sources may lie in the folder that -s names, but then it is their only root.
     if (sourceRoots.size() > 1) {
       sourceOutput.ifPresent(sourceRoots::remove);
     }
+    this.holdTests =
+        sourceRoots.stream().anyMatch(SourceLayout::isOfTests)
+            || classOutput.filter(output -> output.endsWith("test-classes")).isPresent();
   }
 
   public static Optional<Path> rootOf(CompilationUnitTree unit) {
     return SourceRoots.pathOf(unit.getSourceFile())
         .flatMap(file -> SourceRoots.of(file, packageOf(unit)));
+  }
+
+  /** The same, without a system call for each file. */
+  private Optional<Path> knownRootOf(CompilationUnitTree unit) {
+    return roots.computeIfAbsent(
+        unit,
+        unused ->
+            paths.of(unit.getSourceFile()).flatMap(file -> SourceRoots.of(file, packageOf(unit))));
   }
 
   private static String packageOf(CompilationUnitTree unit) {
@@ -108,8 +118,7 @@ public final class Folders {
 
   /** By the usual names of their folders. */
   public boolean holdTests() {
-    return sourceRoots.stream().anyMatch(SourceLayout::isOfTests)
-        || classOutput.filter(output -> output.endsWith("test-classes")).isPresent();
+    return holdTests;
   }
 
   /** Where the files of a root belong, if the build takes only code from that root. */
@@ -145,7 +154,7 @@ public final class Folders {
   public boolean isGenerated(CompilationUnitTree unit) {
     return sourceOutput.isPresent()
         && !sourceRoots.contains(sourceOutput.get())
-        && rootOf(unit).equals(sourceOutput);
+        && knownRootOf(unit).equals(sourceOutput);
   }
 
   Optional<String> readSource(String name) {
