@@ -1,7 +1,9 @@
 package dev.spindle.audit.evidence;
 
 import dev.spindle.audit.classfile.Names;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The signs that a class is meant as a provider, for sources and for their classes alike. */
 public final class PlainProviders {
@@ -18,6 +20,12 @@ public final class PlainProviders {
               + "|(lombok|org\\.jspecify|org\\.checkerframework|org\\.apiguardian|org\\.jetbrains\\.annotations"
               + "|com\\.google\\.errorprone|net\\.jcip|javax\\.annotation\\.concurrent|edu\\.umd\\.cs\\.findbugs)\\..*");
 
+  /** For a class of any other package, a class loader would search every module. */
+  private static final Set<String> JDK_PACKAGES =
+      ModuleLayer.boot().modules().stream()
+          .flatMap(module -> module.getPackages().stream())
+          .collect(Collectors.toSet());
+
   private PlainProviders() {}
 
   public static boolean isPluginOfJdk(String service) {
@@ -26,7 +34,8 @@ public final class PlainProviders {
 
   public static boolean isOfJdk(String name) {
     return name.startsWith("java.")
-        || ClassLoader.getPlatformClassLoader().getResource(Names.fileOf(name)) != null;
+        || (JDK_PACKAGES.contains(Names.packageOf(name))
+            && ClassLoader.getPlatformClassLoader().getResource(Names.fileOf(name)) != null);
   }
 
   public static boolean onlyDescribes(String annotation) {
