@@ -141,8 +141,9 @@ public final class ProviderIndex {
   }
 
   private void addListed(ServiceFileContent file, TypeElement service, ModuleSources module) {
+    String name = file.name();
     for (ServiceFileFormat.Line line : file.lines()) {
-      if (!onClassPath.contains(List.of(file.name(), line.entry()))) {
+      if (!onClassPath.contains(List.of(name, line.entry()))) {
         module
             .findClass(line.entry())
             .ifPresent(type -> addOnClassPath(plain(service, type, line.position())));

@@ -5,8 +5,10 @@ import dev.spindle.checks.compilation.ServiceFileContent;
 import dev.spindle.checks.report.FileProblem;
 import dev.spindle.servicefiles.ServiceFileFormat;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -30,19 +32,20 @@ public record WrittenEntries(ModuleSources module) {
   public List<FileProblem> problems(Judge judge) {
     List<FileProblem> problems = new ArrayList<>();
     Set<String> faulty = new HashSet<>();
-    Set<List<String>> judged = new HashSet<>();
+    Map<String, Set<String>> judged = new HashMap<>();
     for (ServiceFileContent file : module.serviceFiles().inSourceTree()) {
       if (problems.addAll(
           problemsOf(file, line -> !PLACEHOLDER.matcher(line.entry()).find(), judge))) {
         faulty.add(file.name());
       }
-      file.lines().forEach(line -> judged.add(List.of(file.name(), line.entry())));
+      Set<String> entries = judged.computeIfAbsent(file.name(), unused -> new HashSet<>());
+      file.lines().forEach(line -> entries.add(line.entry()));
     }
     // The output is mostly a copy, whose mistakes are to be mended in the source tree.
     for (ServiceFileContent file : module.serviceFiles().inOutput()) {
       if (!faulty.contains(file.name())) {
-        problems.addAll(
-            problemsOf(file, line -> !judged.contains(List.of(file.name(), line.entry())), judge));
+        Set<String> copied = judged.getOrDefault(file.name(), Set.of());
+        problems.addAll(problemsOf(file, line -> !copied.contains(line.entry()), judge));
       }
     }
     return problems;
