@@ -263,6 +263,15 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <!-- Each profile appends its tests, or the last would drop those of the others. -->
+              <includes combine.children="append">
+                <include>*IT</include>
+              </includes>
+            </configuration>
+          </plugin>
         </plugins>
       </build>
     </profile>
@@ -298,7 +307,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <includes>
+              <includes combine.children="append">
                 <include>*InEclipse</include>
               </includes>
             </configuration>
@@ -473,7 +482,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <includes>
+              <includes combine.children="append">
                 <include>*IT</include>
                 <include>*Survey</include>
               </includes>
